@@ -1,0 +1,63 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace Understudy;
+
+/// <summary>
+/// NativeAOT can keep a field and drop its metadata, and reflection then lists fewer fields without a word. So two
+/// objects are copied, the listed fields are cleared in the copies, and what is left must be the same bytes.
+/// </summary>
+internal static class HiddenFields
+{
+    public const string Safeguard = "State that trimming hides from reflection is caught by HiddenFields.";
+
+    public const string Remedy =
+        "Keep the metadata with <IlcTrimMetadata>false</IlcTrimMetadata> in the project, or compare the type with "
+        + "the Using option.";
+
+    public static bool ArePossible => !RuntimeFeature.IsDynamicCodeSupported;
+
+    /// <summary>Whether two objects of one type differ anywhere outside the fields that reflection lists.</summary>
+    public static bool Differ(object expected, object actual)
+    {
+        // The runtime offers no size of an object, but it does count allocated bytes exactly.
+        var left = Copy(expected, out var firstSize);
+        var right = Copy(actual, out var secondSize);
+        var length = (int)Math.Min(firstSize, secondSize) - (2 * IntPtr.Size);
+
+        foreach (var field in MemberFinder.Fields(expected.GetType()))
+        {
+            field.SetValue(left, null);
+            field.SetValue(right, null);
+        }
+
+        while (true)
+        {
+            // A collection in between would move references, so the reading is then repeated.
+            var collections = GC.CollectionCount(0);
+            var same = Bytes(left, length).SequenceEqual(Bytes(right, length));
+            if (collections == GC.CollectionCount(0))
+            {
+                return !same;
+            }
+        }
+    }
+
+    [SuppressMessage("Usage", "CA1816", Justification = "A copy must not release what the original owns.")]
+    private static object Copy(object value, out long size)
+    {
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        var copy = Clone(value);
+        size = GC.GetAllocatedBytesForCurrentThread() - before;
+
+        GC.SuppressFinalize(copy);
+        return copy;
+    }
+
+    private static ReadOnlySpan<byte> Bytes(object value, int length) =>
+        MemoryMarshal.CreateReadOnlySpan(ref Unsafe.As<StrongBox<byte>>(value).Value, length);
+
+    [UnsafeAccessor(UnsafeAccessorKind.Method, Name = nameof(MemberwiseClone))]
+    private static extern object Clone(object value);
+}

@@ -1,0 +1,87 @@
+using System.Globalization;
+using System.Numerics;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+
+namespace Understudy;
+
+/// <summary>
+/// Turns JSON into plain values for the engine: <see cref="DocumentObject"/>, lists, strings, booleans,
+/// <see cref="DocumentNumber"/> and null. So property order, white space and escapes do not matter.
+/// </summary>
+internal static class JsonModel
+{
+    private static readonly JsonDocumentOptions Reading = new() { MaxDepth = 512 };
+
+    /// <summary>Reads JSON text. It throws <see cref="JsonException"/> if the text is not valid.</summary>
+    public static object? Parse(string json) => From(JsonElement.Parse(json.TrimStart('\uFEFF'), Reading));
+
+    /// <summary>Reads a JsonNode, JsonElement or JsonDocument. Placeholders in nodes are kept.</summary>
+    public static object? From(object? json) => json switch
+    {
+        null => null,
+        JsonObject node => new DocumentObject(node.Select(pair => (pair.Key, From(pair.Value)))),
+        JsonArray node => node.Select(From).ToList(),
+        JsonValue node when node.TryGetValue(out object? held) && held is string or JsonElement =>
+            held as string ?? From(held),
+        JsonNode node => Parse(node.ToJsonString()),
+        JsonDocument document => From(document.RootElement),
+        _ => From((JsonElement)json),
+    };
+
+    private static object? From(JsonElement element) => element.ValueKind switch
+    {
+        JsonValueKind.Object =>
+            new DocumentObject(element.EnumerateObject().Select(property => (property.Name, From(property.Value)))),
+        JsonValueKind.Array => element.EnumerateArray().Select(From).ToList(),
+        JsonValueKind.String => element.GetString(),
+        JsonValueKind.Number => new DocumentNumber(element.GetRawText()),
+        JsonValueKind.True or JsonValueKind.False => element.GetBoolean(),
+        _ => null,
+    };
+}
+
+/// <summary>An object of a JSON or YAML document. Its keys read as members in a path. The last duplicate wins.</summary>
+internal sealed class DocumentObject : Dictionary<string, object?>
+{
+    public DocumentObject(IEnumerable<(string Name, object? Value)> properties)
+    {
+        foreach (var (name, value) in properties)
+        {
+            this[name] = value;
+        }
+    }
+}
+
+/// <summary>A number of a document, of any size and precision. 1, 1.0 and 10e-1 are the same number.</summary>
+internal readonly struct DocumentNumber : IEquatable<DocumentNumber>
+{
+    private readonly string _text;
+    private readonly string _digits;
+    private readonly BigInteger _exponent;
+
+    public DocumentNumber(string text)
+    {
+        var parts = text.TrimStart('-', '+').Split('e', 'E');
+        var point = parts[0].IndexOf('.');
+        var digits = parts[0].Replace(".", "", StringComparison.Ordinal);
+        var significant = digits.Trim('0');
+
+        _text = text;
+        _digits = significant.Length > 0 && text[0] == '-' ? "-" + significant : significant;
+        _exponent = significant.Length == 0
+            ? 0
+            : (parts.Length > 1 ? BigInteger.Parse(parts[1], CultureInfo.InvariantCulture) : 0)
+                + (point < 0 ? digits.Length : point) - digits.TrimEnd('0').Length;
+    }
+
+    public double ToDouble() => double.Parse(_text, CultureInfo.InvariantCulture);
+
+    public bool Equals(DocumentNumber other) => _digits == other._digits && _exponent == other._exponent;
+
+    public override bool Equals(object? obj) => obj is DocumentNumber other && Equals(other);
+
+    public override int GetHashCode() => HashCode.Combine(_digits, _exponent);
+
+    public override string ToString() => _text;
+}

@@ -1,0 +1,108 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Reflection;
+using System.Runtime.CompilerServices;
+
+namespace Understudy;
+
+/// <summary>Lists the members of a type: base types first, then in the order of their declaration.</summary>
+[UnconditionalSuppressMessage("Trimming", "IL2070", Justification = HiddenFields.Safeguard)]
+[UnconditionalSuppressMessage("Trimming", "IL2075", Justification = HiddenFields.Safeguard)]
+internal static class MemberFinder
+{
+    private const BindingFlags Declared =
+        BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
+
+    private static readonly Member[] ExceptionMembers =
+    [
+        new(nameof(Exception.Message), owner => ((Exception)owner).Message),
+        new(nameof(Exception.InnerException), owner => ((Exception)owner).InnerException),
+    ];
+
+    /// <summary>All stored state. An exception's stack trace and an event's subscribers are not state.</summary>
+    public static Member[] Stored(Type type)
+    {
+        if (type.IsAssignableTo(typeof(ITuple)) && ShapeBuilder.IsFramework(type))
+        {
+            return TupleItems(type);
+        }
+
+        var properties = Properties(type).Select(property => property.Name).ToHashSet();
+        var members = Fields(type)
+            .Where(field => field.DeclaringType != typeof(Exception) && !IsPlumbing(field))
+            .Select(field => Describe(field, properties));
+
+        return type.IsAssignableTo(typeof(Exception)) ? [.. ExceptionMembers, .. members] : [.. members];
+    }
+
+    public static Member[] Public(Type type, Member[] stored)
+    {
+        // A property that trimming took from view is still found by its field.
+        var getters = Properties(type)
+            .Where(property => property.DeclaringType != typeof(Exception))
+            .Where(property => !type.IsAssignableTo(typeof(Exception)) || property.Name != nameof(Exception.Message))
+            .Where(property => !(type.IsValueType && property.PropertyType == type))
+            .Select(property => new Member(property.Name, property.GetValue)
+            {
+                IsComputed = !property.GetMethod!.IsDefined(typeof(CompilerGeneratedAttribute), inherit: false),
+            })
+            .ToList();
+
+        return
+        [
+            .. stored
+                .Where(member => member.IsExposed)
+                .Select(member => getters.Find(getter => getter.Name == member.Name) ?? member)
+                .Concat(getters)
+                .Distinct(),
+        ];
+    }
+
+    public static IEnumerable<FieldInfo> Fields(Type type) =>
+        Lineage(type).SelectMany(level => level.GetFields(Declared));
+
+    public static IEnumerable<Type> Lineage(Type type) =>
+        type.BaseType is { } parent ? Lineage(parent).Append(type) : [type];
+
+    private static IEnumerable<PropertyInfo> Properties(Type type) =>
+        Lineage(type)
+            .SelectMany(level => level.GetProperties(Declared))
+            .Where(property => property.GetMethod is { IsPublic: true }
+                && property.GetIndexParameters().Length == 0
+                && !property.PropertyType.IsByRefLike)
+            .GroupBy(property => property.Name, (_, overrides) => overrides.Last());
+
+    private static bool IsPlumbing(FieldInfo field) =>
+        field.FieldType.IsAssignableTo(typeof(Delegate))
+            ? field.DeclaringType!.GetEvent(field.Name, Declared) is not null
+            : field.FieldType == typeof(Lock);
+
+    private static Member Describe(FieldInfo field, HashSet<string> publicProperties)
+    {
+        if (field.IsPublic)
+        {
+            return new(field.Name, field, isExposed: true);
+        }
+
+        // The compiler's fields: <Name>k__BackingField, <Name>i__Field, and <name>P for a primary constructor.
+        var generated = field.Name.StartsWith('<') && field.Name.IndexOf('>') > 1;
+        var name = generated ? field.Name[1..field.Name.IndexOf('>')] : field.Name;
+        var bare = (name.StartsWith("m_", StringComparison.Ordinal) ? name[2..] : name).Trim('_', '@');
+
+        var property = publicProperties.Contains(name)
+            ? name
+            : publicProperties.FirstOrDefault(candidate => candidate.Equals(bare, StringComparison.OrdinalIgnoreCase));
+        var trimmed = generated && !field.Name.EndsWith(">P", StringComparison.Ordinal)
+            && field.DeclaringType!.GetProperties(Declared).All(candidate => candidate.Name != name);
+
+        return new(property ?? name, field, isExposed: property is not null || trimmed);
+    }
+
+    private static Member[] TupleItems(Type type) =>
+    [
+        .. Enumerable.Range(0, TupleLength(type))
+            .Select(index => new Member($"Item{index + 1}", owner => ((ITuple)owner)[index])),
+    ];
+
+    private static int TupleLength(Type type) =>
+        type.GenericTypeArguments is { Length: 8 } items ? 7 + TupleLength(items[7]) : type.GenericTypeArguments.Length;
+}

@@ -1,0 +1,67 @@
+using System.Collections;
+
+namespace Understudy;
+
+/// <summary>The one comparison engine, for assertions, mock arguments, HTTP bodies and SQL parameters.</summary>
+internal static class Structural
+{
+    /// <summary>
+    /// Whether two values are structurally equal. Primitives, enums, strings and the framework's simple values take
+    /// no boxing and no allocation. It does not throw: what cannot be read is not equal.
+    /// </summary>
+    public static bool AreEqual<T>(T expected, T actual)
+    {
+        if (typeof(T).IsValueType)
+        {
+            return Simple<T>.Is
+                ? EqualityComparer<T>.Default.Equals(expected, actual)
+                : AreEqual(expected, actual, EqualityOptions.Default);
+        }
+
+        if (expected is string text && actual is string other)
+        {
+            return text == other || Placeholder.Is(text) || Placeholder.Is(other);
+        }
+
+        return ReferenceEquals(expected, actual) || AreEqual(expected, actual, EqualityOptions.Default);
+    }
+
+    /// <summary>Whether two values are equal under options. It stops at the first difference.</summary>
+    public static bool AreEqual(object? expected, object? actual, EqualityOptions options) =>
+        GraphWalker.Compare(expected, actual, options, differences: null, root: "");
+
+    /// <summary>Every difference between two values, with its path.</summary>
+    /// <param name="expected">The expected value.</param>
+    /// <param name="actual">The actual value.</param>
+    /// <param name="options">What to overlook; nothing by default.</param>
+    /// <param name="root">What paths start with, such as a parameter's name: <c>order.Lines[0]</c>.</param>
+    /// <param name="printing">The limits; by default the current scope's.</param>
+    public static DifferenceList Differences(
+        object? expected,
+        object? actual,
+        EqualityOptions? options = null,
+        string root = "",
+        PrintOptions? printing = null)
+    {
+        var differences = new DifferenceList(printing ?? PrintOptions.Current);
+        GraphWalker.Compare(expected, actual, options ?? EqualityOptions.Default, differences, root);
+        return differences;
+    }
+
+    /// <summary>Every difference between two JSON texts, with paths such as <c>$.lines[0].sku</c>.</summary>
+    /// <exception cref="System.Text.Json.JsonException">One of them is not JSON.</exception>
+    public static DifferenceList JsonDifferences(string expected, string actual, EqualityOptions? options = null) =>
+        Differences(JsonModel.Parse(expected), JsonModel.Parse(actual), options, root: "$");
+
+    /// <summary>Finds for each element of one list an equal one of its own in another, in any order.</summary>
+    public static Pairing Pair(IList expected, IList actual) =>
+        new UnorderedMatcher(expected, actual, EqualityOptions.Default, AreEqual).Match();
+
+    /// <summary>Whether <typeparamref name="T"/>'s own equality is all there is to compare.</summary>
+    public static bool IsSimple<T>() => Simple<T>.Is;
+
+    private static class Simple<T>
+    {
+        public static readonly bool Is = ShapeBuilder.IsSimple(typeof(T));
+    }
+}

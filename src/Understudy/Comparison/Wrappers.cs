@@ -1,0 +1,78 @@
+using System.Buffers;
+using System.Collections;
+using System.Diagnostics.CodeAnalysis;
+using System.Reflection;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Text;
+using System.Text.RegularExpressions;
+
+namespace Understudy;
+
+/// <summary>Framework types whose fields are buffers and caches, and what each of them really holds.</summary>
+[UnconditionalSuppressMessage("Trimming", "IL2075", Justification = Reason)]
+internal static class Wrappers
+{
+    private const string Reason = "The members are kept by DynamicDependency, and a missing one is reported.";
+
+    [DynamicDependency("get_Value", typeof(Lazy<>))]
+    public static Func<object, object?>? For(Type type) => type switch
+    {
+        _ when type == typeof(StringBuilder) => value => value.ToString(),
+        _ when type == typeof(MemoryStream) => value => ((MemoryStream)value).ToArray(),
+        _ when type == typeof(Pointer) => value => value.GetHashCode(),
+        _ when type.IsAssignableTo(typeof(FileSystemInfo)) => value => ((FileSystemInfo)value).FullName,
+        _ when type.IsAssignableTo(typeof(Regex)) => value => (value.ToString(), ((Regex)value).Options),
+        _ when ShapeBuilder.Is(type, typeof(Lazy<>)) => value => Call(value, "get_Value"),
+        _ when Descends(type, "System.Xml.Linq.XObject") => value => value.ToString(),
+        _ when Descends(type, "System.Xml.XmlNode") => value => Call(value, "get_OuterXml"),
+        _ => null,
+    };
+
+    /// <summary>Whether it holds elements without being enumerable.</summary>
+    public static bool IsBuffer(Type type) =>
+        ShapeBuilder.Is(type, typeof(Memory<>))
+        || ShapeBuilder.Is(type, typeof(ReadOnlyMemory<>))
+        || ShapeBuilder.Is(type, typeof(ReadOnlySequence<>))
+        || (type.IsValueType && type.IsDefined(typeof(InlineArrayAttribute), inherit: false));
+
+    [DynamicDependency("ToArray", typeof(Memory<>))]
+    [DynamicDependency("ToArray", typeof(ReadOnlyMemory<>))]
+    [UnconditionalSuppressMessage("Trimming", "IL2060", Justification = Reason)]
+    [UnconditionalSuppressMessage("AOT", "IL3050", Justification = Reason)]
+    public static IList BufferElements(object buffer)
+    {
+        var type = buffer.GetType();
+        var inline = type.GetCustomAttribute<InlineArrayAttribute>();
+
+        return buffer switch
+        {
+            ReadOnlyMemory<byte> bytes => bytes.ToArray(),
+            Memory<byte> bytes => bytes.ToArray(),
+            ReadOnlySequence<byte> bytes => bytes.ToArray(),
+            _ when inline is not null =>
+                Copy(nameof(CopyInline), [type, MemberFinder.Fields(type).First().FieldType], buffer, inline.Length),
+            _ when ShapeBuilder.Is(type, typeof(ReadOnlySequence<>)) =>
+                Copy(nameof(CopySequence), type.GenericTypeArguments, buffer),
+            _ => (IList)Call(buffer, "ToArray")!,
+        };
+
+        static IList Copy(string method, Type[] types, params object[] arguments) =>
+            (IList)typeof(Wrappers).GetMethod(method, BindingFlags.Static | BindingFlags.NonPublic)!
+                .MakeGenericMethod(types)
+                .Invoke(null, arguments)!;
+    }
+
+    private static T[] CopyInline<TBuffer, T>(TBuffer buffer, int length) =>
+        MemoryMarshal.CreateReadOnlySpan(ref Unsafe.As<TBuffer, T>(ref buffer), length).ToArray();
+
+    private static T[] CopySequence<T>(ReadOnlySequence<T> sequence) => sequence.ToArray();
+
+    // By name, so that the XML libraries are loaded only by those who use them.
+    private static bool Descends(Type type, string name) =>
+        MemberFinder.Lineage(type).Any(level => level.FullName == name);
+
+    private static object? Call(object target, string method) =>
+        (target.GetType().GetMethod(method, Type.EmptyTypes) ?? throw new NotSupportedException(HiddenFields.Remedy))
+            .Invoke(target, null);
+}

@@ -1,0 +1,65 @@
+namespace Understudy;
+
+public sealed partial class TestScope
+{
+    /// <summary>
+    /// Waits until every expectation of this scope is met, for calls that come from other threads. It fails with
+    /// what is still due when the time is up.
+    /// </summary>
+    /// <param name="timeout">How long to wait, in real time.</param>
+    /// <param name="cancellationToken">Stops the wait.</param>
+    public async Task WaitAsync(TimeSpan timeout, CancellationToken cancellationToken = default)
+    {
+        using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken);
+        deadline.CancelAfter(timeout);
+
+        while (true)
+        {
+            // Subscribing before looking means that no change can slip between the two.
+            var changed = NextChange();
+            if (AllMet())
+            {
+                return;
+            }
+
+            cancellationToken.ThrowIfCancellationRequested();
+            if (deadline.IsCancellationRequested)
+            {
+                throw new UnderstudyException(string.Join("\n\n", [
+                    $"Timed out after {ValuePrinter.Duration(timeout)} waiting for expectations.",
+                    .. (UnmetExpectations() ?? []).Select(failure => failure.Message)]));
+            }
+
+            await changed.WaitAsync(deadline.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        }
+    }
+
+    /// <summary>Wakes <c>WaitAsync</c> to look again. Call it after the change; it is cheap when nobody waits.</summary>
+    internal void NotifyChanged()
+    {
+        Interlocked.MemoryBarrier();
+        if (_changed is not null)
+        {
+            Interlocked.Exchange(ref _changed, null)?.TrySetResult();
+        }
+    }
+
+    private Task NextChange()
+    {
+        var fresh = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        return (Interlocked.CompareExchange(ref _changed, fresh, null) ?? fresh).Task;
+    }
+
+    private bool AllMet()
+    {
+        for (var link = Volatile.Read(ref _verifiables); link is not null; link = link.Older)
+        {
+            if (!link.Value.IsMet)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+}

@@ -1,0 +1,123 @@
+namespace Understudy;
+
+/// <summary>
+/// The lifetime of one test. It gathers failed checks and unexpected calls, and when it ends it verifies every
+/// expectation, runs the cleanups and reports all failures together. It flows across awaits and threads.
+/// </summary>
+public sealed partial class TestScope : IDisposable, IAsyncDisposable
+{
+    private static readonly AsyncLocal<TestScope?> Ambient = new();
+
+    private readonly TestScope? _parent;
+    private Link<UnderstudyException>? _recorded;
+    private Link<IVerifiable>? _verifiables;
+    private Link<Func<Task>>? _cleanups;
+    private TaskCompletionSource? _changed;
+    private volatile bool _ended;
+    private int _ending;
+
+    static TestScope() => Unwinding.Watch();
+
+    private TestScope(TestScope? parent)
+    {
+        _parent = parent;
+        Printing = parent?.Printing ?? PrintOptions.Default;
+    }
+
+    /// <summary>The innermost open scope of the running test, or null.</summary>
+    public static TestScope? Current => Ambient.Value?.NearestOpen();
+
+    /// <summary>How much of a value failure messages show. A nested scope starts with its parent's.</summary>
+    public PrintOptions Printing
+    {
+        get;
+        set => field = value ?? throw new ArgumentNullException(nameof(value));
+    }
+
+    /// <summary>Whether a check has failed or an unexpected call was made in this scope so far.</summary>
+    public bool HasFailed => Volatile.Read(ref _recorded) is not null;
+
+    /// <summary>Whether the scope has ended, and so verifies nothing more.</summary>
+    internal bool HasEnded => _ended;
+
+    /// <summary>Opens a scope, nested in the current one if there is one. Dispose it to end it.</summary>
+    public static TestScope Begin()
+    {
+        var scope = new TestScope(Current);
+        Ambient.Value = scope;
+        return scope;
+    }
+
+    /// <summary>Runs an action when the scope ends. Cleanups run newest first, even after a failure.</summary>
+    public void Cleanup(Action cleanup)
+    {
+        ArgumentNullException.ThrowIfNull(cleanup);
+
+        Cleanup(() =>
+        {
+            cleanup();
+            return Task.CompletedTask;
+        });
+    }
+
+    /// <inheritdoc cref="Cleanup(Action)"/>
+    public void Cleanup(Func<Task> cleanup)
+    {
+        ArgumentNullException.ThrowIfNull(cleanup);
+        ObjectDisposedException.ThrowIf(_ended, this);
+
+        Link<Func<Task>>.Push(ref _cleanups, cleanup);
+    }
+
+    /// <summary>The current scope, or a failure that says how to open one.</summary>
+    /// <param name="feature">What needs the scope, as the subject of a sentence: <c>Expect</c>.</param>
+    internal static TestScope Demand(string feature) =>
+        Current ?? throw new UnderstudyException(
+            $"{feature} needs a test scope, and none is open. Start the test with "
+            + "`using var scope = TestScope.Begin();`, or let Understudy.Xunit, Understudy.NUnit or "
+            + "Understudy.MSTest open one around every test.");
+
+    /// <summary>
+    /// Remembers a failure, from any thread. The caller may also throw it: if that same exception ends the test,
+    /// even wrapped in another, it is reported once. After the scope's end the nearest open parent takes it.
+    /// </summary>
+    /// <returns>False if no scope is left to report it, so that the caller must throw it.</returns>
+    internal bool Record(UnderstudyException failure)
+    {
+        failure.Origin ??= Environment.StackTrace;
+
+        for (var scope = this; scope is not null; scope = scope._parent)
+        {
+            if (scope._ended)
+            {
+                continue;
+            }
+
+            Link<UnderstudyException>.Push(ref scope._recorded, failure);
+
+            // A scope that ended meanwhile may have missed it, and twice is better than never.
+            if (!scope._ended)
+            {
+                scope.NotifyChanged();
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Has something verified when the scope ends, and awaited by <c>WaitAsync</c>. Thread-safe.</summary>
+    internal void Register(IVerifiable verifiable) => Link<IVerifiable>.Push(ref _verifiables, verifiable);
+
+    private TestScope? NearestOpen()
+    {
+        // Ended scopes are skipped rather than unset, since an async method cannot unset its caller's.
+        var scope = this;
+        while (scope is { _ended: true })
+        {
+            scope = scope._parent;
+        }
+
+        return scope;
+    }
+}

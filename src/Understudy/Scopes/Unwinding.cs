@@ -1,0 +1,8 @@
+namespace Understudy;
+
+internal static class Unwinding
+{
+    public static void Watch()
+    {
+    }
+}

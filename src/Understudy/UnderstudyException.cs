@@ -1,0 +1,39 @@
+namespace Understudy;
+
+/// <summary>A test failure: a failed assertion, an unexpected call or an unmet expectation.</summary>
+public class UnderstudyException : Exception, IAssertionException
+{
+    private string? _postscript;
+
+    /// <summary>Creates a failure with a default message.</summary>
+    public UnderstudyException()
+    {
+    }
+
+    /// <summary>Creates a failure.</summary>
+    public UnderstudyException(string? message)
+        : base(message)
+    {
+    }
+
+    /// <summary>Creates a failure that another exception caused.</summary>
+    public UnderstudyException(string? message, Exception? innerException)
+        : base(message, innerException)
+    {
+    }
+
+    /// <inheritdoc/>
+    public override string Message => base.Message + _postscript;
+
+    /// <summary>The stack trace, without Understudy's own frames.</summary>
+    public override string? StackTrace => UserFrames.Filter(base.StackTrace ?? Origin);
+
+    /// <summary>Where a failure that was recorded, but not thrown, was made.</summary>
+    internal string? Origin { get; set; }
+
+    /// <summary>Adds a paragraph to the message of a failure that is already on its way to the runner.</summary>
+    internal void Append(string paragraph) => _postscript += "\n\n" + paragraph;
+}
+
+/// <summary>xunit tells a failed assertion from a crash by an interface of this name.</summary>
+internal interface IAssertionException;
