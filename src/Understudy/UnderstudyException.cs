@@ -26,9 +26,9 @@ public class UnderstudyException : Exception, IAssertionException
     public override string Message => base.Message + _postscript;
 
     /// <summary>The stack trace, without Understudy's own frames.</summary>
-    public override string? StackTrace => UserFrames.Filter(base.StackTrace ?? Origin);
+    public override string? StackTrace => UserFrames.Filter(Origin is { Length: > 0 } ? Origin : base.StackTrace);
 
-    /// <summary>Where a failure that was recorded, but not thrown, was made.</summary>
+    /// <summary>The whole stack at the moment that the failure was recorded in a scope.</summary>
     internal string? Origin { get; set; }
 
     /// <summary>Adds a paragraph to the message of a failure that is already on its way to the runner.</summary>

@@ -19,6 +19,9 @@ internal sealed class DifferenceList(PrintOptions printing)
     /// <summary>The number of all differences; zero if the values are equal.</summary>
     public int Count { get; private set; }
 
+    /// <summary>How many of them only say that something could not be compared.</summary>
+    public int Undecided { get; set; }
+
     public PrintOptions Printing => printing;
 
     /// <summary>Counts a difference, and builds it only if it will be shown.</summary>

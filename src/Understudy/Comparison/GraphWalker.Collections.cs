@@ -67,7 +67,7 @@ internal sealed partial class GraphWalker
         catch (Exception exception)
         {
             var side = ReferenceEquals(collection, _stack[_depth - 1].Expected) ? "expected" : "actual";
-            Report(new Unreadable($"enumerating the {side} value", exception), static (error, _) => $"{error}");
+            GiveUp(new Unreadable($"enumerating the {side} value", exception).ToString());
             (keys, items) = (null, Array.Empty<object>());
             return false;
         }

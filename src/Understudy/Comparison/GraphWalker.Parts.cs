@@ -4,7 +4,7 @@ namespace Understudy;
 internal sealed partial class GraphWalker
 {
     /// <summary>A getter can make a new object each time, so that no cycle is ever seen.</summary>
-    private const int DeepestComputedGraph = 500_000;
+    private const int DeepestComputedGraph = 200_000;
 
     private static readonly Member AbsentMember = new("", _ => Absent.Value);
 
@@ -47,7 +47,7 @@ internal sealed partial class GraphWalker
         var counterpart = frame.ActualMembers?[index] ?? member;
         if (member.IsComputed && _depth > DeepestComputedGraph)
         {
-            Report(0, static (_, _) => "computed properties lead on without end. Ignore the one that does.");
+            GiveUp("computed properties lead on without end. Ignore the one that does.");
             _differences = null;
             return;
         }
@@ -55,7 +55,7 @@ internal sealed partial class GraphWalker
         var expected = member.Read(frame.Expected);
         var actual = counterpart.Read(frame.Actual);
 
-        if (member.IsExposed || !IsLock(expected) || !IsLock(actual))
+        if (!member.IsLock(expected) || !member.IsLock(actual))
         {
             VisitPart(expected, actual, below);
         }
@@ -76,10 +76,6 @@ internal sealed partial class GraphWalker
             Visit(expected, actual, ignored);
         }
     }
-
-    /// <summary>A private object to lock on is no part of its owner's state.</summary>
-    private static bool IsLock(object? value) =>
-        value is SemaphoreSlim or ReaderWriterLockSlim || value?.GetType() == typeof(object);
 
     /// <summary>Pairs the public members of two types by name.</summary>
     private void AlignMembers(Shape left, Shape right)
@@ -117,7 +113,8 @@ internal sealed partial class GraphWalker
             return;
         }
 
-        foreach (var getter in shape.PublicMembers.Where(member => member.IsComputed).Except(shape.Members))
+        var unread = shape.PublicMembers.ExceptBy(shape.Members.Select(member => member.Name), member => member.Name);
+        foreach (var getter in unread.Where(member => member.IsComputed))
         {
             if (IgnoredMember.Covers(ignored, getter.Name, out _))
             {

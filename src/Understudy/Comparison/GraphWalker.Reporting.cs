@@ -11,6 +11,13 @@ internal sealed partial class GraphWalker
         Report((expected, actual, note), static (it, printing) =>
             MismatchText.Describe(it.expected, it.actual, it.note, printing));
 
+    /// <summary>Reports that a pair could not be compared, which makes it neither equal nor different.</summary>
+    private void GiveUp(string reason)
+    {
+        _differences?.Undecided += 1;
+        Report(reason, static (text, _) => text);
+    }
+
     private void Report<T>(T finding, Func<T, PrintOptions, string> describe)
     {
         _differs = true;

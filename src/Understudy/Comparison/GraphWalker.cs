@@ -110,6 +110,7 @@ internal sealed partial class GraphWalker
 
         if (expected is null or Unreadable || actual is null or Unreadable)
         {
+            _differences?.Undecided += expected is Unreadable && actual is Unreadable ? 1 : 0;
             Mismatch(expected, actual);
             return;
         }
@@ -240,7 +241,8 @@ internal sealed partial class GraphWalker
             return false;
         }
 
-        Mismatch(expected, actual, thrown?.ToString() ?? (left == right ? $"by {TypeNames.Of(left.Type)}.Equals" : null));
+        var byEquals = left == right && _differences is not null ? $"by {TypeNames.Of(left.Type)}.Equals" : null;
+        Mismatch(expected, actual, thrown?.ToString() ?? byEquals);
         return true;
     }
 
@@ -260,12 +262,11 @@ internal sealed partial class GraphWalker
         }
         catch (Exception exception)
         {
-            Mismatch(expected, actual, new Unreadable("reflection", exception).ToString());
+            GiveUp(new Unreadable("reflection", exception).ToString());
             return false;
         }
 
-        Report(expected.GetType(), static (type, _) =>
-            $"cannot compare {TypeNames.Of(type)}, because trimming hid its fields. {HiddenFields.Remedy}");
+        GiveUp($"cannot compare {TypeNames.Of(expected.GetType())}, because trimming hid its fields. {HiddenFields.Remedy}");
         return false;
     }
 
@@ -280,6 +281,7 @@ internal sealed partial class GraphWalker
         }
         catch (Exception exception)
         {
+            _differences?.Undecided += 1;
             Mismatch(expected, actual, new Unreadable(judge ?? "Equals", exception).ToString());
         }
     }

@@ -36,6 +36,10 @@ internal sealed class Member
     /// <summary>Whether it is a field of a simple type.</summary>
     public bool IsSimple { get; }
 
+    /// <summary>Whether it holds a private object to lock on, which is no part of its owner's state.</summary>
+    public bool IsLock(object? value) =>
+        !IsExposed && (value is SemaphoreSlim or ReaderWriterLockSlim || value?.GetType() == typeof(object));
+
     /// <summary>The member's value, or an <see cref="Unreadable"/>.</summary>
     public object? Read(object owner)
     {

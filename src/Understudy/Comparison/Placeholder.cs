@@ -21,7 +21,7 @@ public static class Placeholder
     /// An instance that equals any value, null included, wherever it sits in an expected graph or a mock's
     /// arguments. It is told by reference: store it, but do not call or copy it.
     /// </summary>
-    /// <typeparam name="T">A class, string, array or collection interface.</typeparam>
+    /// <typeparam name="T">Any class, interface, array or delegate type.</typeparam>
     public static T Of<[DynamicallyAccessedMembers(Constructors)] T>()
         where T : class
     {

@@ -2,6 +2,7 @@ using System.Diagnostics.CodeAnalysis;
 using System.Linq.Expressions;
 using System.Reflection;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Understudy;
 
@@ -35,15 +36,30 @@ internal static class PlaceholderFactory
             return Array.CreateInstanceFromArrayType(type, new int[type.GetArrayRank()]);
         }
 
-        if (type.IsSubclassOf(typeof(MulticastDelegate)))
+        if (type == typeof(Array))
         {
-            return EmptyDelegate(type);
+            return TryCreate(typeof(object[]));
+        }
+
+        if (type.IsAssignableTo(typeof(Delegate)))
+        {
+            return EmptyDelegate(type.IsAbstract ? typeof(Action) : type);
+        }
+
+        if (type == typeof(Type))
+        {
+            return new TypeDelegator(typeof(object));
         }
 
         // Framework collections are made properly, since constructors often count or copy what they are given.
         if (type.IsGenericType && Collection(type) is { } collection)
         {
             return Activator.CreateInstance(collection);
+        }
+
+        if (type.IsInterface)
+        {
+            return new AnyInterface(type);
         }
 
         return (type.IsAbstract ? Implementation(type) : type) is { } concrete ? Uninitialized(concrete) : null;
@@ -71,7 +87,6 @@ internal static class PlaceholderFactory
             .SelectMany(LoadableTypes)
             .Select(candidate => Closed(candidate, type))
             .FirstOrDefault(candidate => candidate is { IsAbstract: false, IsByRefLike: false }
-                && candidate != typeof(string)
                 && type.IsAssignableFrom(candidate));
 
     private static Type? Closed(Type candidate, Type wanted)
@@ -83,7 +98,7 @@ internal static class PlaceholderFactory
 
         var parameters = candidate.GetGenericArguments();
         var fits = parameters.Length == wanted.GenericTypeArguments.Length
-            && candidate.GetInterfaces().Append(candidate.BaseType).Any(parent => parent?.Name == wanted.Name);
+            && MemberFinder.Lineage(candidate).Any(parent => parent.Name == wanted.Name);
 
         try
         {
@@ -127,4 +142,15 @@ internal static class PlaceholderFactory
             $"Placeholder.Of<{TypeNames.Of(type)}>() found no class to make an instance of. Name a class that "
             + "derives from it, or leave the member out with the Ignore option.",
             cause);
+
+    /// <summary>Passes for an interface in casts and assignments, with no code made at run time.</summary>
+    private sealed class AnyInterface(Type contract) : IDynamicInterfaceCastable
+    {
+        public bool IsInterfaceImplemented(RuntimeTypeHandle interfaceType, bool throwIfNotImplemented) =>
+            contract.IsAssignableTo(Type.GetTypeFromHandle(interfaceType));
+
+        public RuntimeTypeHandle GetInterfaceImplementation(RuntimeTypeHandle interfaceType) =>
+            throw new UnderstudyException(
+                $"Placeholder.Of<{TypeNames.Of(contract)}>() can only be compared. To call it, use a mock.");
+    }
 }

@@ -127,6 +127,7 @@ internal static class ShapeBuilder
 
         var unordered = Implements(type, typeof(ISet<>))
             || Implements(type, typeof(IReadOnlySet<>))
+            || Is(type, typeof(Bag<>))
             || Is(type, typeof(ConcurrentBag<>))
             || Is(type, typeof(HashSet<>));
 
@@ -136,15 +137,22 @@ internal static class ShapeBuilder
     private static bool IsLive(Type type) =>
         type == typeof(object)
         || LiveTypes.Any(type.IsAssignableTo)
-        || (!type.IsValueType && MemberFinder.Lineage(type).Any(IsDouble))
-        || MemberFinder.Fields(type).Any(field => IsDouble(field.FieldType) && IsGenerated(field.DeclaringType!));
+        || IsMock(type);
 
-    /// <summary>Whether it is one of our own classes, such as the heart of a mock.</summary>
-    private static bool IsDouble(Type type) =>
-        type.Assembly == typeof(Shape).Assembly && !type.IsValueType && !type.IsAssignableTo(typeof(Exception))
-        && !type.Name.StartsWith('<') && type != typeof(DocumentObject);
+    /// <summary>A mock or other double derives from one of our classes, or is a class that holds one.</summary>
+    private static bool IsMock(Type type) =>
+        !type.IsValueType
+        && (MemberFinder.Lineage(type).Any(IsMachinery)
+            || (!IsFramework(type) && !type.Name.StartsWith('<')
+                && MemberFinder.Fields(type).Any(field => MemberFinder.Lineage(field.FieldType).Any(IsMachinery))));
 
-    private static bool IsGenerated(Type type) => !IsFramework(type) && !type.Name.StartsWith('<');
+    /// <summary>One of our own classes, other than those that are plain data.</summary>
+    private static bool IsMachinery(Type type) =>
+        type.Assembly == typeof(Shape).Assembly
+        && type.IsClass
+        && !type.IsAssignableTo(typeof(Exception))
+        && !type.IsAssignableTo(typeof(IEnumerable))
+        && !Implements(type, typeof(IEquatable<>));
 
     private static bool Implements(Type type, Type definition) =>
         type.GetInterfaces().Any(candidate => Is(candidate, definition));

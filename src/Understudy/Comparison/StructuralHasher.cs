@@ -108,7 +108,7 @@ internal sealed class StructuralHasher(EqualityOptions options, int budget)
         {
             if (!IgnoredMember.Covers(ignored, member.Name, out var below)
                 && member.Read(value) is var part and not Unreadable
-                && (member.IsExposed || part is null || Shape.Of(part.GetType()).Kind != ShapeKind.Identity))
+                && !member.IsLock(part))
             {
                 hash += Mix(member.Name.GetHashCode(), Hash(part, place.Inside(member.Name, shares, below)));
             }

@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace Understudy;
 
 /// <summary>A lock-free stack that can be read while it grows. It keeps an unused scope down to one object.</summary>
@@ -15,6 +17,21 @@ internal sealed class Link<T>(T value)
             link.Older = Volatile.Read(ref newest);
         }
         while (Interlocked.CompareExchange(ref newest, link, link.Older) != link.Older);
+    }
+
+    public static bool TryPop(ref Link<T>? newest, [MaybeNullWhen(false)] out T value)
+    {
+        while (Volatile.Read(ref newest) is { } link)
+        {
+            if (Interlocked.CompareExchange(ref newest, link.Older, link) == link)
+            {
+                value = link.Value;
+                return true;
+            }
+        }
+
+        value = default;
+        return false;
     }
 
     public List<T> OldestFirst()

@@ -1,43 +1,133 @@
 using System.Diagnostics.CodeAnalysis;
-using System.Runtime.CompilerServices;
+using System.Runtime.ExceptionServices;
 
 namespace Understudy;
 
 public sealed partial class TestScope
 {
-    /// <summary>Ends the scope, and throws its failures.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    [SuppressMessage("Design", "CA1065", Justification = "Reporting failures is what ending a scope is for.")]
+    /// <summary>
+    /// Ends the scope: runs the cleanups, verifies the expectations and throws all failures as one. If an exception
+    /// is already leaving the <c>using</c> block, that one goes on, and carries the failures with it.
+    /// </summary>
     public void Dispose()
     {
         if (End() is { } failures)
         {
-            throw new UnderstudyException(string.Join("\n\n", failures.Select(failure => failure.Message)));
+            Throw(failures, Unwinding.Find(this, _began), suspect: null);
         }
     }
 
-    /// <inheritdoc cref="Dispose"/>
-    public ValueTask DisposeAsync()
+    /// <summary>Like <see cref="Dispose"/>, but awaits asynchronous cleanups instead of blocking on them.</summary>
+    public ValueTask DisposeAsync() =>
+        new(ThrowAfterEndAsync(Unwinding.Find(this, _began), Unwinding.Suspect(this, _began)));
+
+    /// <summary>Runs code in a scope of its own, and returns every failure, its exception included.</summary>
+    /// <param name="body">The code.</param>
+    /// <param name="source">What to call the code if it throws, as the subject of a sentence.</param>
+    internal static async Task<List<UnderstudyException>> CaptureAsync(Func<Task> body, string source)
     {
-        Dispose();
-        return default;
+        var scope = BeginOwned();
+        Exception? thrown = null;
+
+        try
+        {
+            await body();
+        }
+        catch (Exception exception)
+        {
+            thrown = exception;
+        }
+
+        return FailureReport.Merge(await scope.EndAsync() ?? [], thrown, source);
     }
 
-    private List<UnderstudyException>? End()
+    /// <summary>Ends the scope and returns its failures, or null. Only the first call does anything.</summary>
+    internal List<UnderstudyException>? End()
     {
-        if (Interlocked.Exchange(ref _ending, 1) == 1)
+        if (Volatile.Read(ref _cleanups) is null)
+        {
+            return Interlocked.Exchange(ref _ending, 1) == 0 ? Close() : null;
+        }
+
+        // A cleanup must not wait for the context whose thread is blocked here.
+        var context = SynchronizationContext.Current;
+        SynchronizationContext.SetSynchronizationContext(null);
+        try
+        {
+            return EndAsync().GetAwaiter().GetResult();
+        }
+        finally
+        {
+            SynchronizationContext.SetSynchronizationContext(context);
+        }
+    }
+
+    /// <inheritdoc cref="End"/>
+    internal async Task<List<UnderstudyException>?> EndAsync()
+    {
+        if (Interlocked.Exchange(ref _ending, 1) != 0)
         {
             return null;
         }
 
-        for (var link = _cleanups; link is not null; link = link.Older)
+        // Runners may end a scope from another flow than the test's, and cleanups may check things.
+        MakeCurrent();
+
+        while (Link<Func<Task>>.TryPop(ref _cleanups, out var cleanup))
         {
-            link.Value().GetAwaiter().GetResult();
+            try
+            {
+                await cleanup();
+            }
+            catch (Exception exception)
+            {
+                Record(FailureReport.AsFailure(exception, "A cleanup"));
+            }
         }
 
-        _ended = true;
+        return Close();
+    }
+
+    private async Task ThrowAfterEndAsync(Exception? passing, Exception? suspect)
+    {
+        if (await EndAsync().ConfigureAwait(false) is { } failures)
+        {
+            Throw(failures, passing, suspect);
+        }
+    }
+
+    [DoesNotReturn]
+    private static void Throw(List<UnderstudyException> failures, Exception? passing, Exception? suspect)
+    {
+        if (passing is null)
+        {
+            throw FailureReport.Combine(failures, suspect);
+        }
+
+        FailureReport.Attach(passing, failures);
+        ExceptionDispatchInfo.Throw(passing);
+    }
+
+    /// <summary>A nested scope that nobody disposed must not take its failures to the grave.</summary>
+    private async Task EndIntoParentAsync()
+    {
+        foreach (var failure in await EndAsync() ?? [])
+        {
+            _parent!.Record(failure);
+        }
+    }
+
+    private List<UnderstudyException>? Close()
+    {
         var unmet = UnmetExpectations();
-        return _recorded is null ? unmet : [.. _recorded.OldestFirst(), .. unmet ?? []];
+        Interlocked.Exchange(ref _ended, true);
+
+        // An ended scope stays reachable from its flow, and should keep no mocks alive.
+        _verifiables = null;
+
+        return Volatile.Read(ref _recorded) is { } recorded
+            ? [.. recorded.OldestFirst().Concat(unmet ?? []).Distinct()]
+            : unmet;
     }
 
     private List<UnderstudyException>? UnmetExpectations()

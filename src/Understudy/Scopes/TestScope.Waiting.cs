@@ -7,11 +7,10 @@ public sealed partial class TestScope
     /// what is still due when the time is up.
     /// </summary>
     /// <param name="timeout">How long to wait, in real time.</param>
-    /// <param name="cancellationToken">Stops the wait.</param>
-    public async Task WaitAsync(TimeSpan timeout, CancellationToken cancellationToken = default)
+    public async Task WaitAsync(TimeSpan timeout)
     {
-        using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken);
-        deadline.CancelAfter(timeout);
+        // There is no token parameter: xunit's analyzers would then warn at every call that passes none.
+        using var deadline = new CancellationTokenSource(timeout);
 
         while (true)
         {
@@ -22,7 +21,6 @@ public sealed partial class TestScope
                 return;
             }
 
-            cancellationToken.ThrowIfCancellationRequested();
             if (deadline.IsCancellationRequested)
             {
                 throw new UnderstudyException(string.Join("\n\n", [

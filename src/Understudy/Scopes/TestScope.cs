@@ -9,11 +9,12 @@ public sealed partial class TestScope : IDisposable, IAsyncDisposable
     private static readonly AsyncLocal<TestScope?> Ambient = new();
 
     private readonly TestScope? _parent;
+    private readonly long _began = Unwinding.Now;
     private Link<UnderstudyException>? _recorded;
     private Link<IVerifiable>? _verifiables;
     private Link<Func<Task>>? _cleanups;
     private TaskCompletionSource? _changed;
-    private volatile bool _ended;
+    private bool _ended;
     private int _ending;
 
     static TestScope() => Unwinding.Watch();
@@ -38,13 +39,17 @@ public sealed partial class TestScope : IDisposable, IAsyncDisposable
     public bool HasFailed => Volatile.Read(ref _recorded) is not null;
 
     /// <summary>Whether the scope has ended, and so verifies nothing more.</summary>
-    internal bool HasEnded => _ended;
+    internal bool HasEnded => Volatile.Read(ref _ended);
 
     /// <summary>Opens a scope, nested in the current one if there is one. Dispose it to end it.</summary>
     public static TestScope Begin()
     {
-        var scope = new TestScope(Current);
-        Ambient.Value = scope;
+        var scope = BeginOwned();
+        if (scope._parent is { } parent)
+        {
+            Link<Func<Task>>.Push(ref parent._cleanups, scope.EndIntoParentAsync);
+        }
+
         return scope;
     }
 
@@ -64,7 +69,7 @@ public sealed partial class TestScope : IDisposable, IAsyncDisposable
     public void Cleanup(Func<Task> cleanup)
     {
         ArgumentNullException.ThrowIfNull(cleanup);
-        ObjectDisposedException.ThrowIf(_ended, this);
+        ObjectDisposedException.ThrowIf(HasEnded, this);
 
         Link<Func<Task>>.Push(ref _cleanups, cleanup);
     }
@@ -88,7 +93,7 @@ public sealed partial class TestScope : IDisposable, IAsyncDisposable
 
         for (var scope = this; scope is not null; scope = scope._parent)
         {
-            if (scope._ended)
+            if (scope.HasEnded)
             {
                 continue;
             }
@@ -96,7 +101,7 @@ public sealed partial class TestScope : IDisposable, IAsyncDisposable
             Link<UnderstudyException>.Push(ref scope._recorded, failure);
 
             // A scope that ended meanwhile may have missed it, and twice is better than never.
-            if (!scope._ended)
+            if (!scope.HasEnded)
             {
                 scope.NotifyChanged();
                 return true;
@@ -109,11 +114,24 @@ public sealed partial class TestScope : IDisposable, IAsyncDisposable
     /// <summary>Has something verified when the scope ends, and awaited by <c>WaitAsync</c>. Thread-safe.</summary>
     internal void Register(IVerifiable verifiable) => Link<IVerifiable>.Push(ref _verifiables, verifiable);
 
+    /// <summary>Opens a scope whose opener promises to end it, and takes its failures from <c>End</c>.</summary>
+    internal static TestScope BeginOwned()
+    {
+        var scope = new TestScope(Current);
+        scope.MakeCurrent();
+        return scope;
+    }
+
+    /// <summary>Makes this the scope of the calling flow, for a runner or a server thread that lost it.</summary>
+    internal void MakeCurrent() => Ambient.Value = this;
+
+    internal bool IsWithin(TestScope outer) => this == outer || _parent?.IsWithin(outer) == true;
+
     private TestScope? NearestOpen()
     {
         // Ended scopes are skipped rather than unset, since an async method cannot unset its caller's.
         var scope = this;
-        while (scope is { _ended: true })
+        while (scope is { HasEnded: true })
         {
             scope = scope._parent;
         }

@@ -1,8 +1,156 @@
+using System.Diagnostics;
+using System.Diagnostics.CodeAnalysis;
+using System.Reflection;
+using System.Runtime.CompilerServices;
+
 namespace Understudy;
 
+/// <summary>
+/// Finds the exception, if any, because of which a scope is being disposed. The runtime has no call for that, so
+/// each thread notes what it throws, and the stack tells which of those exceptions is still on its way.
+/// </summary>
+/// <remarks>
+/// A wrong answer cannot make a test pass: the scope throws either way, and only the exception differs.
+/// </remarks>
+[UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "Without a method body, the stack alone decides.")]
 internal static class Unwinding
 {
-    public static void Watch()
+    private const int Remembered = 32;
+
+    /// <summary>A trace points into the call instruction, and a live frame just after it.</summary>
+    private const int CallWidth = 4;
+
+    private const byte PopInstruction = 0x26;
+
+    [ThreadStatic]
+    private static Queue<Thrown>? Recent;
+
+    private static long Counter;
+
+    private enum Handler
     {
+        Unknown,
+        Finally,
+        Catch,
+
+        /// <summary>The catch that <c>await using</c> compiles to. It throws again after DisposeAsync.</summary>
+        DeferredRethrow,
     }
+
+    /// <summary>A mark in time: exceptions thrown from now on have a higher number.</summary>
+    public static long Now => Volatile.Read(ref Counter);
+
+    public static void Watch() =>
+        AppDomain.CurrentDomain.FirstChanceException += static (_, thrown) =>
+        {
+            var recent = Recent ??= new(Remembered);
+            if (recent.Count == Remembered)
+            {
+                recent.Dequeue();
+            }
+
+            recent.Enqueue(new(thrown.Exception, TestScope.Current, Interlocked.Increment(ref Counter)));
+        };
+
+    /// <summary>The exception that is leaving the <c>using</c> block of a scope, or null.</summary>
+    public static Exception? Find(TestScope scope, long since)
+    {
+        var candidates = ThrownIn(scope, since);
+        if (candidates.Count == 0)
+        {
+            return null;
+        }
+
+        // Below the first framework frame lies whatever resumed this test, perhaps from inside a catch of its own.
+        var callers = new StackTrace().GetFrames()
+            .SkipWhile(frame => IsOurs(frame) || IsFramework(frame))
+            .TakeWhile(frame => !IsFramework(frame))
+            .ToList();
+
+        return candidates.Find(exception => IsPassing(exception, callers));
+    }
+
+    /// <summary>The last exception thrown in a scope, where the stack is too bare to say if it was caught.</summary>
+    public static Exception? Suspect(TestScope scope, long since) =>
+        RuntimeFeature.IsDynamicCodeSupported ? null : ThrownIn(scope, since).FirstOrDefault();
+
+    private static List<Exception> ThrownIn(TestScope scope, long since) =>
+    [
+        .. (Recent ?? []).Reverse()
+            .Where(thrown => thrown.Number > since && thrown.Scope?.IsWithin(scope) != false)
+            .Select(thrown => thrown.Exception),
+    ];
+
+    private static bool IsPassing(Exception exception, List<StackFrame> callers)
+    {
+        var trace = new StackTrace(exception).GetFrames();
+        if (trace.Length == 0)
+        {
+            return false;
+        }
+
+        // While a finally or a catch runs for an exception, its method's frame still stands where it was hit.
+        var hit = Array.FindLastIndex(trace, frame => callers.Exists(caller =>
+            IsSameMethod(caller, frame) && caller.GetNativeOffset() - frame.GetNativeOffset() is >= 0 and <= CallWidth));
+
+        if (hit < 0)
+        {
+            return callers.Exists(caller => IsSameMethod(caller, trace[^1]))
+                && FirstHandler(trace[^1], exception, skipFinally: true) == Handler.DeferredRethrow;
+        }
+
+        var passesThroughCaller = trace[..^1].Any(frame => callers.Exists(caller => IsSameMethod(caller, frame)));
+        return passesThroughCaller || FirstHandler(trace[^1], exception, skipFinally: false) != Handler.Catch;
+    }
+
+    private static Handler FirstHandler(StackFrame frame, Exception exception, bool skipFinally)
+    {
+        var offset = frame.GetILOffset();
+        if (offset < 0 || frame.GetMethod()?.GetMethodBody() is not { } body)
+        {
+            return Handler.Unknown;
+        }
+
+        // Clauses are listed from the innermost outwards.
+        foreach (var clause in body.ExceptionHandlingClauses)
+        {
+            if (offset < clause.TryOffset || offset >= clause.TryOffset + clause.TryLength)
+            {
+                continue;
+            }
+
+            if (clause.Flags == ExceptionHandlingClauseOptions.Finally && !skipFinally)
+            {
+                return Handler.Finally;
+            }
+
+            if (clause.Flags == ExceptionHandlingClauseOptions.Filter && skipFinally)
+            {
+                return Handler.Unknown;
+            }
+
+            if (clause.Flags == ExceptionHandlingClauseOptions.Clause && clause.CatchType!.IsInstanceOfType(exception))
+            {
+                // A bare `catch { }` also catches object, but drops what it caught.
+                var keeps = body.GetILAsByteArray()?[clause.HandlerOffset] != PopInstruction;
+                return clause.CatchType == typeof(object) && keeps ? Handler.DeferredRethrow : Handler.Catch;
+            }
+        }
+
+        return Handler.Unknown;
+    }
+
+    private static bool IsSameMethod(StackFrame one, StackFrame other) =>
+        DiagnosticMethodInfo.Create(one) is { } left
+        && DiagnosticMethodInfo.Create(other) is { } right
+        && (left.Name, left.DeclaringTypeName) == (right.Name, right.DeclaringTypeName);
+
+    private static bool IsOurs(StackFrame frame) => IsIn(frame, "Understudy");
+
+    private static bool IsFramework(StackFrame frame) => IsIn(frame, "System.Private.CoreLib");
+
+    private static bool IsIn(StackFrame frame, string assembly) =>
+        DiagnosticMethodInfo.Create(frame)?.DeclaringAssemblyName?.Split(',')[0] == assembly;
+
+    private readonly record struct Thrown(Exception Exception, TestScope? Scope, long Number);
 }

@@ -1,0 +1,184 @@
+using System.Collections;
+
+namespace Understudy;
+
+internal static class CollectionRules
+{
+    private static Finding NoCollection => Finding.Expected("a collection", null);
+
+    public static Finding? Empty(IEnumerable? actual)
+    {
+        if (actual is null or string)
+        {
+            return actual is "" ? null : Finding.Expected("empty", actual);
+        }
+
+        // The sequence is read once, and no further than the message shows.
+        var start = actual.Cast<object?>().Take(PrintOptions.Current.MaxItems + 1).ToList();
+        return start.Count == 0 ? null : Finding.Expected("empty", actual is ICollection ? actual : start.Select(item => item));
+    }
+
+    public static Finding? NotEmpty(IEnumerable? actual) =>
+        actual?.Cast<object?>().Any() == true
+            ? null
+            : Finding.Expected("not empty", actual is null or string or ICollection ? actual : Array.Empty<object>());
+
+    public static Finding? Count(int expected, IEnumerable? actual)
+    {
+        if (actual is null)
+        {
+            return Finding.Expected(Wording.Count(expected, "element"), null);
+        }
+
+        var items = actual is string or ICollection ? actual : Elements.Of(actual);
+        var (count, noun) = items is string text ? (text.Length, "character") : (((ICollection)items).Count, "element");
+
+        return count == expected
+            ? null
+            : new($"expected {Wording.Count(expected, noun)}, got {count}: {ValuePrinter.Print(items)}");
+    }
+
+    public static (Finding?, T?) Single<T>(IEnumerable<T>? actual)
+    {
+        var items = actual?.ToList();
+        return items is [var only] ? (null, only) : (Count(1, items), default);
+    }
+
+    public static Finding? Contains<T>(T expected, IEnumerable<T>? actual, string noun = "an element")
+    {
+        if (actual is null)
+        {
+            return NoCollection;
+        }
+
+        var seen = new List<T>();
+        foreach (var item in actual)
+        {
+            if (Structural.AreEqual(expected, item))
+            {
+                return null;
+            }
+
+            seen.Add(item);
+        }
+
+        return new(
+            $"expected {noun} equal to {ValuePrinter.Print(expected)}, got {ValuePrinter.Print(seen)}"
+            + Closest(expected, seen));
+    }
+
+    public static Finding? DoesNotContain<T>(T unexpected, IEnumerable<T>? actual)
+    {
+        var items = actual?.ToList();
+        return items?.FindIndex(item => Structural.AreEqual(unexpected, item)) switch
+        {
+            null => NoCollection,
+            < 0 => null,
+            var index => new(
+                $"expected no element equal to {ValuePrinter.Print(unexpected)}, "
+                + $"found one at [{index}] of {ValuePrinter.Print(items)}"),
+        };
+    }
+
+    public static Finding? ContainsKey<TKey, TValue>(TKey expected, IEnumerable<KeyValuePair<TKey, TValue>>? actual) =>
+        Find(expected, actual) is null ? Contains(expected, SortedKeys(actual), "a key") : null;
+
+    public static Finding? DoesNotContainKey<TKey, TValue>(TKey key, IEnumerable<KeyValuePair<TKey, TValue>>? actual) =>
+        actual is null ? NoCollection
+        : Find(key, actual) is { } entry
+            ? new($"expected no key {ValuePrinter.Print(key)}, found it with the value {ValuePrinter.Print(entry.Value)}")
+        : null;
+
+    public static Finding? Subset<T>(IEnumerable<T> subset, IEnumerable<T>? actual)
+    {
+        var items = actual?.ToList();
+        return items is null ? NoCollection
+            : Lacking(subset, items) is { Count: > 0 } missing
+                ? new($"missing {ValuePrinter.Print(missing)} in {ValuePrinter.Print(items)}")
+            : null;
+    }
+
+    public static Finding? NotSubset<T>(IEnumerable<T> subset, IEnumerable<T>? actual)
+    {
+        var (wanted, items) = (subset.ToList(), actual?.ToList());
+        return items is null ? NoCollection
+            : Lacking(wanted, items).Count == 0
+                ? Finding.Expected($"at least one of {ValuePrinter.Print(wanted)} to be missing", items)
+            : null;
+    }
+
+    public static Finding? ElementsMatch<T>(IEnumerable<T> expected, IEnumerable<T>? actual) =>
+        actual is null ? NoCollection : EqualityRules.Equal(new Bag<T>(expected), new Bag<T>(actual));
+
+    public static Finding? NotElementsMatch<T>(IEnumerable<T> unexpected, IEnumerable<T>? actual) =>
+        actual is null ? NoCollection : EqualityRules.NotEqual(new Bag<T>(unexpected), new Bag<T>(actual));
+
+    public static Finding? All<T>(IEnumerable<T>? actual, Func<T, bool> predicate, string? predicateExpression)
+    {
+        if (actual is null)
+        {
+            return NoCollection;
+        }
+
+        var offenders = new DifferenceList(PrintOptions.Current);
+        foreach (var (index, item) in actual.Index().Where(entry => !predicate(entry.Item)))
+        {
+            offenders.Add(() => new($"[{index}]", ValuePrinter.Print(item)));
+        }
+
+        return offenders.Count == 0
+            ? null
+            : new($"`{Finding.Abridge(predicateExpression)}` does not hold for:\n{offenders}");
+    }
+
+    public static Finding? Any<T>(IEnumerable<T>? actual, Func<T, bool> predicate, string? predicateExpression)
+    {
+        var items = actual?.ToList();
+        return items?.Any(predicate) == true
+            ? null
+            : Finding.Expected($"an element for which `{Finding.Abridge(predicateExpression)}` holds", items);
+    }
+
+    /// <summary>The dictionary's own comparer is asked first, since it may ignore case.</summary>
+    private static KeyValuePair<TKey, TValue>? Find<TKey, TValue>(TKey key, IEnumerable<KeyValuePair<TKey, TValue>>? pairs)
+    {
+        if (key is not null && pairs is IReadOnlyDictionary<TKey, TValue> keyed && keyed.TryGetValue(key, out var value))
+        {
+            return new(key, value);
+        }
+
+        return pairs?.Where(pair => Structural.AreEqual(key, pair.Key)).Cast<KeyValuePair<TKey, TValue>?>().FirstOrDefault();
+    }
+
+    private static IEnumerable<TKey>? SortedKeys<TKey, TValue>(IEnumerable<KeyValuePair<TKey, TValue>>? pairs) =>
+        pairs is null ? null : ValuePrinter.Sort(pairs.Select(pair => pair.Key), key => key);
+
+    /// <summary>Pairing is the fast way; what it leaves over may still be a duplicate of an element that is there.</summary>
+    private static List<T> Lacking<T>(IEnumerable<T> subset, List<T> items)
+    {
+        var wanted = subset.ToList();
+        return
+        [
+            .. Structural.Pair(wanted, items).Missing
+                .Select(index => wanted[index])
+                .Where(one => !items.Exists(item => Structural.AreEqual(one, item))),
+        ];
+    }
+
+    private static string Closest<T>(T expected, List<T> items)
+    {
+        const int mostCandidates = 200;
+
+        if (expected is null || Shape.Of(expected.GetType()).Kind < ShapeKind.Object)
+        {
+            return "";
+        }
+
+        var closest = items.Take(mostCandidates)
+            .Select((item, index) => Structural.Differences(expected, item, root: $"[{index}]"))
+            .Where(differences => differences.Shown is [var first, ..] && !first.Path.EndsWith(']'))
+            .MinBy(differences => differences.Count);
+
+        return closest is null ? "" : $"\nthe closest differs in:\n{Wording.Indent(closest.ToString())}";
+    }
+}

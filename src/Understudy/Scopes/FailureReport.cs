@@ -1,0 +1,104 @@
+using System.Runtime.CompilerServices;
+
+namespace Understudy;
+
+/// <summary>Puts a scope's failures and the test's own exception together, so that neither hides the other.</summary>
+internal static class FailureReport
+{
+    private const int MostShown = 50;
+
+    /// <summary>One exception for all the failures, with the stack trace of the first.</summary>
+    public static UnderstudyException Combine(IReadOnlyList<UnderstudyException> failures, Exception? suspect = null)
+    {
+        var text = failures is [var only] ? Located(only) : $"{failures.Count} failures:\n\n{Numbered(failures)}";
+        if (suspect is not null)
+        {
+            text += $"\n\nThe last exception in this scope, which may be what ended it, was {Wording.Describe(suspect)}";
+        }
+
+        return new(text, suspect ?? failures.Select(failure => failure.InnerException).OfType<Exception>().FirstOrDefault())
+        {
+            Origin = failures[0].Origin,
+        };
+    }
+
+    /// <summary>The failures that an exception does not already tell of.</summary>
+    public static List<UnderstudyException> NotToldBy(Exception? exception, IEnumerable<UnderstudyException> failures)
+    {
+        var told = ExceptionChain.Of(exception).OfType<UnderstudyException>().ToList();
+        return
+        [
+            .. failures.Where(failure => !told.Contains(failure)
+                && !(failure.Origin is null && told.Exists(other => other.Message.Contains(failure.Message)))),
+        ];
+    }
+
+    /// <summary>The failures and the exception in the order that they happened: checks, exception, verification.</summary>
+    public static List<UnderstudyException> Merge(List<UnderstudyException> failures, Exception? thrown, string source)
+    {
+        if (thrown is null)
+        {
+            return failures;
+        }
+
+        // A failure inside a foreign exception stays in the list, since only the outer message is quoted.
+        var others = thrown is UnderstudyException ? NotToldBy(thrown, failures) : failures;
+        others.Insert(others.FindLastIndex(failure => failure.Origin is not null) + 1, AsFailure(thrown, source));
+        return others;
+    }
+
+    /// <summary>Makes an exception carry the failures too. Its type stays, and so does a foreign one's message.</summary>
+    public static void Attach(Exception exception, IEnumerable<UnderstudyException> failures)
+    {
+        if (NotToldBy(exception, failures) is not { Count: > 0 } others)
+        {
+            return;
+        }
+
+        var text = AlsoFailed(others);
+        if (exception is UnderstudyException own)
+        {
+            own.Append(text);
+            return;
+        }
+
+        try
+        {
+            // Every runner shows the stack trace, and this part of it survives being thrown again.
+            RemoteStackTrace(exception) += text + "\n\n";
+        }
+        catch (MissingFieldException)
+        {
+            exception.Data[nameof(Understudy)] = text;
+        }
+    }
+
+    public static string AlsoFailed(IReadOnlyList<UnderstudyException> failures) =>
+        $"The test scope also had {Wording.Count(failures.Count, "failure")}:\n\n{Numbered(failures)}";
+
+    /// <summary>A failure's message, and the line that it comes from.</summary>
+    public static string Located(UnderstudyException failure) =>
+        UserFrames.Location(failure.StackTrace) is { } line && !failure.Message.Contains(line, StringComparison.Ordinal)
+            ? $"{failure.Message}\n  at {line}"
+            : failure.Message;
+
+    /// <summary>Any exception as a failure, so that it can stand in a list with others.</summary>
+    public static UnderstudyException AsFailure(Exception exception, string source) =>
+        exception as UnderstudyException
+            ?? new($"{source} threw {Wording.Describe(exception)}", exception) { Origin = exception.StackTrace ?? "" };
+
+    private static string Numbered(IReadOnlyList<UnderstudyException> failures)
+    {
+        var entries = failures.Take(MostShown).Select((failure, index) =>
+        {
+            var number = $"{index + 1}) ";
+            return number + Wording.Indent(Located(failure), number.Length).TrimStart(' ');
+        });
+
+        return string.Join("\n\n", entries)
+            + (failures.Count > MostShown ? $"\n\n... and {failures.Count - MostShown} more" : "");
+    }
+
+    [UnsafeAccessor(UnsafeAccessorKind.Field, Name = "_remoteStackTraceString")]
+    private static extern ref string? RemoteStackTrace(Exception exception);
+}
