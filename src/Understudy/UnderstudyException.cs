@@ -31,6 +31,9 @@ public class UnderstudyException : Exception, IAssertionException
     /// <summary>The whole stack at the moment that the failure was recorded in a scope.</summary>
     internal string? Origin { get; set; }
 
+    /// <summary>Whether it happened while the test ran, as opposed to being found by verification.</summary>
+    internal bool WasRecorded { get; set; }
+
     /// <summary>Adds a paragraph to the message of a failure that is already on its way to the runner.</summary>
     internal void Append(string paragraph) => _postscript += "\n\n" + paragraph;
 }

@@ -130,7 +130,7 @@ internal sealed partial class GraphWalker
         }
         else if (left.Kind == ShapeKind.Identity && right.Kind == ShapeKind.Identity)
         {
-            Judge(static (one, other) => one.Equals(other) && other.Equals(one), expected, actual, null);
+            Judge(AreSameThing, expected, actual, null);
         }
         else if (left.Kind == ShapeKind.Wrapper && (left == right || (left.IsJson && right.IsJson)))
         {
@@ -145,6 +145,10 @@ internal sealed partial class GraphWalker
             Mismatch(expected, actual);
         }
     }
+
+    /// <summary>Two delegates or Type objects can stand for one thing. A mock's Equals may itself be mocked.</summary>
+    private static bool AreSameThing(object one, object other) =>
+        one is not IOpaque && other is not IOpaque && one.Equals(other) && other.Equals(one);
 
     private Shape ShapeOf(object value) =>
         _lastShape.Type == value.GetType() ? _lastShape : _lastShape = Shape.Of(value.GetType());
@@ -181,7 +185,7 @@ internal sealed partial class GraphWalker
         }
 
         var members = left == right ? MembersOf(expected, actual, left) : left.IsCollection ? [] : left.PublicMembers;
-        if (left == right && left.MayHideFields && !SeesAllState(expected, actual))
+        if (left.MayHideFields && (left == right || !left.IsCollection) && !SeesAllState(expected, actual))
         {
             return;
         }

@@ -18,9 +18,15 @@ internal static class HiddenFields
 
     public static bool ArePossible => !RuntimeFeature.IsDynamicCodeSupported;
 
-    /// <summary>Whether two objects of one type differ anywhere outside the fields that reflection lists.</summary>
+    /// <summary>Whether two objects may differ outside the fields that reflection lists.</summary>
     public static bool Differ(object expected, object actual)
     {
+        // Across types, hidden fields cannot be lined up, so they must hold nothing.
+        if (expected.GetType() != actual.GetType())
+        {
+            return Differ(expected, Blank(expected)) || Differ(actual, Blank(actual));
+        }
+
         // The runtime offers no size of an object, but it does count allocated bytes exactly.
         var left = Copy(expected, out var firstSize);
         var right = Copy(actual, out var secondSize);
@@ -53,6 +59,15 @@ internal static class HiddenFields
 
         GC.SuppressFinalize(copy);
         return copy;
+    }
+
+    [SuppressMessage("Usage", "CA1816", Justification = "A finalizer must not meet an object that was never built.")]
+    [UnconditionalSuppressMessage("Trimming", "IL2072", Justification = "The type has an instance already.")]
+    private static object Blank(object like)
+    {
+        var blank = RuntimeHelpers.GetUninitializedObject(like.GetType());
+        GC.SuppressFinalize(blank);
+        return blank;
     }
 
     private static ReadOnlySpan<byte> Bytes(object value, int length) =>

@@ -92,7 +92,7 @@ internal static class MemberFinder
             ? name
             : publicProperties.FirstOrDefault(candidate => candidate.Equals(bare, StringComparison.OrdinalIgnoreCase));
         var trimmed = generated && !field.Name.EndsWith(">P", StringComparison.Ordinal)
-            && field.DeclaringType!.GetProperties(Declared).All(candidate => candidate.Name != name);
+            && field.DeclaringType!.GetProperties(Declared).All(candidate => candidate.Name != name || candidate.GetMethod is null);
 
         return new(property ?? name, field, isExposed: property is not null || trimmed);
     }

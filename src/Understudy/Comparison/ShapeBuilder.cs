@@ -48,6 +48,11 @@ internal static class ShapeBuilder
             return new(type, ShapeKind.Simple);
         }
 
+        if (type.IsAssignableTo(typeof(IOpaque)))
+        {
+            return new(type, ShapeKind.Identity);
+        }
+
         if (type == typeof(JsonElement) || type == typeof(JsonDocument) || type.IsAssignableTo(typeof(JsonNode)))
         {
             return new(type, ShapeKind.Wrapper) { Unwrap = JsonModel.From, IsJson = true };
@@ -66,6 +71,7 @@ internal static class ShapeBuilder
         return type.IsAssignableTo(typeof(IEnumerable)) || Wrappers.IsBuffer(type) ? Collection(type) : Object(type);
     }
 
+    [DynamicDependency(DynamicallyAccessedMemberTypes.NonPublicFields, typeof(Exception))]
     private static Shape Object(Type type)
     {
         var members = MemberFinder.Stored(type);
@@ -89,7 +95,7 @@ internal static class ShapeBuilder
             var isGroup = Implements(type, typeof(IGrouping<,>));
             return new(type, CollectionKind(type))
             {
-                Members = isGroup ? [.. MemberFinder.Stored(type).Where(member => member.Name == "Key")] : [],
+                Members = isGroup ? [new Member(nameof(IGrouping<,>.Key), GroupKey)] : [],
             };
         }
 
@@ -104,13 +110,23 @@ internal static class ShapeBuilder
             ],
             OwnEquals = HandWrittenEquality.Find(type),
             HasOwnHash = HandWrittenEquality.HasHash(type),
+            MayHideFields = HiddenFields.ArePossible,
         };
     }
+
+    [DynamicDependency(DynamicallyAccessedMemberTypes.PublicProperties, typeof(IGrouping<,>))]
+    [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = "Kept by the DynamicDependency.")]
+    private static object? GroupKey(object group) =>
+        group.GetType().GetInterfaces()
+            .First(contract => Is(contract, typeof(IGrouping<,>)))
+            .GetProperty(nameof(IGrouping<,>.Key))!
+            .GetValue(group);
 
     /// <summary>Whether the elements are all that there is to a collection.</summary>
     private static bool IsPlainCollection(Type type) =>
         type.IsArray
         || type.Name.StartsWith('<')
+        || type.Assembly == typeof(Shape).Assembly
         || Wrappers.IsBuffer(type)
         || type.Namespace is "System" or "System.Linq" or "System.Dynamic"
         || type.Namespace?.StartsWith("System.Collections", StringComparison.Ordinal) == true;
@@ -137,14 +153,7 @@ internal static class ShapeBuilder
     private static bool IsLive(Type type) =>
         type == typeof(object)
         || LiveTypes.Any(type.IsAssignableTo)
-        || IsMock(type);
-
-    /// <summary>A mock or other double derives from one of our classes, or is a class that holds one.</summary>
-    private static bool IsMock(Type type) =>
-        !type.IsValueType
-        && (MemberFinder.Lineage(type).Any(IsMachinery)
-            || (!IsFramework(type) && !type.Name.StartsWith('<')
-                && MemberFinder.Fields(type).Any(field => MemberFinder.Lineage(field.FieldType).Any(IsMachinery))));
+        || MemberFinder.Lineage(type).Any(IsMachinery);
 
     /// <summary>One of our own classes, other than those that are plain data.</summary>
     private static bool IsMachinery(Type type) =>

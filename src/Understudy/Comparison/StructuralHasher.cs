@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Runtime.CompilerServices;
 
 namespace Understudy;
 
@@ -57,7 +58,7 @@ internal sealed class StructuralHasher(EqualityOptions options, int budget)
             return shape.Kind switch
             {
                 ShapeKind.Simple => Simple(value),
-                ShapeKind.Identity => value.GetHashCode(),
+                ShapeKind.Identity => value is IOpaque ? RuntimeHelpers.GetHashCode(value) : value.GetHashCode(),
                 _ when place.Budget <= 0 || place.Level > DeepestLevel => OutOfBudget(),
                 ShapeKind.Wrapper => Hash(shape.Unwrap!(value), place.Inside(place.Name, 1, null)),
                 _ => Composite(value, shape, place),

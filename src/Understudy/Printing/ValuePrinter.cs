@@ -82,7 +82,12 @@ internal sealed class ValuePrinter
         }
         else if (shape.Kind == ShapeKind.Identity)
         {
-            _text.Append(value is Type type ? $"typeof({TypeNames.Of(type)})" : OwnText(value) ?? TypeNames.Of(shape.Type));
+            _text.Append(value switch
+            {
+                IOpaque opaque => opaque.Describe(),
+                Type type => $"typeof({TypeNames.Of(type)})",
+                _ => OwnText(value) ?? TypeNames.Of(shape.Type),
+            });
         }
         else if (_ancestors.Exists(ancestor => ReferenceEquals(ancestor, value)))
         {

@@ -18,7 +18,7 @@ internal static class FailureReport
 
         return new(text, suspect ?? failures.Select(failure => failure.InnerException).OfType<Exception>().FirstOrDefault())
         {
-            Origin = failures[0].Origin,
+            Origin = failures[0].StackTrace,
         };
     }
 
@@ -29,7 +29,7 @@ internal static class FailureReport
         return
         [
             .. failures.Where(failure => !told.Contains(failure)
-                && !(failure.Origin is null && told.Exists(other => other.Message.Contains(failure.Message)))),
+                && !(!failure.WasRecorded && told.Exists(other => other.Message.Contains(failure.Message)))),
         ];
     }
 
@@ -43,7 +43,7 @@ internal static class FailureReport
 
         // A failure inside a foreign exception stays in the list, since only the outer message is quoted.
         var others = thrown is UnderstudyException ? NotToldBy(thrown, failures) : failures;
-        others.Insert(others.FindLastIndex(failure => failure.Origin is not null) + 1, AsFailure(thrown, source));
+        others.Insert(others.FindLastIndex(failure => failure.WasRecorded) + 1, AsFailure(thrown, source));
         return others;
     }
 

@@ -90,6 +90,7 @@ public sealed partial class TestScope : IDisposable, IAsyncDisposable
     internal bool Record(UnderstudyException failure)
     {
         failure.Origin ??= Environment.StackTrace;
+        failure.WasRecorded = true;
 
         for (var scope = this; scope is not null; scope = scope._parent)
         {

@@ -62,10 +62,15 @@ internal static class Unwinding
         }
 
         // Below the first framework frame lies whatever resumed this test, perhaps from inside a catch of its own.
-        var callers = new StackTrace().GetFrames()
-            .SkipWhile(frame => IsOurs(frame) || IsFramework(frame))
-            .TakeWhile(frame => !IsFramework(frame))
-            .ToList();
+        var frames = new StackTrace().GetFrames().SkipWhile(frame => IsOurs(frame) || IsFramework(frame)).ToList();
+        var callers = frames.TakeWhile(frame => !IsFramework(frame)).ToList();
+
+        // NativeAOT shows the dispatcher that runs finally blocks. The JIT runtime hides it.
+        if (frames.Skip(callers.Count).Take(1).Any(IsFinallyDispatcher))
+        {
+            return candidates.Find(exception =>
+                new StackTrace(exception).GetFrames().Any(frame => IsSameMethod(frame, callers[^1])));
+        }
 
         return candidates.Find(exception => IsPassing(exception, callers));
     }
@@ -144,6 +149,9 @@ internal static class Unwinding
         DiagnosticMethodInfo.Create(one) is { } left
         && DiagnosticMethodInfo.Create(other) is { } right
         && (left.Name, left.DeclaringTypeName) == (right.Name, right.DeclaringTypeName);
+
+    private static bool IsFinallyDispatcher(StackFrame frame) =>
+        DiagnosticMethodInfo.Create(frame) is { DeclaringTypeName: "System.Runtime.EH", Name: "InvokeSecondPass" };
 
     private static bool IsOurs(StackFrame frame) => IsIn(frame, "Understudy");
 

@@ -202,6 +202,10 @@ public class ObjectTests
     }
 
     [Fact]
+    public void An_opaque_object_is_neither_read_nor_enumerated() =>
+        Assert.Equal("[0]: expected a mock, got a mock (another instance)", Diff(new[] { new Opaque() }, new[] { new Opaque() }));
+
+    [Fact]
     public void Simple_values_are_compared_without_allocating()
     {
         var text = new string('a', 3);
@@ -218,6 +222,15 @@ public class ObjectTests
     }
 
     private record struct Point(int? X, double Y, int[] Tags);
+
+    private sealed class Opaque : List<int>, IOpaque
+    {
+        public string Describe() => "a mock";
+
+        public override bool Equals(object? obj) => true;
+
+        public override int GetHashCode() => 0;
+    }
 
     private class Animal
     {
