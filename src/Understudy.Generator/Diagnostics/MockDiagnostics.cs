@@ -1,0 +1,69 @@
+using Microsoft.CodeAnalysis;
+
+namespace Understudy.Generator.Diagnostics;
+
+/// <summary>Why a mock cannot be made: UND001 to UND099.</summary>
+internal static class MockDiagnostics
+{
+    private const string Category = "Understudy";
+
+    public static readonly DiagnosticDescriptor NotInheritable = new(
+        "UND001",
+        "The type cannot be mocked",
+        "'{0}' cannot be mocked because it {1}. Mock an interface instead: generate one with [ExtractInterface] on "
+            + "a type of yours, or with [assembly: Adapt(typeof(...))] for any other.",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor TypeOutOfReach = new(
+        "UND002",
+        "Generated code cannot see the type",
+        "'{0}' cannot be mocked here because generated code cannot see it. Make it internal or public, or declare "
+            + "a nested '[Mock<{0}>] partial class' beside it.",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor MemberOutOfReach = new(
+        "UND003",
+        "A member cannot be implemented from this assembly",
+        "'{0}' cannot be mocked because {1} is not accessible here. Add [assembly: InternalsVisibleTo(\"{2}\")] to "
+            + "the assembly that declares it, or mock an interface instead.",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor NeedsUnsafe = new(
+        "UND004",
+        "The mock needs unsafe code",
+        "'{0}' cannot be mocked because '{1}' uses pointers. Set <AllowUnsafeBlocks>true</AllowUnsafeBlocks> in "
+            + "the project.",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor UnsupportedMember = new(
+        "UND005",
+        "A member cannot be mocked",
+        "'{0}' cannot be mocked because '{1}' {2}. Implement that member by hand in a '[Mock<{0}>] partial class'.",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor UnresolvedType = new(
+        "UND006",
+        "The mock depends on a type that is not known",
+        "'{0}' cannot be mocked because the type '{1}' is not known. Add the missing reference. If another source "
+            + "generator makes that type, move it to a referenced project: generators cannot see each other's output.",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor BadMockClass = new(
+        "UND007",
+        "The class cannot be made a mock",
+        "'{0}' cannot be made a mock: {1}",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor TypeParameter = new(
+        "UND008",
+        "A type parameter cannot be mocked",
+        "'{0}' is a type parameter, and mocks are made at compile time. Create the mock where the type is known, "
+            + "and pass it in.",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor OldLanguage = new(
+        "UND009",
+        "Mocks need C# 14",
+        "Mocks need C# 14, and this project uses C# {0}. Set <LangVersion>14</LangVersion> or later.",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+}

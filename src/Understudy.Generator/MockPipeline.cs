@@ -1,0 +1,48 @@
+using Microsoft.CodeAnalysis;
+using Understudy.Generator.Emit.Mocks;
+using Understudy.Generator.Model;
+using Understudy.Generator.Model.Mocks;
+
+namespace Understudy.Generator;
+
+/// <summary>The generator's mock branch.</summary>
+internal static class MockPipeline
+{
+    /// <param name="context">The generator being set up.</param>
+    /// <param name="ownSources">
+    /// What the other branches generate. The input compilation lacks those types, so mocks are read from a
+    /// compilation that has these sources added.
+    /// </param>
+    public static void Register(
+        IncrementalGeneratorInitializationContext context,
+        IncrementalValueProvider<EquatableArray<GeneratedSource>> ownSources)
+    {
+        // A request may name a type that is only generated, so none is bound until ownSources is known. That also
+        // reads each type once, however many tests mock it. Symbols go no further than the discovery step.
+        var requests = context.SyntaxProvider
+            .CreateSyntaxProvider(static (node, _) => MockRequest.MayBe(node), static (syntax, _) => syntax.Node)
+            .Collect();
+
+        var discovered = requests.Combine(context.CompilationProvider).Combine(ownSources).Select(
+            static (input, cancellation) =>
+                MockDiscovery.Run(input.Left.Left, input.Left.Right, input.Right, cancellation));
+
+        var mocks = discovered.SelectMany(static (found, _) => found.Mocks).WithTrackingName("Mocks");
+        var import = discovered.Select(static (found, _) => found.FactoryNamespace).WithTrackingName("MockImport");
+
+        context.RegisterSourceOutput(mocks, static (output, mock) => Add(output, MockEmitter.Emit(mock)));
+        context.RegisterSourceOutput(import, static (output, name) =>
+        {
+            if (name is not null)
+            {
+                Add(output, FactoryEmitter.EmitImport(name));
+            }
+        });
+        context.RegisterSourceOutput(
+            discovered.SelectMany(static (found, _) => found.Diagnostics),
+            static (output, diagnostic) => output.ReportDiagnostic(diagnostic));
+    }
+
+    private static void Add(SourceProductionContext output, GeneratedSource source) =>
+        output.AddSource(source.HintName, source.Text);
+}

@@ -1,0 +1,200 @@
+using Microsoft.CodeAnalysis;
+using Understudy.Generator.Diagnostics;
+
+namespace Understudy.Generator.Model.Mocks;
+
+/// <summary>A member to implement, with those of its accessors (or itself) that the mock takes over.</summary>
+internal sealed record Mockable(ISymbol Symbol, IReadOnlyList<IMethodSymbol> Methods)
+{
+    /// <summary>For an interface member, whether it has a default body.</summary>
+    public bool HasDefault { get; init; }
+}
+
+/// <summary>Finds the members that a mock implements, the most derived first.</summary>
+internal sealed class MemberCollector(MockSite site)
+{
+    private readonly INamedTypeSymbol _target = site.Target;
+
+    private readonly HashSet<string> _handWritten = [.. (site.MockClass?.GetMembers() ?? [])
+        .Where(static member => IsMember(member) && (member.IsOverride || member.Name.Contains('.')
+            || member.DeclaredAccessibility == Accessibility.Public))
+        .Select(TypedKey)];
+
+    /// <summary>Whether the user's part of the class implements some member itself.</summary>
+    public bool HasHandWritten { get; private set; }
+
+    public List<Mockable> Collect() => [.. _target.TypeKind switch
+    {
+        TypeKind.Interface => InterfaceMembers(),
+        TypeKind.Delegate => new[] { _target.DelegateInvokeMethod! }.Where(method => CanMock(method, isRequired: true))
+            .Select(static method => new Mockable(method, [method])),
+        _ => ClassMembers(),
+    }];
+
+    public List<IMethodSymbol> Constructors()
+    {
+        var usable = _target.InstanceConstructors.Where(constructor => site.CanInherit(constructor)
+            && Obstacle(constructor) is null
+            && !constructor.IsObsoleteAsError()
+            && constructor.SignatureTypes().All(site.CanExpose)).ToList();
+
+        return usable.Count > 0
+            ? usable
+            : throw new UnmockableException(
+                MockDiagnostics.MemberOutOfReach, _target, "its constructor", site.Compilation.Assembly.Name);
+    }
+
+    private IEnumerable<Mockable> InterfaceMembers()
+    {
+        var members = _target.AllInterfaces.Prepend(_target).SelectMany(static type => type.GetMembers())
+            .Where(static member => IsMember(member) && (member.IsAbstract || member.IsVirtual) && !IsExplicit(member))
+            .ToList();
+        var seen = new HashSet<string>();
+
+        foreach (var member in members)
+        {
+            var isFirst = seen.Add(member.SignatureKey());
+            var hasDefault = _target.FindImplementationForInterfaceMember(member) is { IsAbstract: false }
+                || (!member.IsAbstract && SymbolEqualityComparer.Default.Equals(member.ContainingType, _target));
+
+            // Only an instance can run its default body on request, and a hidden member's body is a bridge to keep.
+            var keepsDefault = hasDefault && (member.IsStatic || !isFirst || IsProtected(member)
+                || member is IMethodSymbol { MethodKind: not MethodKind.Ordinary });
+            if (!keepsDefault && CanMock(member, isRequired: !hasDefault))
+            {
+                yield return new(member, [.. Methods(member).Where(site.CanInherit)]) { HasDefault = hasDefault };
+            }
+        }
+    }
+
+    private IEnumerable<Mockable> ClassMembers()
+    {
+        var seen = new HashSet<string>();
+        var hiddenNames = new HashSet<string>();
+
+        foreach (var type in _target.WithBaseTypes().Where(static t => t.SpecialType != SpecialType.System_Object))
+        {
+            var members = type.GetMembers().Where(member => member.IsAbstract || site.CanInherit(member)).ToList();
+            foreach (var member in members.Where(IsMember))
+            {
+                var isVisible = seen.Add(member.SignatureKey()) && !hiddenNames.Contains(member.Name);
+                if (!isVisible || !IsOverridable(member))
+                {
+                    continue;
+                }
+
+                var methods = InheritedMethods(member);
+                var isRequired = methods.Any(static method => method.IsAbstract);
+                if (methods.FirstOrDefault(method => method.IsAbstract && !site.CanInherit(method)) is { } unreachable)
+                {
+                    throw OutOfReach(unreachable);
+                }
+
+                if (CanMock(member, isRequired))
+                {
+                    yield return new(member, [.. methods.Where(site.CanInherit)]);
+                }
+            }
+
+            hiddenNames.UnionWith(members.Where(static member => member is not IMethodSymbol).Select(static m => m.Name));
+        }
+    }
+
+    private bool CanMock(ISymbol member, bool isRequired)
+    {
+        if (_handWritten.Contains(TypedKey(member)))
+        {
+            HasHandWritten = true;
+            return false;
+        }
+
+        return Obstacle(member) is not { } obstacle || (isRequired ? throw obstacle : false);
+    }
+
+    private UnmockableException? Obstacle(ISymbol member)
+    {
+        if (!site.CanInherit(member))
+        {
+            return OutOfReach(member);
+        }
+
+        if (member.MentionedTypes().FirstOrDefault(static type => type.TypeKind == TypeKind.Error) is { } unknown)
+        {
+            return new(MockDiagnostics.UnresolvedType, _target, unknown);
+        }
+
+        if (!site.AllowsUnsafe && member.MentionedTypes().Any(SymbolFacts.IsPointer))
+        {
+            return new(MockDiagnostics.NeedsUnsafe, _target, member);
+        }
+
+        var returnsOddRef = member.ValueRefKind() != RefKind.None
+            && (member.ValueType().MayBeRefStruct() || member.ValueType().IsPointer());
+
+        return member is IMethodSymbol { IsVararg: true }
+            ? new(MockDiagnostics.UnsupportedMember, _target, member, "takes __arglist")
+            : returnsOddRef
+                ? new(MockDiagnostics.UnsupportedMember, _target, member, "returns a ref struct or pointer by reference")
+                : null;
+    }
+
+    private UnmockableException OutOfReach(ISymbol member) => new(
+        MockDiagnostics.MemberOutOfReach,
+        _target,
+        $"'{member.ToDisplayString(SymbolDisplayFormat.CSharpShortErrorMessageFormat)}'",
+        site.Compilation.Assembly.Name);
+
+    // Equals, GetHashCode and ToString keep their bodies: collections, debuggers and failure messages call them.
+    private static bool IsOverridable(ISymbol member) =>
+        member.IsAbstract
+        || (member is { IsSealed: false } and ({ IsVirtual: true } or { IsOverride: true })
+            && member is not IMethodSymbol { MethodKind: not MethodKind.Ordinary }
+            && !(member is IMethodSymbol method && OverridesObject(method)));
+
+    private static bool OverridesObject(IMethodSymbol method) =>
+        method.OverriddenMethod is { } overridden
+            ? OverridesObject(overridden)
+            : method.ContainingType.SpecialType == SpecialType.System_Object;
+
+    // An override may leave out an accessor, which is then inherited.
+    private static List<IMethodSymbol> InheritedMethods(ISymbol member)
+    {
+        var methods = Methods(member).ToList();
+        if (member is IPropertySymbol { OverriddenProperty: { } overridden })
+        {
+            methods.AddRange([.. InheritedMethods(overridden).Where(
+                inherited => methods.All(own => own.MethodKind != inherited.MethodKind))]);
+        }
+
+        return [.. methods.OrderBy(static method => method.MethodKind == MethodKind.PropertySet)];
+    }
+
+    private static IEnumerable<IMethodSymbol> Methods(ISymbol member) => (member switch
+    {
+        IPropertySymbol property => new[] { property.GetMethod, property.SetMethod },
+        IEventSymbol @event => [@event.AddMethod, @event.RemoveMethod],
+        _ => [(IMethodSymbol)member],
+    }).OfType<IMethodSymbol>();
+
+    private static bool IsMember(ISymbol member) => member is IPropertySymbol or IEventSymbol or IMethodSymbol
+    {
+        MethodKind: MethodKind.Ordinary or MethodKind.UserDefinedOperator or MethodKind.Conversion
+            or MethodKind.ExplicitInterfaceImplementation,
+        AssociatedSymbol: null,
+    };
+
+    private static bool IsExplicit(ISymbol member) =>
+        Methods(member).Any(static method => !method.ExplicitInterfaceImplementations.IsEmpty);
+
+    private static bool IsProtected(ISymbol member) =>
+        member.DeclaredAccessibility is not (Accessibility.Public or Accessibility.Internal);
+
+    // An explicit implementation's name starts with its interface.
+    private static string TypedKey(ISymbol member)
+    {
+        var key = member.SignatureKey();
+        var qualifier = member is IPropertySymbol { IsIndexer: true } ? 0 : member.Name.LastIndexOf('.') + 1;
+
+        return $"{TypePrinter.Identity(member.ValueType())} {key.Substring(qualifier)}";
+    }
+}

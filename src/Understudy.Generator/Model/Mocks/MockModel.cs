@@ -1,0 +1,113 @@
+using Microsoft.CodeAnalysis;
+
+namespace Understudy.Generator.Model.Mocks;
+
+/// <summary>Everything needed to write one mock class.</summary>
+internal sealed record MockModel
+{
+    public required string HintName { get; init; }
+
+    public required TypeContainer Container { get; init; }
+
+    public required string Name { get; init; }
+
+    public required Accessibility Accessibility { get; init; }
+
+    public required EquatableArray<TypeParameterModel> TypeParameters { get; init; }
+
+    /// <summary>Whether the user's part of the class has the where clauses already.</summary>
+    public required bool HasOwnConstraints { get; init; }
+
+    /// <summary>The mocked type.</summary>
+    public required string Target { get; init; }
+
+    public required TypeKind TargetKind { get; init; }
+
+    public required bool IsOblivious { get; init; }
+
+    /// <summary>Whether the class must be marked obsolete in order to name its target.</summary>
+    public required bool IsObsolete { get; init; }
+
+    /// <summary>The class that holds the <c>Mock()</c> extension; null if the user declared the mock class.</summary>
+    public required string? FactoryClass { get; init; }
+
+    public required EquatableArray<MemberModel> Constructors { get; init; }
+
+    public required EquatableArray<MockedMember> Members { get; init; }
+
+    public required MockNames Names { get; init; }
+
+    /// <summary>
+    /// A base class for the overrides, needed when one of them is named like a control member: a class cannot both
+    /// override and hide a name.
+    /// </summary>
+    public required string? OverridesClass { get; init; }
+
+    public required bool OverridesToString { get; init; }
+
+    /// <summary>The operations that have control members of their own.</summary>
+    public IEnumerable<Operation> Operations =>
+        Members.SelectMany(static member => member.Operations).Where(static operation => !operation.IsAlias);
+
+    public bool HasStatics => Members.Any(static member => member.Signature.IsStatic);
+
+    public bool HasEvents => Members.Any(static member => member.Signature.Kind == MemberKind.Event);
+}
+
+/// <summary>The names that a mock's own code uses, chosen to clash with nothing in the mocked type.</summary>
+internal sealed record MockNames(
+    string Core,
+    string Statics,
+    string Setups,
+    string Queries,
+    string Raisers,
+    string Defaults,
+    string Purpose,
+    string Mode,
+    string Frame,
+    string Reply,
+    string Result,
+    string Callback,
+    string Guard,
+    string File,
+    string Line,
+    string TResult)
+{
+    public static MockNames From(NameAllocator names) => new(
+        names.Allocate("_core"),
+        names.Allocate("_statics"),
+        names.Allocate("Setups"),
+        names.Allocate("Queries"),
+        names.Allocate("Raisers"),
+        names.Allocate("DefaultBodies"),
+        names.Allocate("_purpose"),
+        names.Allocate("mode"),
+        names.Allocate("frame"),
+        names.Allocate("reply"),
+        names.Allocate("result"),
+        names.Allocate("callback"),
+        names.Allocate("_"),
+        names.Allocate("callerFile"),
+        names.Allocate("callerLine"),
+        names.Allocate("TReturn"));
+}
+
+internal enum ImplementationStyle
+{
+    Public,
+    Explicit,
+    Override,
+}
+
+/// <summary>A member that the mock implements. Each of its accessors is one operation.</summary>
+internal sealed record MockedMember(
+    MemberModel Signature,
+    ImplementationStyle Style,
+    EquatableArray<Operation> Operations)
+{
+    /// <summary>For a default interface member, the class through which its own body is reached.</summary>
+    public string? DefaultBodyClass { get; init; }
+
+    /// <summary>For an event, the signature of its handlers.</summary>
+    public MemberModel? Handler { get; init; }
+}

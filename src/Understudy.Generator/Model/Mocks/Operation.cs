@@ -1,0 +1,145 @@
+using Microsoft.CodeAnalysis;
+
+namespace Understudy.Generator.Model.Mocks;
+
+/// <summary>The names match the runtime's <c>MockMemberKind</c>.</summary>
+internal enum CallKind
+{
+    Method,
+    Getter,
+    Setter,
+    Adder,
+    Remover,
+}
+
+/// <summary>One thing that can be called, set up and logged: a method or an accessor.</summary>
+internal sealed record Operation
+{
+    public required int Id { get; init; }
+
+    public required CallKind Kind { get; init; }
+
+    /// <summary>The name in failure messages; "this" for an indexer.</summary>
+    public required string DisplayName { get; init; }
+
+    /// <summary>Its name under When, Expect, Received and Calls; "this" if it is an indexer there.</summary>
+    public required string ControlName { get; init; }
+
+    /// <summary>What the names of its generated classes start with.</summary>
+    public required string Stem { get; init; }
+
+    /// <summary>Whether it shares the setups of an equivalent member, as the two GetEnumerator methods do.</summary>
+    public bool IsAlias { get; init; }
+
+    public required bool IsStatic { get; init; }
+
+    public required bool IsOblivious { get; init; }
+
+    public required bool IsObsolete { get; init; }
+
+    public required Accessibility Accessibility { get; init; }
+
+    /// <summary>Whether the mocked type has a body for it that can be called.</summary>
+    public required bool HasBase { get; init; }
+
+    /// <summary>Whether it is the protected <c>Dispose(bool)</c>, which finalizers call.</summary>
+    public required bool IsDisposePattern { get; init; }
+
+    public required EquatableArray<TypeParameterModel> TypeParameters { get; init; }
+
+    public required EquatableArray<ArgumentModel> Arguments { get; init; }
+
+    public required ResultModel Result { get; init; }
+
+    public EquatableArray<ControlOverload> Overloads { get; init; }
+
+    public string SetupClass => Stem + "Setup";
+
+    public string CallClass => Stem + "Call";
+
+    public bool IsProperty => Kind == CallKind.Getter && Arguments.Count == 0;
+}
+
+/// <summary>How a value gets into and out of an <c>object</c>.</summary>
+internal enum ValueShape
+{
+    Plain,
+    Span,
+    ReadOnlySpan,
+    RefStruct,
+
+    /// <summary>A type parameter that allows ref structs.</summary>
+    MaybeRefStruct,
+
+    /// <summary>Shown to tests as nint.</summary>
+    Pointer,
+
+    /// <summary>Shown to tests as object, since it is not accessible enough or cannot be a type argument.</summary>
+    Erased,
+
+    /// <summary>TypedReference and its kin, which are not shown to tests at all.</summary>
+    Restricted,
+}
+
+/// <param name="Shape">How it travels.</param>
+/// <param name="Declared">The type in the mocked member.</param>
+/// <param name="Type">The type in callbacks and results.</param>
+/// <param name="BareType"><paramref name="Type"/> without nullable annotations, for matchers.</param>
+/// <param name="Element">The element type of a span.</param>
+internal sealed record ValueModel(ValueShape Shape, string Declared, string Type, string BareType, string? Element)
+{
+    public bool MayBeRefStruct =>
+        Shape is ValueShape.Span or ValueShape.ReadOnlySpan or ValueShape.RefStruct or ValueShape.MaybeRefStruct;
+}
+
+internal sealed record ArgumentModel(string Name, ValueModel Value, RefKind RefKind)
+{
+    public string? DefaultValue { get; init; }
+
+    /// <summary>Whether the compiler fills it in, so that leaving it out of a setup must mean "any".</summary>
+    public bool IsCallerInfo { get; init; }
+
+    /// <summary>The element type, if it is a params parameter.</summary>
+    public string? ParamsElement { get; init; }
+
+    public bool IsWrittenBack => RefKind is RefKind.Ref or RefKind.Out && Value.Shape != ValueShape.Restricted;
+}
+
+internal enum ResultKind
+{
+    Void,
+    Value,
+    Task,
+    ValueTask,
+}
+
+/// <param name="Kind">How it is returned.</param>
+/// <param name="Value">What Returns takes: for a task, what awaiting it gives. Null if there is nothing.</param>
+/// <param name="RefKind">Whether it is returned by reference.</param>
+/// <param name="Empty">An expression for the default, where null would break the member's promise.</param>
+internal sealed record ResultModel(ResultKind Kind, ValueModel? Value, RefKind RefKind, string? Empty)
+{
+    public static readonly ResultModel Void = new(ResultKind.Void, null, RefKind.None, null);
+}
+
+/// <summary>How a control member takes one argument.</summary>
+internal enum ArgumentForm
+{
+    Omitted,
+    Out,
+
+    /// <summary>As the declared type.</summary>
+    Value,
+
+    /// <summary>As <c>Arg&lt;T&gt;</c>.</summary>
+    Matcher,
+
+    /// <summary>As object: a value or a matcher.</summary>
+    Untyped,
+
+    /// <summary>As <c>params Arg&lt;TElement&gt;[]</c>.</summary>
+    Elements,
+}
+
+/// <summary>One overload of an operation under When, Expect, Received and Calls.</summary>
+internal sealed record ControlOverload(EquatableArray<ArgumentForm> Forms, int Priority, bool TakesCallSite);

@@ -1,0 +1,266 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace Understudy.Generator.Model.Mocks;
+
+/// <summary>
+/// Chooses the overloads through which the operations of one name are set up, so that any mix of values and
+/// matchers compiles and picks the operation that the same call on the mock would pick.
+/// </summary>
+/// <remarks>
+/// Most values convert to <c>Arg&lt;T&gt;</c>, so one overload serves every mix. The "awkward" ones do not: interfaces,
+/// collection expressions, values that need a conversion of their own, and those that decide type inference or
+/// overload resolution. Only these multiply the overloads, and only up to a limit. Priorities then make the compiler
+/// take, for each argument, the value form wherever it applies.
+/// </remarks>
+internal sealed class OverloadPlanner(Compilation compilation, List<(IMethodSymbol Method, Operation Operation)> group)
+{
+    /// <summary>Up to this many awkward parameters get every combination. More get a number linear in theirs.</summary>
+    private const int FullyCombined = 3;
+
+    private const int PerCost = 1_000;
+    private const int PerCluster = 1_000_000;
+
+    public static string Identity(ITypeSymbol type, ValueModel value) =>
+        value.Shape is ValueShape.Pointer or ValueShape.Erased or ValueShape.Restricted
+            ? value.BareType
+            : TypePrinter.Identity(type);
+
+    /// <summary>The overloads by operation id.</summary>
+    public ILookup<int, ControlOverload> Plan()
+    {
+        var declared = group.Select(static entry => new Signature(entry.Method, entry.Operation, true)).ToList();
+
+        // Out arguments may also be left out, where that cannot be mistaken for another overload.
+        var shortened = declared.Where(static signature => signature.Slots.Any(static slot => slot.IsOut))
+            .Select(static signature => new Signature(signature.Method, signature.Operation, false)).ToList();
+        var signatures = declared.Concat(shortened.Where(signature => !declared.Concat(shortened).Any(
+            other => other.Operation.Id != signature.Operation.Id && other.Overlaps(signature))));
+
+        var planned = new List<(int Id, ControlOverload Overload)>();
+        var taken = new HashSet<string>();
+        var clusters = Clusters(signatures);
+        for (var rank = 0; rank < clusters.Count; rank++)
+        {
+            // Of two params overloads for one element type, C# prefers the span.
+            foreach (var signature in clusters[rank].OrderBy(static s => s.Params?.Argument.Value.Element is null))
+            {
+                planned.AddRange(Overloads(signature, clusters[rank], rank)
+                    .Where(overload => taken.Add(signature.Key(overload.Forms)))
+                    .Select(overload => (signature.Operation.Id, overload)));
+            }
+        }
+
+        // Only the order matters, and small numbers read better.
+        var priorities = planned.Select(static p => p.Overload.Priority).Distinct().OrderBy(static p => p).ToList();
+
+        return planned.ToLookup(
+            static entry => entry.Id,
+            entry => entry.Overload with { Priority = priorities.IndexOf(entry.Overload.Priority) });
+    }
+
+    /// <summary>
+    /// Groups the signatures that can take the same number of arguments. Longer clusters outrank shorter ones, so
+    /// that a trailing <c>default</c> is never taken for a shorter overload's hidden call-site parameter.
+    /// </summary>
+    private static List<List<Signature>> Clusters(IEnumerable<Signature> signatures)
+    {
+        var clusters = new List<List<Signature>>();
+        foreach (var signature in signatures.OrderBy(static s => s.Required))
+        {
+            if (clusters is not [.., var last] || !last.Exists(signature.Overlaps))
+            {
+                clusters.Add([]);
+            }
+
+            clusters[^1].Add(signature);
+        }
+
+        return clusters;
+    }
+
+    private IEnumerable<ControlOverload> Overloads(Signature signature, List<Signature> cluster, int rank)
+    {
+        var slots = signature.Slots;
+        var awkward = slots.Where(slot => slot.IsFlexible && !slot.IsParams && IsAwkward(slot, cluster)).ToList();
+
+        foreach (var (choose, penalty) in Choices(signature, awkward, cluster.Count == 1))
+        {
+            foreach (var last in ParamsForms(signature.Params))
+            {
+                var forms = slots.Select(slot => slot.IsParams ? last : slot.FixedForm ?? choose(slot)).ToList();
+                var cost = slots.Zip(forms, (slot, form) => Cost(slot, form, awkward.Contains(slot), cluster)).Sum();
+
+                // Trailing optional parameters would spoil the rules that prefer a shorter overload.
+                var takesCallSite = signature.Params is null
+                    ? cluster.TrueForAll(other => other.Most <= signature.Most)
+                    : last == ArgumentForm.Matcher;
+
+                yield return new(signature.Spread(forms), (rank * PerCluster) - (cost * PerCost) - penalty, takesCallSite);
+            }
+        }
+    }
+
+    private static IEnumerable<(Func<Slot, ArgumentForm> Choose, int Penalty)> Choices(
+        Signature signature, List<Slot> awkward, bool isAlone)
+    {
+        // The declared signature gives plain calls exactly the compiler's usual rules.
+        if (!isAlone || signature.Slots.Any(static slot => slot.IsFlexible && !slot.IsSimple))
+        {
+            yield return (static _ => ArgumentForm.Value, 0);
+        }
+
+        IEnumerable<List<Slot>> valueSets = awkward.Count <= FullyCombined
+            ? Enumerable.Range(0, 1 << awkward.Count).Select(mask => awkward.Where((_, i) => (mask >> i & 1) == 1).ToList())
+            : [
+                [],
+                awkward,
+                .. awkward.Select(static slot => new List<Slot> { slot }),
+                .. awkward.Select(slot => awkward.Where(other => other != slot).ToList()),
+            ];
+
+        foreach (var values in valueSets)
+        {
+            // Where combinations are missing, two of equal cost can both apply.
+            var penalty = 1 + (awkward.Count > FullyCombined ? values.Sum(static slot => slot.Position) : 0);
+            yield return (slot => values.Contains(slot) ? ArgumentForm.Value : ArgumentForm.Matcher, penalty);
+        }
+
+        if (awkward.Count > FullyCombined && isAlone && awkward.Count(static slot => slot.MayBeInterface) > 1)
+        {
+            yield return (static slot => slot.MayBeInterface ? ArgumentForm.Untyped : ArgumentForm.Matcher, PerCluster / 2);
+        }
+    }
+
+    private static ArgumentForm[] ParamsForms(Slot? slot) => slot switch
+    {
+        null or { IsFlexible: false } => [ArgumentForm.Value],
+        { Argument.ParamsElement: "object" } => [ArgumentForm.Value, ArgumentForm.Matcher],
+        _ => [ArgumentForm.Value, ArgumentForm.Matcher, ArgumentForm.Elements],
+    };
+
+    /// <summary>Forms that would also accept a matcher as a plain value must not outrank the matcher forms.</summary>
+    private static int Cost(Slot slot, ArgumentForm form, bool isAwkward, List<Signature> cluster)
+    {
+        if (slot.IsParams)
+        {
+            var acceptsMatchers = slot.Argument.ParamsElement == "object"
+                || ValueReader.ElementOf(slot.Type) is ITypeParameterSymbol { TypeParameterKind: TypeParameterKind.Method };
+
+            return form switch { ArgumentForm.Matcher => 1, ArgumentForm.Elements => 2, _ => acceptsMatchers ? 3 : 0 };
+        }
+
+        var rivals = Rivals(slot, cluster).ToList();
+        if (rivals.TrueForAll(static rival => rival.IsInferred))
+        {
+            return form == ArgumentForm.Value ? 1 : 0;
+        }
+
+        // Beside other types, an inferred one wins only where it is the better fit, which the compiler knows best.
+        if (rivals.Exists(static rival => rival.IsInferred))
+        {
+            return 0;
+        }
+
+        return (slot.IsObject && !slot.IsOptional && rivals.Exists(static rival => !rival.IsObject))
+            || (isAwkward && form == ArgumentForm.Matcher) ? 1 : 0;
+    }
+
+    private bool IsAwkward(Slot slot, List<Signature> cluster)
+    {
+        var type = slot.Type.WithoutNullable();
+        var needsItsOwnType = slot.Argument.Value.Shape != ValueShape.Pointer
+            && type.SpecialType is not (SpecialType.System_String or SpecialType.System_Decimal)
+            && (type.TypeKind is TypeKind.Interface or TypeKind.Delegate
+                || (type is ITypeParameterSymbol open && !open.ConstraintTypes.Any(ValueReader.HasStaticAbstracts))
+                || type.IsTupleType
+                || type.SpecialType is SpecialType.System_Delegate or SpecialType.System_MulticastDelegate
+                || ValueReader.ElementOf(type) is not null
+                || type.Constituents().Any(static t => t is ITypeParameterSymbol { TypeParameterKind: TypeParameterKind.Method })
+                || type.Is("System.Linq.Expressions", "Expression`1")
+                || type.GetMembers(WellKnownMemberNames.ImplicitConversionName).OfType<IMethodSymbol>().Any(
+                    conversion => SymbolEqualityComparer.Default.Equals(conversion.ReturnType.WithoutNullable(), type)));
+
+        return needsItsOwnType || Rivals(slot, cluster).Any(rival => Competes(slot.Type, rival.Type));
+    }
+
+    private static IEnumerable<Slot> Rivals(Slot slot, List<Signature> cluster) =>
+        cluster.Select(other => other.Slots.ElementAtOrDefault(slot.Position)).OfType<Slot>();
+
+    /// <summary>Whether one value could go to either type.</summary>
+    private bool Competes(ITypeSymbol one, ITypeSymbol other) =>
+        TypePrinter.Identity(one) != TypePrinter.Identity(other)
+        && (compilation.ClassifyConversion(one, other) is { IsImplicit: true } or { IsNumeric: true } or { IsNullable: true }
+            || compilation.ClassifyConversion(other, one).IsImplicit
+            || other.TypeKind is TypeKind.Interface or TypeKind.TypeParameter);
+
+    /// <summary>An operation's parameters as its control members show them.</summary>
+    private sealed class Signature
+    {
+        public Signature(IMethodSymbol method, Operation operation, bool showsOut)
+        {
+            (Method, Operation) = (method, operation);
+            Slots = [.. method.Parameters
+                .Where(p => operation.Arguments[p.Ordinal].Value.Shape != ValueShape.Restricted
+                    && (showsOut || p.RefKind != RefKind.Out))
+                .Select((p, position) => new Slot(position, p.Ordinal, p.Type, operation.Arguments[p.Ordinal]))];
+        }
+
+        public IMethodSymbol Method { get; }
+
+        public Operation Operation { get; }
+
+        public List<Slot> Slots { get; }
+
+        public Slot? Params => Slots is [.., { IsParams: true } last] ? last : null;
+
+        public int Required => Slots.Count(static slot => !slot.IsOptional && !slot.IsParams);
+
+        public int Most => Params is null ? Slots.Count : int.MaxValue;
+
+        public bool Overlaps(Signature other) => Required <= other.Most && other.Required <= Most;
+
+        /// <summary>Gives a form to every argument, the hidden ones too.</summary>
+        public EquatableArray<ArgumentForm> Spread(List<ArgumentForm> forms) => Method.Parameters
+            .Select(p => Slots.FindIndex(slot => slot.Ordinal == p.Ordinal) is >= 0 and var i ? forms[i] : ArgumentForm.Omitted)
+            .ToEquatableArray();
+
+        public string Key(EquatableArray<ArgumentForm> forms) => Method.Arity + string.Concat(Slots.Select(
+            slot => forms[slot.Ordinal] switch
+            {
+                ArgumentForm.Untyped => ",Value object",
+                ArgumentForm.Elements => ",Elements " + slot.Argument.ParamsElement,
+                var form => $",{form} {Identity(slot.Type, slot.Argument.Value)}",
+            }));
+    }
+
+    private sealed record Slot(int Position, int Ordinal, ITypeSymbol Type, ArgumentModel Argument)
+    {
+        public bool IsOut => Argument.RefKind == RefKind.Out;
+
+        public bool IsParams => Argument.ParamsElement is not null;
+
+        public bool IsOptional => Argument.DefaultValue is not null;
+
+        /// <summary>An object takes values and matchers alike.</summary>
+        public bool IsObject => Argument.Value.BareType == "object";
+
+        public bool IsInferred => !IsOut && Type is ITypeParameterSymbol { TypeParameterKind: TypeParameterKind.Method };
+
+        public bool MayBeInterface => Type.TypeKind is TypeKind.Interface or TypeKind.TypeParameter && !IsInferred;
+
+        /// <summary>Whether <c>Arg&lt;T&gt;</c> takes all that the type takes, even <c>default</c> and <c>new()</c>.</summary>
+        public bool IsSimple =>
+            Type.WithoutNullable() is { SpecialType: >= SpecialType.System_Boolean and <= SpecialType.System_String }
+            && Argument.DefaultValue is null or "null" or "default";
+
+        /// <summary>The only form that it can have, if there is just one.</summary>
+        public ArgumentForm? FixedForm =>
+            IsOut ? ArgumentForm.Out
+            : Argument.IsCallerInfo || Argument.Value.Shape == ValueShape.RefStruct ? ArgumentForm.Matcher
+            : IsObject ? ArgumentForm.Value
+            : null;
+
+        public bool IsFlexible => FixedForm is null;
+    }
+}

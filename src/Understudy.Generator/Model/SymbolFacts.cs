@@ -1,0 +1,111 @@
+using System.Collections.Immutable;
+using Microsoft.CodeAnalysis;
+
+namespace Understudy.Generator.Model;
+
+/// <summary>Questions about symbols that Roslyn has no single member for.</summary>
+internal static class SymbolFacts
+{
+    /// <summary>The type and every type it is built from: elements, type arguments, pointees.</summary>
+    public static IEnumerable<ITypeSymbol> Constituents(this ITypeSymbol type)
+    {
+        IEnumerable<ITypeSymbol> parts = type switch
+        {
+            IArrayTypeSymbol array => [array.ElementType],
+            IPointerTypeSymbol pointer => [pointer.PointedAtType],
+            IFunctionPointerTypeSymbol function => function.Signature.SignatureTypes(),
+            INamedTypeSymbol { IsUnboundGenericType: false } named =>
+                named.WithContainers().SelectMany(static t => t.TypeArguments),
+            _ => [],
+        };
+
+        return parts.SelectMany(Constituents).Prepend(type);
+    }
+
+    /// <summary>The containing types, outermost first, and then the type.</summary>
+    public static IEnumerable<INamedTypeSymbol> WithContainers(this INamedTypeSymbol type) =>
+        type.ContainingType is { } container ? container.WithContainers().Append(type) : [type];
+
+    /// <summary>The type and then its base classes.</summary>
+    public static IEnumerable<INamedTypeSymbol> WithBaseTypes(this INamedTypeSymbol type)
+    {
+        for (var current = type; current is not null; current = current.BaseType)
+        {
+            yield return current;
+        }
+    }
+
+    public static ImmutableArray<IParameterSymbol> Parameters(this ISymbol member) => member switch
+    {
+        IMethodSymbol method => method.Parameters,
+        IPropertySymbol property => property.Parameters,
+        _ => [],
+    };
+
+    public static ImmutableArray<ITypeParameterSymbol> TypeParameters(this ISymbol member) =>
+        member is IMethodSymbol method ? method.TypeParameters : [];
+
+    /// <summary>A method's return type, or the type of a property or event.</summary>
+    public static ITypeSymbol ValueType(this ISymbol member) => member switch
+    {
+        IMethodSymbol method => method.ReturnType,
+        IPropertySymbol property => property.Type,
+        _ => ((IEventSymbol)member).Type,
+    };
+
+    public static RefKind ValueRefKind(this ISymbol member) => member switch
+    {
+        IMethodSymbol method => method.RefKind,
+        IPropertySymbol property => property.RefKind,
+        _ => RefKind.None,
+    };
+
+    public static IEnumerable<ITypeSymbol> SignatureTypes(this ISymbol member) =>
+        member.Parameters().Select(static parameter => parameter.Type).Append(member.ValueType());
+
+    /// <summary>Every type that a declaration of the member has to name.</summary>
+    public static IEnumerable<ITypeSymbol> MentionedTypes(this ISymbol member) => member.SignatureTypes()
+        .Concat(member.TypeParameters().SelectMany(static parameter => parameter.ConstraintTypes))
+        .SelectMany(Constituents);
+
+    /// <summary>Text that is equal for members that cannot both be declared in one type.</summary>
+    public static string SignatureKey(this ISymbol member)
+    {
+        var name = member is IPropertySymbol { IsIndexer: true } ? "this[]" : member.Name;
+        var parameters = member.Parameters().Select(
+            static p => (p.RefKind == RefKind.None ? "" : "ref ") + TypePrinter.Identity(p.Type));
+
+        return member is IMethodSymbol or IPropertySymbol { IsIndexer: true }
+            ? $"{name}`{member.TypeParameters().Length}({string.Join(",", parameters)})"
+            : name;
+    }
+
+    public static bool IsPointer(this ITypeSymbol type) =>
+        type.TypeKind is TypeKind.Pointer or TypeKind.FunctionPointer;
+
+    public static bool IsObject(this ITypeSymbol type) =>
+        type.SpecialType == SpecialType.System_Object || type.TypeKind == TypeKind.Dynamic;
+
+    public static bool MayBeRefStruct(this ITypeSymbol type) =>
+        type.IsRefLikeType || type is ITypeParameterSymbol { AllowsRefLikeType: true };
+
+    /// <summary>Whether this is the named top-level type, such as ("System", "Span`1").</summary>
+    public static bool Is(this ITypeSymbol? type, string @namespace, string metadataName) =>
+        type is INamedTypeSymbol { ContainingType: null }
+        && type.MetadataName == metadataName
+        && type.ContainingNamespace?.ToDisplayString() == @namespace;
+
+    public static bool IsPublicEverywhere(this ITypeSymbol type) => type.Constituents().OfType<INamedTypeSymbol>()
+        .SelectMany(WithContainers).All(static t => t.DeclaredAccessibility == Accessibility.Public);
+
+    /// <summary>The type without its Nullable wrapper.</summary>
+    public static ITypeSymbol WithoutNullable(this ITypeSymbol type) =>
+        type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable
+            ? nullable.TypeArguments[0]
+            : type;
+
+    /// <summary>Whether naming the symbol is an error, which no pragma silences, outside obsolete code.</summary>
+    public static bool IsObsoleteAsError(this ISymbol symbol) => symbol.GetAttributes().Any(static attribute =>
+        attribute.AttributeClass.Is("System", "ObsoleteAttribute")
+        && attribute.ConstructorArguments is [_, { Value: true }]);
+}

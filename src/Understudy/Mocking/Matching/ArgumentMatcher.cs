@@ -1,0 +1,63 @@
+using System.ComponentModel;
+
+namespace Understudy.Mocking;
+
+/// <summary>Tests one boxed argument. It keeps no state between calls.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public abstract class ArgumentMatcher
+{
+    private protected ArgumentMatcher()
+    {
+    }
+
+    /// <summary>Whether <see cref="Capture"/> does anything.</summary>
+    internal virtual bool Captures => false;
+
+    /// <summary>It throws whatever a user's predicate throws.</summary>
+    internal abstract bool Matches(object? value);
+
+    /// <summary>What it wants, as it reads after "expected".</summary>
+    internal abstract string Describe();
+
+    /// <summary>Called with the argument of a call that matched as a whole.</summary>
+    internal virtual void Capture(object? value)
+    {
+    }
+
+    /// <summary>A predicate that throws does not match; <see cref="Explain"/> tells what it threw.</summary>
+    internal bool MatchesSafely(object? value)
+    {
+        try
+        {
+            return Matches(value);
+        }
+        catch (Exception)
+        {
+            return false;
+        }
+    }
+
+    /// <summary>How a value that does not match differs, with paths that start at <paramref name="name"/>.</summary>
+    internal Mismatch Explain(object? value, string name)
+    {
+        try
+        {
+            _ = Matches(value);
+            return Compare(value, name);
+        }
+        catch (Exception exception)
+        {
+            return new(1, $"{name}: expected {Describe()}, got {Values.Print(value)}, for which the matcher threw "
+                + $"{TypeNames.Of(exception.GetType())}:\n{Wording.Indent(exception.Message)}");
+        }
+    }
+
+    private protected virtual Mismatch Compare(object? value, string name) =>
+        new(1, $"{name}: expected {Describe()}, got {Values.Print(value)}");
+}
+
+/// <summary>A matcher that arrives boxed, where a parameter's type is object.</summary>
+internal interface IHasMatcher
+{
+    ArgumentMatcher Matcher { get; }
+}

@@ -1,0 +1,33 @@
+namespace Understudy.Mocking;
+
+internal sealed class NotMatcher(ArgumentMatcher inner) : ArgumentMatcher
+{
+    internal override bool Matches(object? value) => !inner.Matches(value);
+
+    internal override string Describe() => $"not {inner.Describe()}";
+}
+
+internal sealed class AndMatcher(ArgumentMatcher[] parts) : ArgumentMatcher
+{
+    internal override bool Captures => parts.Any(static part => part.Captures);
+
+    internal override bool Matches(object? value) => parts.All(part => part.Matches(value));
+
+    internal override string Describe() => $"({string.Join(" and ", parts.Select(static part => part.Describe()))})";
+
+    internal override void Capture(object? value) => Array.ForEach(parts, part => part.Capture(value));
+
+    private protected override Mismatch Compare(object? value, string name) =>
+        parts.First(part => !part.Matches(value)).Explain(value, name);
+}
+
+internal sealed class OrMatcher(ArgumentMatcher[] parts) : ArgumentMatcher
+{
+    internal override bool Captures => parts.Any(static part => part.Captures);
+
+    internal override bool Matches(object? value) => parts.Any(part => part.Matches(value));
+
+    internal override string Describe() => $"({string.Join(" or ", parts.Select(static part => part.Describe()))})";
+
+    internal override void Capture(object? value) => Array.Find(parts, part => part.MatchesSafely(value))?.Capture(value);
+}

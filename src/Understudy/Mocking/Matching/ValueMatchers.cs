@@ -1,0 +1,78 @@
+namespace Understudy.Mocking;
+
+/// <summary>Matches by the comparison engine.</summary>
+internal sealed class EqualMatcher(object? expected) : ArgumentMatcher
+{
+    public object? Expected => expected;
+
+    internal override bool Matches(object? value) =>
+        expected is int or long or bool or Enum or Guid or CancellationToken && value?.GetType() == expected.GetType()
+            ? expected.Equals(value)
+            : Structural.AreEqual(expected, value);
+
+    internal override string Describe() => ValuePrinter.Print(expected);
+
+    private protected override Mismatch Compare(object? value, string name)
+    {
+        var differences = Structural.Differences(expected, value, root: name);
+        return new(differences.Count, differences.ToString());
+    }
+}
+
+/// <summary>Matches by a test that needs no particular type.</summary>
+internal sealed class SimpleMatcher(Func<object?, bool> test, Func<string> describe) : ArgumentMatcher
+{
+    public static readonly SimpleMatcher Any = new(static _ => true, static () => "any");
+
+    public static readonly SimpleMatcher Rest = new(static _ => true, static () => "...");
+
+    internal override bool Matches(object? value) => test(value);
+
+    internal override string Describe() => describe();
+}
+
+/// <summary>Matches whatever a <typeparamref name="T"/> can hold.</summary>
+internal sealed class AnyMatcher<T> : ArgumentMatcher
+    where T : allows ref struct
+{
+    public static readonly AnyMatcher<T> Instance = new();
+
+    internal override bool Matches(object? value) => Values.Fits<T>(value);
+
+    internal override string Describe() => $"any {TypeNames.Of(typeof(T))}";
+}
+
+/// <summary>Matches a <typeparamref name="T"/> that passes a test.</summary>
+internal sealed class PredicateMatcher<T>(Func<T, bool> test, string description) : ArgumentMatcher
+    where T : allows ref struct
+{
+    internal override bool Matches(object? value) => Values.Fits<T>(value) && test(Values.Unbox<T>(value));
+
+    internal override string Describe() => description;
+}
+
+/// <summary>Matches any <typeparamref name="T"/>, and hands it over.</summary>
+internal sealed class CaptureMatcher<T>(Action<T> take) : ArgumentMatcher
+{
+    internal override bool Captures => true;
+
+    internal override bool Matches(object? value) => Values.Fits<T>(value);
+
+    internal override string Describe() => AnyMatcher<T>.Instance.Describe();
+
+    internal override void Capture(object? value) => take(Values.Unbox<T>(value));
+}
+
+/// <summary>Matches by the comparison engine, with options.</summary>
+internal sealed class SimilarMatcher(object? expected, EqualityOptions options) : ArgumentMatcher
+{
+    internal override bool Matches(object? value) => Structural.AreEqual(expected, value, options);
+
+    internal override string Describe() => ValuePrinter.Print(expected);
+
+    private protected override Mismatch Compare(object? value, string name)
+    {
+        var differences = Structural.Differences(expected, value, options, root: name);
+        return new(differences.Count, differences.ToString());
+    }
+}

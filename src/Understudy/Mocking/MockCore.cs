@@ -1,0 +1,156 @@
+using System.ComponentModel;
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+
+namespace Understudy.Mocking;
+
+/// <summary>The state of one mock. Generated members hand it their calls and their setups.</summary>
+/// <param name="target">The mocked type.</param>
+/// <param name="statics">Where calls to the type's static members go, if it has any.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class MockCore(Type target, StaticBinding? statics = null)
+{
+    private MockMode _mode;
+    private bool _isStarted;
+    private EventHandlers? _events;
+
+    internal ExpectationSet<MockCall> Setups { get; } = new();
+
+    internal CallLog Log { get; } = new();
+
+    internal bool TakesSnapshots { get; set; }
+
+    internal string Name => TypeNames.Of(target);
+
+    internal EventHandlers Events => LazyInitializer.EnsureInitialized(ref _events, static () => new());
+
+    /// <summary>Ends construction. Until then, a base constructor may call any member.</summary>
+    [SuppressMessage("Usage", "CA1816", Justification = "A finalizer that calls a mocked member would end the process.")]
+    public void Start(object mock, MockMode mode)
+    {
+        if (mode is < MockMode.Strict or > MockMode.CallBase)
+        {
+            throw new ArgumentOutOfRangeException(nameof(mode), mode, "Use Strict, Loose or CallBase.");
+        }
+
+        (_mode, _isStarted) = (mode, true);
+        statics?.Offer(this);
+        if (!target.IsInterface)
+        {
+            GC.SuppressFinalize(mock);
+        }
+    }
+
+    /// <summary>Adds a stub or an expectation.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public TSetup Add<TSetup>(
+        TSetup setup, SetupPurpose purpose, MockMember member, ArgumentMatcher[] matchers, string? file = null, int line = 0)
+        where TSetup : Expectation
+    {
+        ArgumentNullException.ThrowIfNull(setup);
+        ArgumentNullException.ThrowIfNull(member);
+
+        // Reading the stack is slow, and a property's stub matches every call, so no failure will point at it.
+        var isPropertyStub = purpose == SetupPurpose.Stub && member is { Kind: MockMemberKind.Getter, Parameters: [] };
+        var site = file is null && !isPropertyStub ? SourceLine.OfCaller() : new SourceLine(file, line);
+
+        Setups.Add(setup, new ScriptedPattern(this, member, matchers), purpose, site);
+        if (member.IsStatic)
+        {
+            statics?.Bind(this);
+        }
+
+        return setup;
+    }
+
+    /// <summary>Takes a call whose arguments are all plain values.</summary>
+    public Reply Call(MockMember member, ReadOnlySpan<object?> arguments)
+    {
+        if (TakesSnapshots)
+        {
+            return CallWithCopies(member, CallFrame.Of(arguments.ToArray()), mustAnswerNow: false);
+        }
+
+        var logged = Log.Append(member, arguments);
+        return Answer(new(member, logged.Arguments), logged, logged.Arguments, mustAnswerNow: false);
+    }
+
+    /// <summary>Takes a call whose callbacks can write to the caller's variables.</summary>
+    public Reply Call(MockMember member, CallFrame frame) => CallWithCopies(member, frame, mustAnswerNow: true);
+
+    /// <summary>A query that only lists calls.</summary>
+    public CallQuery Query() => new(this, null);
+
+    /// <summary>A query that checks the number of calls.</summary>
+    public CallQuery Query(int? atLeast, int? atMost) =>
+        new(this, new CallRange(atLeast ?? (atMost is null ? 1 : 0), atMost ?? int.MaxValue));
+
+    /// <summary>The handlers that are subscribed to an event now.</summary>
+    public THandler[] Handlers<THandler>(MockMember adder)
+        where THandler : Delegate => [.. Events.Of(adder).Cast<THandler>()];
+
+    /// <inheritdoc/>
+    public override string ToString() => $"mock of {Name}";
+
+    internal string Describe(MockCall call) => CallText.Of(Name, call.Member, i => Values.Print(call.Arguments[i]));
+
+    private Reply CallWithCopies(MockMember member, CallFrame live, bool mustAnswerNow)
+    {
+        var kept = live.Keep();
+        var logged = Log.Append(member, TakesSnapshots ? Snapshot.Of(kept) : kept);
+
+        return Answer(new(member, CallFrame.Of(kept)), logged, live, mustAnswerNow);
+    }
+
+    private Reply Answer(MockCall call, LoggedCall logged, CallFrame live, bool mustAnswerNow)
+    {
+        if (Setups.Claim(call, out var position, out var refusal) is not { } setup)
+        {
+            return AnswerWithoutSetup(call, logged, refusal);
+        }
+
+        var script = (ScriptedPattern)setup.Pattern;
+        var step = script.StepAt(ref position);
+        script.Capture(logged.Arguments);
+        if (!setup.IsStub || call.Member.IsSubscription)
+        {
+            logged.AccountFor();
+        }
+
+        if (call.Member.IsSubscription && step.Failure is null)
+        {
+            Events.Apply(call);
+        }
+
+        return new(setup, step, position, call.Member, live, mustAnswerNow);
+    }
+
+    private Reply AnswerWithoutSetup(MockCall call, LoggedCall logged, Refusal refusal)
+    {
+        var member = call.Member;
+        if (refusal.Setup is null)
+        {
+            // These are plumbing, which no test should have to set up.
+            if (!_isStarted || member.IsSubscription || member.IsDisposePattern)
+            {
+                logged.AccountFor();
+                if (member.IsSubscription)
+                {
+                    Events.Apply(call);
+                }
+
+                return new(member, defersToBase: member.HasBase);
+            }
+
+            if (_mode == MockMode.Loose || (_mode == MockMode.CallBase && member.HasBase))
+            {
+                return new(member, defersToBase: _mode == MockMode.CallBase);
+            }
+        }
+
+        var remedy = "Set it up with When or Expect, or create the mock with "
+            + (member.HasBase ? "MockMode.CallBase or MockMode.Loose." : "MockMode.Loose.");
+
+        throw Setups.Reject(call, Describe(call), refusal, remedy);
+    }
+}

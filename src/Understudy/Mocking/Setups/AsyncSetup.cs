@@ -1,0 +1,83 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+
+namespace Understudy.Mocking;
+
+/// <summary>The setup of a member that returns a task, whose callbacks may be asynchronous too.</summary>
+/// <typeparam name="TSelf">The generated class.</typeparam>
+/// <typeparam name="TAction">A callback that takes the member's parameters.</typeparam>
+/// <typeparam name="TAsyncAction">The same, returning a Task.</typeparam>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public abstract class AsyncSetup<TSelf, TAction, TAsyncAction> : CallSetup<TSelf, TAction>
+    where TSelf : AsyncSetup<TSelf, TAction, TAsyncAction>
+    where TAction : Delegate
+    where TAsyncAction : Delegate
+{
+    private protected AsyncSetup()
+    {
+    }
+
+    /// <summary>Runs a callback with the call's arguments. The member's task completes after the callback's.</summary>
+    [OverloadResolutionPriority(1)]
+    public TSelf Does(TAsyncAction callback)
+    {
+        ArgumentNullException.ThrowIfNull(callback);
+
+        return AddAsyncEffect(arguments => Compute<Task>(callback, arguments));
+    }
+
+    /// <summary>Runs a callback. The member's task completes after the callback's.</summary>
+    public TSelf Does(Func<Task> callback)
+    {
+        ArgumentNullException.ThrowIfNull(callback);
+
+        return AddAsyncEffect(_ => callback());
+    }
+}
+
+/// <summary>The setup of a member that returns a Task or a ValueTask without a result. By default it completes.</summary>
+/// <typeparam name="TSelf">The generated class.</typeparam>
+/// <typeparam name="TAction">A callback that takes the member's parameters.</typeparam>
+/// <typeparam name="TAsyncAction">The same, returning a Task.</typeparam>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public abstract class TaskSetup<TSelf, TAction, TAsyncAction> : AsyncSetup<TSelf, TAction, TAsyncAction>
+    where TSelf : TaskSetup<TSelf, TAction, TAsyncAction>
+    where TAction : Delegate
+    where TAsyncAction : Delegate
+{
+    /// <summary>Ends as this task does.</summary>
+    [OverloadResolutionPriority(2)]
+    public TSelf Returns(Task task)
+    {
+        ArgumentNullException.ThrowIfNull(task);
+
+        return EndAfter(_ => task);
+    }
+
+    /// <inheritdoc cref="Returns(Task)"/>
+    [OverloadResolutionPriority(3)]
+    public TSelf Returns(ValueTask task) => Returns(task.AsTask());
+
+    /// <summary>Ends as the task does that the function makes of the call's arguments.</summary>
+    [OverloadResolutionPriority(1)]
+    public TSelf Returns(TAsyncAction function)
+    {
+        ArgumentNullException.ThrowIfNull(function);
+
+        return EndAfter(arguments => Compute<Task>(function, arguments));
+    }
+
+    /// <summary>Ends as the task does that the function gives at each call.</summary>
+    public TSelf Returns(Func<Task> function)
+    {
+        ArgumentNullException.ThrowIfNull(function);
+
+        return EndAfter(_ => function());
+    }
+
+    private TSelf EndAfter(Func<CallFrame, Task> start) => End(new AsyncOutcome(async arguments =>
+    {
+        await start(arguments).ConfigureAwait(false);
+        return null;
+    }));
+}
