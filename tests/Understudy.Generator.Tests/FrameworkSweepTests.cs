@@ -23,7 +23,6 @@ public class FrameworkSweepTests(ITestOutputHelper output)
 
         var lines = project.Files.Sum(file => file.GetText().Lines.Count);
         output.WriteLine($"{interfaces.Count} interfaces, {plain.Count} not generic, {lines} generated lines");
-        File.WriteAllText("/tmp/mx/sweep.cs", string.Concat(project.Files));
         var mocks = ((Type Interface, object Mock)[])project.Run()!;
 
         Assert.InRange(interfaces.Count, 308, int.MaxValue);

@@ -25,7 +25,7 @@ public enum MockMemberKind
 /// <summary>Describes a mocked method or accessor. A generic method has one for each instantiation.</summary>
 /// <param name="id">Its number within the mock.</param>
 /// <param name="name">Its name; "this" for an indexer.</param>
-/// <param name="parameters">The names of its parameters, those of out parameters after "out ".</param>
+/// <param name="parameters">Its parameters, each like "out Order order".</param>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class MockMember(int id, string name, string[] parameters)
 {
@@ -70,6 +70,8 @@ public sealed class MockMember(int id, string name, string[] parameters)
         Spans.Register<TElement>();
         return this;
     }
+
+    internal string NameOf(int parameter) => parameters[parameter].Split(' ')[^1];
 
     /// <summary>Whether a setup of this member applies to a call of the other.</summary>
     internal bool Covers(MockMember called) => this == called || (id == called.Id && CoversTypeArguments(called));

@@ -12,14 +12,12 @@ internal sealed class ControlEmitter(MockModel mock, CodeWriter code)
     public void WriteAll()
     {
         // With annotations off, Arg<string> and Arg<string?> both fit either kind of parameter.
-        code.Line();
         code.Annotations(false);
         using (code.Block($"{NotBrowsable} public readonly struct {_names.Setups}({Hidden}.MockCore {_names.Core}, {Hidden}.SetupPurpose {_names.Purpose})"))
         {
             WriteEach(WriteSetup);
         }
 
-        code.Line();
         using (code.Block($"{NotBrowsable} public readonly struct {_names.Queries}({Hidden}.CallQuery {_names.Core})"))
         {
             WriteEach(WriteQuery);

@@ -82,7 +82,6 @@ internal sealed class MockEmitter(MockModel mock, CodeWriter code)
         // An initializer runs before the base constructor, which may call virtual members.
         var statics = mock.HasStatics ? ", " + _names.Statics : "";
         code.Line($"{access} readonly {Hidden}.MockCore {_names.Core} = new(typeof({mock.Target}){statics});");
-        code.Line();
     }
 
     private void WriteLayerConstructors(string layer)

@@ -100,8 +100,7 @@ internal sealed class OperationEmitter(Operation operation, MockNames names, Cod
 
     private string Descriptor()
     {
-        var parameters = operation.Arguments.Select(static argument =>
-            Literals.Text((argument.RefKind == RefKind.Out ? "out " : "") + argument.Name.TrimStart('@')));
+        var parameters = operation.Arguments.Select(static argument => Literals.Text(argument.Declaration));
 
         List<string> facts = [];
         void Add(bool applies, string fact) => facts.AddRange(applies ? [fact] : []);
@@ -166,10 +165,10 @@ internal sealed class OperationEmitter(Operation operation, MockNames names, Cod
             return $"{Modifier(argument)}{names.Frame}.{read}<{argument.Value.Type}>({index})";
         }));
 
-        yield return $"protected override void Run{parameters} => (({Action()}){names.Callback})({arguments});";
+        yield return $"public override void Run{parameters} => (({Action()}){names.Callback})({arguments});";
         if (HasFunction)
         {
-            yield return $"protected override {names.TResult} Compute<{names.TResult}>{parameters} => "
+            yield return $"public override {names.TResult} Compute<{names.TResult}>{parameters} => "
                 + $"(({Function(names.TResult)}){names.Callback})({arguments});";
         }
     }

@@ -94,6 +94,9 @@ internal sealed record ValueModel(ValueShape Shape, string Declared, string Type
 
 internal sealed record ArgumentModel(string Name, ValueModel Value, RefKind RefKind)
 {
+    /// <summary>As failure messages show it, such as "out Order order".</summary>
+    public required string Declaration { get; init; }
+
     public string? DefaultValue { get; init; }
 
     /// <summary>Whether the compiler fills it in, so that leaving it out of a setup must mean "any".</summary>

@@ -122,7 +122,7 @@ internal sealed class OverloadPlanner(Compilation compilation, List<(IMethodSymb
         foreach (var values in valueSets)
         {
             // Where combinations are missing, two of equal cost can both apply.
-            var penalty = 1 + (awkward.Count > FullyCombined ? values.Sum(static slot => slot.Position) : 0);
+            var penalty = awkward.Count > FullyCombined ? awkward.Except(values).Sum(static slot => slot.Position) : 0;
             yield return (slot => values.Contains(slot) ? ArgumentForm.Value : ArgumentForm.Matcher, penalty);
         }
 
@@ -162,8 +162,12 @@ internal sealed class OverloadPlanner(Compilation compilation, List<(IMethodSymb
             return 0;
         }
 
-        return (slot.IsObject && !slot.IsOptional && rivals.Exists(static rival => !rival.IsObject))
-            || (isAwkward && form == ArgumentForm.Matcher) ? 1 : 0;
+        if (slot.IsObject)
+        {
+            return !slot.IsOptional && rivals.Exists(static rival => !rival.IsObject) ? 2 : 0;
+        }
+
+        return isAwkward && form == ArgumentForm.Matcher ? 1 : 0;
     }
 
     private bool IsAwkward(Slot slot, List<Signature> cluster)

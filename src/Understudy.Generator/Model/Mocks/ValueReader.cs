@@ -44,6 +44,8 @@ internal sealed class ValueReader(MockSite site, TypePrinter types)
 
         return new(declared.Name, value, parameter.RefKind)
         {
+            Declaration = parameter.RefKind switch { RefKind.None => "", RefKind.Out => "out ", _ => "ref " }
+                + $"{parameter.Type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat)} {declared.Name.TrimStart('@')}",
             DefaultValue = isShown || declared.DefaultValue is null ? declared.DefaultValue : "default",
             IsCallerInfo = declared.DefaultValue is not null && declared.Attributes.Any(
                 static name => name.StartsWith("global::System.Runtime.CompilerServices.Caller", StringComparison.Ordinal)),

@@ -10,7 +10,7 @@ internal static class CallText
         List<string> arguments =
         [
             .. member.Parameters.Select(
-                (name, index) => name.StartsWith("out ", StringComparison.Ordinal) ? "out _" : argument(index)),
+                (declared, index) => declared.StartsWith("out ", StringComparison.Ordinal) ? "out _" : argument(index)),
         ];
 
         var indexes = member.Kind == MockMemberKind.Getter ? arguments : arguments.SkipLast(1);

@@ -58,7 +58,7 @@ internal class MockPattern(MockCore core, MockMember member, ArgumentMatcher[] m
         if (called.Id != member.Id)
         {
             return called.Name == member.Name && called.Kind == member.Kind
-                ? new(AnotherOverload, $"another overload: expected ({Names(member)}), got ({Names(called)})")
+                ? new(AnotherOverload, $"another overload: expected ({Signature(member)}), got ({Signature(called)})")
                 : null;
         }
 
@@ -69,7 +69,7 @@ internal class MockPattern(MockCore core, MockMember member, ArgumentMatcher[] m
         {
             if (!matchers[i].MatchesSafely(call.Arguments[i]))
             {
-                mismatches.Add(matchers[i].Explain(call.Arguments[i], member.Parameters[i]));
+                mismatches.Add(matchers[i].Explain(call.Arguments[i], member.NameOf(i)));
             }
         }
 
@@ -88,7 +88,7 @@ internal class MockPattern(MockCore core, MockMember member, ArgumentMatcher[] m
             ?? (calls.Count == 0 ? null : "Calls received:\n" + Wording.Indent(CallText.List(calls, core.Describe)));
     }
 
-    private static string Names(MockMember overload) => string.Join(", ", overload.Parameters);
+    private static string Signature(MockMember overload) => string.Join(", ", overload.Parameters);
 
     private static bool AnyCaptures(ArgumentMatcher[] matchers)
     {

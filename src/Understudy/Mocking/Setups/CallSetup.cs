@@ -106,7 +106,7 @@ public abstract class CallSetup<TSelf, TAction> : Expectation<TSelf>
             if (!copy.AsSpan().TryCopyTo(destination))
             {
                 throw Script.Core.Setups.Fail(new($"{Label} writes {Wording.Count(copy.Length, "element")} to "
-                    + $"{Script.Member.Parameters[index]}, which has room for {destination.Length}."));
+                    + $"{Script.Member.NameOf(index)}, which has room for {destination.Length}."));
             }
         });
     }

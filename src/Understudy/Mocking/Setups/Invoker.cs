@@ -10,10 +10,10 @@ namespace Understudy.Mocking;
 public class Invoker
 {
     /// <summary>Calls an action.</summary>
-    protected internal virtual void Run(Delegate callback, CallFrame frame) => ((Action)callback)();
+    public virtual void Run(Delegate callback, CallFrame frame) => ((Action)callback)();
 
     /// <summary>Calls a function.</summary>
-    protected internal virtual TReturn Compute<TReturn>(Delegate callback, CallFrame frame)
+    public virtual TReturn Compute<TReturn>(Delegate callback, CallFrame frame)
         where TReturn : allows ref struct => ((Func<TReturn>)callback)();
 }
 
@@ -23,11 +23,11 @@ public sealed class Invoker<T1> : Invoker
     where T1 : allows ref struct
 {
     /// <inheritdoc/>
-    protected internal override void Run(Delegate callback, CallFrame frame) =>
+    public override void Run(Delegate callback, CallFrame frame) =>
         ((Action<T1>)callback)(frame.Get<T1>(0));
 
     /// <inheritdoc/>
-    protected internal override TReturn Compute<TReturn>(Delegate callback, CallFrame frame) =>
+    public override TReturn Compute<TReturn>(Delegate callback, CallFrame frame) =>
         ((Func<T1, TReturn>)callback)(frame.Get<T1>(0));
 }
 
@@ -38,11 +38,11 @@ public sealed class Invoker<T1, T2> : Invoker
     where T2 : allows ref struct
 {
     /// <inheritdoc/>
-    protected internal override void Run(Delegate callback, CallFrame frame) =>
+    public override void Run(Delegate callback, CallFrame frame) =>
         ((Action<T1, T2>)callback)(frame.Get<T1>(0), frame.Get<T2>(1));
 
     /// <inheritdoc/>
-    protected internal override TReturn Compute<TReturn>(Delegate callback, CallFrame frame) =>
+    public override TReturn Compute<TReturn>(Delegate callback, CallFrame frame) =>
         ((Func<T1, T2, TReturn>)callback)(frame.Get<T1>(0), frame.Get<T2>(1));
 }
 
@@ -54,11 +54,11 @@ public sealed class Invoker<T1, T2, T3> : Invoker
     where T3 : allows ref struct
 {
     /// <inheritdoc/>
-    protected internal override void Run(Delegate callback, CallFrame frame) =>
+    public override void Run(Delegate callback, CallFrame frame) =>
         ((Action<T1, T2, T3>)callback)(frame.Get<T1>(0), frame.Get<T2>(1), frame.Get<T3>(2));
 
     /// <inheritdoc/>
-    protected internal override TReturn Compute<TReturn>(Delegate callback, CallFrame frame) =>
+    public override TReturn Compute<TReturn>(Delegate callback, CallFrame frame) =>
         ((Func<T1, T2, T3, TReturn>)callback)(frame.Get<T1>(0), frame.Get<T2>(1), frame.Get<T3>(2));
 }
 
@@ -71,12 +71,12 @@ public sealed class Invoker<T1, T2, T3, T4> : Invoker
     where T4 : allows ref struct
 {
     /// <inheritdoc/>
-    protected internal override void Run(Delegate callback, CallFrame frame) =>
+    public override void Run(Delegate callback, CallFrame frame) =>
         ((Action<T1, T2, T3, T4>)callback)(
             frame.Get<T1>(0), frame.Get<T2>(1), frame.Get<T3>(2), frame.Get<T4>(3));
 
     /// <inheritdoc/>
-    protected internal override TReturn Compute<TReturn>(Delegate callback, CallFrame frame) =>
+    public override TReturn Compute<TReturn>(Delegate callback, CallFrame frame) =>
         ((Func<T1, T2, T3, T4, TReturn>)callback)(
             frame.Get<T1>(0), frame.Get<T2>(1), frame.Get<T3>(2), frame.Get<T4>(3));
 }

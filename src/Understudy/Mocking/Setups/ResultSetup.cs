@@ -37,7 +37,7 @@ public abstract class ResultSetup<TSelf, TResult, TAction, TFunction> : CallSetu
     }
 
     /// <summary>Returns these values, one for each call. The last one repeats.</summary>
-    public TSelf Returns(TResult first, TResult second, params IEnumerable<TResult> more) =>
+    public TSelf Returns(TResult first, TResult second, params IEnumerable<TResult>? more) =>
         EndWithEach([Values.Box(first), Values.Box(second)], more);
 
     /// <summary>Returns these values, one for each call. The last one repeats.</summary>

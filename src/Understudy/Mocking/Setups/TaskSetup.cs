@@ -47,7 +47,7 @@ public abstract class TaskSetup<TSelf, TResult, TAction, TFunction, TAsyncAction
     public TSelf Returns(Func<Task<TResult>> function) => EndWithAsyncSupplier(function);
 
     /// <summary>Returns tasks of these values, one for each call. The last one repeats.</summary>
-    public TSelf Returns(TResult first, TResult second, params IEnumerable<TResult> more) =>
+    public TSelf Returns(TResult first, TResult second, params IEnumerable<TResult>? more) =>
         EndWithEach([Values.Box(first), Values.Box(second)], more);
 
     /// <summary>Returns tasks of these values, one for each call. The last one repeats.</summary>
