@@ -97,11 +97,11 @@ public class AsyncTests
     }
 
     [Fact]
-    public async Task The_calls_own_token_ends_a_delay()
+    public async Task An_omitted_token_matches_any_and_the_calls_own_ends_a_delay()
     {
         var store = IStore.Mock();
         using var cancellation = new CancellationTokenSource();
-        store.When.FindAsync(1, Arg.Any()).Delay(Timeout.InfiniteTimeSpan);
+        store.When.FindAsync(1).Delay(Timeout.InfiniteTimeSpan);
 
         var found = store.FindAsync(1, cancellation.Token);
         await cancellation.CancelAsync();

@@ -114,7 +114,7 @@ internal sealed class ControlEmitter(MockModel mock, CodeWriter code)
         ArgumentForm.Omitted or ArgumentForm.Out => "Any",
         ArgumentForm.Elements => $"Elements({argument.Name})",
         ArgumentForm.Untyped => $"Untyped<{argument.Value.BareType}>({argument.Name})",
-        ArgumentForm.Matcher when argument.IsCallerInfo => $"OrAny({argument.Name})",
+        ArgumentForm.Matcher when argument.IsAnyIfOmitted => $"OrAny({argument.Name})",
         ArgumentForm.Matcher when argument.DefaultValue is not (null or "null" or "default") =>
             $"OrDefault<{argument.Value.BareType}>({argument.Name}, {argument.DefaultValue})",
         ArgumentForm.Matcher => $"Of({argument.Name})",

@@ -99,8 +99,8 @@ internal sealed record ArgumentModel(string Name, ValueModel Value, RefKind RefK
 
     public string? DefaultValue { get; init; }
 
-    /// <summary>Whether the compiler fills it in, so that leaving it out of a setup must mean "any".</summary>
-    public bool IsCallerInfo { get; init; }
+    /// <summary>Whether its default says nothing about the calls: it is caller info or a cancellation token.</summary>
+    public bool IsAnyIfOmitted { get; init; }
 
     /// <summary>The element type, if it is a params parameter.</summary>
     public string? ParamsElement { get; init; }

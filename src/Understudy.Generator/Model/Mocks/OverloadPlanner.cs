@@ -258,10 +258,14 @@ internal sealed class OverloadPlanner(Compilation compilation, List<(IMethodSymb
             Type.WithoutNullable() is { SpecialType: >= SpecialType.System_Boolean and <= SpecialType.System_String }
             && Argument.DefaultValue is null or "null" or "default";
 
-        /// <summary>The only form that it can have, if there is just one.</summary>
+        /// <summary>
+        /// The only form that it can have, if there is just one. A token is always a matcher, or analyzers would
+        /// tell every setup to pass the test's own token.
+        /// </summary>
         public ArgumentForm? FixedForm =>
             IsOut ? ArgumentForm.Out
-            : Argument.IsCallerInfo || Argument.Value.Shape == ValueShape.RefStruct ? ArgumentForm.Matcher
+            : Argument.IsAnyIfOmitted || Argument.Value.Shape == ValueShape.RefStruct
+                || ValueReader.IsCancellationToken(Type) ? ArgumentForm.Matcher
             : IsObject ? ArgumentForm.Value
             : null;
 

@@ -12,6 +12,8 @@ internal sealed class ValueReader(MockSite site, TypePrinter types)
             ? type.Name switch { "Task" => ResultKind.Task, "ValueTask" => ResultKind.ValueTask, _ => null }
             : null;
 
+    public static bool IsCancellationToken(ITypeSymbol type) => type.Is("System.Threading", "CancellationToken");
+
     /// <summary>The element type of an array, span or other collection.</summary>
     public static ITypeSymbol? ElementOf(ITypeSymbol type) => type switch
     {
@@ -47,8 +49,8 @@ internal sealed class ValueReader(MockSite site, TypePrinter types)
             Declaration = parameter.RefKind switch { RefKind.None => "", RefKind.Out => "out ", _ => "ref " }
                 + $"{parameter.Type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat)} {declared.Name.TrimStart('@')}",
             DefaultValue = isShown || declared.DefaultValue is null ? declared.DefaultValue : "default",
-            IsCallerInfo = declared.DefaultValue is not null && declared.Attributes.Any(
-                static name => name.StartsWith("global::System.Runtime.CompilerServices.Caller", StringComparison.Ordinal)),
+            IsAnyIfOmitted = declared.DefaultValue is not null
+                && (IsCancellationToken(parameter.Type) || declared.Attributes.Any(IsCallerInfo)),
             ParamsElement = declared.IsParams && isShown
                 ? ElementOf(parameter.Type) is { } element && !HasStaticAbstracts(element)
                     ? types.PrintBare(element)
@@ -132,6 +134,9 @@ internal sealed class ValueReader(MockSite site, TypePrinter types)
             _ => null,
         };
     }
+
+    private static bool IsCallerInfo(string attribute) =>
+        attribute.StartsWith("global::System.Runtime.CompilerServices.Caller", StringComparison.Ordinal);
 
     private static ValueShape? SpanShape(ITypeSymbol type) =>
         type.Is("System", "Span`1") ? ValueShape.Span
