@@ -1,0 +1,81 @@
+using Understudy.Go.Diagnostics;
+using Understudy.Go.Printing;
+using Understudy.Go.Types;
+
+namespace Understudy.Go.Extraction;
+
+/// <summary>Makes interfaces from the method sets of the types of one package.</summary>
+/// <param name="resolver">Resolves the package's types.</param>
+/// <param name="speller">Writes them for the destination.</param>
+/// <param name="destination">Where the interfaces go.</param>
+/// <param name="warn">Hears of each method that is left out.</param>
+internal sealed class Extractor(
+    TypeResolver resolver,
+    Speller speller,
+    Destination destination,
+    Action<Location?, string> warn)
+{
+    /// <summary>The methods that the options select, before it is known whether they can be written.</summary>
+    public List<Method> Candidates(NamedType type, ExtractOptions options, Func<Method, bool>? isSelected = null)
+    {
+        var methods = MethodSet.Of(type, resolver, options.WithPromoted).Where(method =>
+            (method.IsExported || (options.WithPrivate && (method.Home == type.Package || method.Home == destination.Package)))
+            && !options.Excluded.Contains(method.Name)
+            && !options.Excluded.Contains($"{type.Name}.{method.Name}")
+            && isSelected?.Invoke(method) != false);
+
+        return [.. options.IsSorted ? methods.OrderBy(method => method.Name, StringComparer.Ordinal) : methods];
+    }
+
+    /// <summary>One interface, or two when receivers are split.</summary>
+    /// <exception cref="UnwritableException">A constraint of the type cannot be written.</exception>
+    public List<ExtractedInterface> Extract(NamedType type, List<Method> methods, ExtractOptions options)
+    {
+        var typeParameters = speller.SpellTypeParameters(resolver.TypeParametersOf(type));
+        var name = options.NameFor(type.Name);
+
+        var byPointer = methods.FindAll(method => method.NeedsPointer);
+        var byValue = methods.FindAll(method => !method.NeedsPointer);
+
+        return options.SplitsReceivers && byPointer.Count > 0 && byValue.Count > 0
+            ? [Interface(name, byPointer), Interface($"{name}Value", byValue)]
+            : [Interface(name, methods)];
+
+        ExtractedInterface Interface(string interfaceName, List<Method> members) => new(
+            type,
+            interfaceName,
+            typeParameters,
+            [.. members.Select(method => Spell(type, method, options)).OfType<SpelledMethod>()],
+            options);
+    }
+
+    private SpelledMethod? Spell(NamedType type, Method method, ExtractOptions options)
+    {
+        try
+        {
+            if (method.Syntax.HasTypeParameters)
+            {
+                throw new UnwritableException("it has type parameters of its own, which an interface's method cannot have");
+            }
+
+            if (!method.IsExported && method.Home != destination.Package)
+            {
+                throw new UnwritableException($"it is unexported; write into package {method.Home.Name} to keep it");
+            }
+
+            var signature = speller.Spell(resolver.ResolveSignature(method.Syntax.Signature, method.Scope));
+
+            return new SpelledMethod(method.Name, signature, options.MethodDocs switch
+            {
+                MethodDocs.All => method.Syntax.Comments.All,
+                MethodDocs.Attached => method.Syntax.Comments.Doc,
+                _ => [],
+            });
+        }
+        catch (UnwritableException obstacle)
+        {
+            warn(method.Location, $"{type.Name}.{method.Name} is left out: {obstacle.Message}");
+            return null;
+        }
+    }
+}

@@ -1,0 +1,131 @@
+using Understudy.Go.Diagnostics;
+using Understudy.Go.Extraction;
+using Understudy.Go.Packages;
+using Understudy.Go.Printing;
+using Understudy.Go.Syntax;
+using Understudy.Go.Types;
+
+namespace Understudy.Go.Generation;
+
+/// <summary>Generates one file of interfaces.</summary>
+internal sealed class ExtractJob(ExtractRequest request, OutputSite site) : FileJob(request, site)
+{
+    private readonly ExtractRequest _request = request;
+
+    protected override bool DeclaresInterfaces => true;
+
+    private ExtractOptions Options => _request.Options;
+
+    private bool IsByName => _request.Types.Count > 0;
+
+    protected override bool Write(GoFileWriter file, List<LoadedSource> sources)
+    {
+        var isExplicit = !Options.NamePattern.Contains(ExtractOptions.TypePlaceholder);
+        var interfaces = sources.SelectMany(source => Extract(source, file.Destination)).ToList()
+            .ConvertAll(each => each with { Name = Declare(file, each.Name, isExplicit, each.Source) });
+
+        var typeParameterNames = interfaces.ConvertAll(each => file.NameTypeParameters(each.TypeParameters, each.UsedTypes));
+        file.PlanImports([], interfaces.SelectMany(each => each.UsedTypes));
+
+        foreach (var (each, names) in interfaces.Zip(typeParameterNames))
+        {
+            each.Write(file.Code, file.Printer(names));
+        }
+
+        return interfaces.Count > 0 || _request.AllowsEmpty;
+    }
+
+    /// <summary>Stands in for the declaration of a type of which a loose file has only methods.</summary>
+    private static CatalogEntry Undeclared(Declared<MethodSyntax> method, TypeResolver resolver)
+    {
+        var (offset, receiver) = (method.Syntax.Offset, method.Syntax.Receiver!);
+        var typeParameters = Array.ConvertAll(
+            receiver.TypeParameters, name => new ParameterSyntax(name, new NameSyntax(Universe.Nowhere, null, "any", [])));
+        var syntax = new TypeDeclarationSyntax(offset, receiver.TypeName, typeParameters, false, new StructSyntax([]), default);
+
+        return new CatalogEntry(new Declared<TypeDeclarationSyntax>(method.Package, method.Home, syntax), resolver);
+    }
+
+    private List<ExtractedInterface> Extract(LoadedSource source, Destination destination)
+    {
+        var extractor = new Extractor(source.Resolver, new Speller(source.Resolver, destination, source.Package), destination, Warn);
+        var entries = Select(source);
+        var interfaces = new List<ExtractedInterface>();
+
+        foreach (var entry in entries)
+        {
+            Announce(entry, () => Methods(entry), source.Resolver.Names);
+        }
+
+        foreach (var entry in entries)
+        {
+            Attempt(() => interfaces.AddRange(Extract(entry, Methods(entry), extractor)));
+        }
+
+        return interfaces;
+
+        List<Method> Methods(CatalogEntry entry) => extractor.Candidates(entry.Type, Options, method =>
+            !Options.OnlyNamedFiles || method.IsPromoted || source.Source.Selects(method.Scope.File.Source.Path));
+    }
+
+    /// <summary>Lets the source use, and even embed, the interface that is about to be made from it.</summary>
+    private void Announce(CatalogEntry entry, Func<List<Method>> methods, NameResolver names)
+    {
+        var isUnderWay = false;
+
+        names.Upcoming[Options.NameFor(entry.Name)] = () =>
+        {
+            if (isUnderWay)
+            {
+                return [];
+            }
+
+            try
+            {
+                isUnderWay = true;
+                return methods();
+            }
+            finally
+            {
+                isUnderWay = false;
+            }
+        };
+    }
+
+    private List<ExtractedInterface> Extract(CatalogEntry entry, List<Method> methods, Extractor extractor)
+    {
+        if (methods.Count == 0 && !(IsByName && _request.AllowsEmpty))
+        {
+            var remedy = Options.WithPrivate ? "choose another type" : "--private takes unexported ones too";
+            return IsByName ? throw new InputException(entry.Location, $"{entry.Name} has no methods to extract; {remedy}") : [];
+        }
+
+        try
+        {
+            return extractor.Extract(entry.Type, methods, Options).FindAll(each => IsByName || each.Methods.Count > 0);
+        }
+        catch (UnwritableException obstacle) when (!IsByName)
+        {
+            Warn(entry.Location, $"{entry.Name} is left out: in its type parameters, {obstacle.Message}");
+            return [];
+        }
+        catch (UnwritableException obstacle)
+        {
+            throw new InputException(entry.Location, $"cannot extract {entry.Name}: in its type parameters, {obstacle.Message}");
+        }
+    }
+
+    private List<CatalogEntry> Select(LoadedSource source)
+    {
+        var undeclared = _request.IsLenient ? source.Package.Orphans().Select(method => Undeclared(method, source.Resolver)) : [];
+
+        var entries = IsByName
+            ? [.. _request.Types.Distinct().Select(name => source.Find(name) ?? undeclared.FirstOrDefault(each => each.Name == name)).OfType<CatalogEntry>()]
+            : Choose(
+                source.Entries.Concat(undeclared).Where(entry => Options.OnlyNamedFiles || source.Source.Selects(entry.File.Path)),
+                _request.Selects);
+
+        FoundNames.UnionWith(entries.Select(entry => entry.Name));
+        return Options.IsSorted ? [.. entries.OrderBy(entry => entry.Name, StringComparer.Ordinal)] : entries;
+    }
+}

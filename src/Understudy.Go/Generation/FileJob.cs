@@ -1,0 +1,168 @@
+using Understudy.Go.Diagnostics;
+using Understudy.Go.Packages;
+using Understudy.Go.Printing;
+using Understudy.Go.Syntax;
+using Understudy.Go.Types;
+
+namespace Understudy.Go.Generation;
+
+/// <summary>A source package as one job reads it.</summary>
+internal sealed record LoadedSource(Source Source, Package Package, TypeResolver Resolver)
+{
+    /// <summary>The types that a request without names chooses from.</summary>
+    public IEnumerable<CatalogEntry> Entries => Package.Types
+        .Where(type => !type.Home.HoldsMocks)
+        .Select(type => new CatalogEntry(type, Resolver));
+
+    public CatalogEntry? Find(string name) => Package.FindType(name) is { } type ? new CatalogEntry(type, Resolver) : null;
+}
+
+/// <summary>Generates one file. A fault in one type does not stop the others, so that all are reported together.</summary>
+internal abstract class FileJob(Request request, OutputSite site)
+{
+    public GoOutput? Output { get; private set; }
+
+    public List<Diagnostic> Diagnostics { get; } = [];
+
+    /// <summary>The sources could be read, so a name that is not in <see cref="FoundNames"/> is not in them.</summary>
+    public bool HasLoaded { get; private set; }
+
+    public List<Package> Packages { get; } = [];
+
+    /// <summary>Which of the names asked for are declared in this job's sources.</summary>
+    public HashSet<string> FoundNames { get; } = [];
+
+    protected abstract bool DeclaresInterfaces { get; }
+
+    public void Run() => Attempt(() =>
+    {
+        var destination = site.Locate(request.Output);
+        var sources = site.Sources.SelectMany(source => Load(source, destination)).ToList();
+
+        Packages.AddRange(sources.Select(source => source.Package));
+        HasLoaded = true;
+
+        var file = new GoFileWriter(site.WithNames(destination), request.Output.Header);
+        if (Write(file, sources) && !Diagnostics.Exists(each => each.Severity == Severity.Error))
+        {
+            Output = new GoOutput(site.Path, file.Finish(), request, DeclaresInterfaces);
+        }
+
+        foreach (var trusted in sources.SelectMany(source => source.Resolver.Names.Trusted).DistinctBy(each => each.Message))
+        {
+            Warn(trusted.Location, $"{trusted.Message}. Its types are written as the source has them");
+        }
+    });
+
+    /// <summary>Writes the declarations. False when there are none, and so no file.</summary>
+    protected abstract bool Write(GoFileWriter file, List<LoadedSource> sources);
+
+    protected void Warn(Location? location, string message) =>
+        Diagnostics.Add(new Diagnostic(Severity.Warning, location, message));
+
+    protected void Attempt(Action step)
+    {
+        try
+        {
+            step();
+        }
+        catch (InputException error)
+        {
+            Diagnostics.Add(error.ToDiagnostic());
+        }
+    }
+
+    /// <summary>The entries that a rule chooses. One that cannot be judged without Go's library is passed over.</summary>
+    protected List<CatalogEntry> Choose(IEnumerable<CatalogEntry> entries, Func<CatalogEntry, bool> selects)
+    {
+        var chosen = new List<CatalogEntry>();
+
+        foreach (var entry in entries)
+        {
+            Attempt(() =>
+            {
+                try
+                {
+                    chosen.AddRange(selects(entry) ? [entry] : []);
+                }
+                catch (InputException absent)
+                    when (entry.Syntax.Type is NameSyntax && (request.IsLenient || absent is AbsentStandardLibraryException))
+                {
+                    Warn(entry.Location, $"{entry.Name} is left out: {absent.Message}");
+                }
+            });
+        }
+
+        return chosen;
+    }
+
+    /// <summary>Declares a main type. A name that the user spelled out is never changed; another gives way.</summary>
+    protected string Declare(GoFileWriter file, string name, bool isExplicit, NamedType source)
+    {
+        if (!Identifiers.IsValid(name))
+        {
+            throw new InputException(null, $"\"{name}\" is not a Go name; use letters, digits and _, and no keyword");
+        }
+
+        if (!file.IsTaken(name))
+        {
+            return file.Declare(name);
+        }
+
+        var location = source.Declaration!.File.Source.Locate(source.Declaration.Syntax.Offset);
+        var taken = $"the name {name}, for {source.Name}, is taken in package {file.Destination.Package.Name}";
+
+        if (!isExplicit)
+        {
+            var other = file.Declare(name);
+            Warn(location, $"{taken}, so it is {other}; give it a name to choose another");
+            return other;
+        }
+
+        // Printed code may be meant to replace the declaration that has the name.
+        if (site.Path is null && !file.Visible.Has(name))
+        {
+            file.Visible.Reserve(name);
+            return name;
+        }
+
+        throw new InputException(location, $"{taken}; choose another name or another package");
+    }
+
+    private IEnumerable<LoadedSource> Load(Source source, Destination destination)
+    {
+        var isBeside = site.IsBeside(source);
+        var excluded = isBeside ? site.FileName : null;
+
+        if (source.Files.Count > 0 && isBeside)
+        {
+            // A glob takes in the earlier output as well.
+            source = source with { Files = [.. source.Files.Where(file => Path.GetFileName(file) != excluded)] };
+            if (source.Files.Count == 0)
+            {
+                return site.Sources.Count > 1
+                    ? []
+                    : throw new InputException(new Location(site.Path!), "this file is both source and output; choose another output");
+            }
+        }
+
+        var withTests = isBeside && destination.IsTest;
+        var isExternalTest = withTests && source.Files.Count == 0 && destination.Package.Name.EndsWith("_test", StringComparison.Ordinal);
+        Package?[] packages =
+        [
+            source.Load(withTests ? TestFiles.Internal : TestFiles.None, excluded),
+            isExternalTest ? source.Load(TestFiles.External, excluded) : null,
+        ];
+
+        if (packages is [null, null] && !source.IsMatch)
+        {
+            throw new InputException(new Location(source.Directory), source.Loader.Codebase.Tree.HasGoFiles(source.Directory)
+                ? "no Go file here is part of the build; check --tags, GOOS and GOARCH, or name a file"
+                : "there are no Go files here; give a package's folder, or add /... to search below");
+        }
+
+        var options = new ResolverOptions(destination.Package, site.FileName, request.IsLenient);
+        return packages.OfType<Package>()
+            .Select(package => new LoadedSource(source, package, new TypeResolver(source.Loader, options)));
+    }
+}

@@ -1,0 +1,39 @@
+using Understudy.Go.Diagnostics;
+using Understudy.Go.Packages;
+
+namespace Understudy.Go.Generation;
+
+/// <summary>A generated file.</summary>
+/// <param name="Path">Where it goes; null for standard output.</param>
+/// <param name="Content">Its bytes.</param>
+/// <param name="Request">What asked for it.</param>
+/// <param name="DeclaresInterfaces">Other requests may want to read it.</param>
+internal sealed record GoOutput(string? Path, byte[] Content, Request Request, bool DeclaresInterfaces);
+
+/// <summary>Files and diagnostics, in the order of the requests.</summary>
+internal sealed record GenerationResult(List<GoOutput> Outputs, List<Diagnostic> Diagnostics);
+
+/// <summary>Carries out requests, a file at a time and in parallel. It writes nothing.</summary>
+internal static class Generator
+{
+    /// <summary>Generates the files of <paramref name="requests"/>.</summary>
+    /// <param name="requests">What to generate.</param>
+    /// <param name="progress">Hears, from any thread, how many files are done and how many there are.</param>
+    public static GenerationResult Run(IReadOnlyList<Request> requests, Action<int, int>? progress = null)
+    {
+        var plans = Workers.Map(requests, request => new RequestPlan(request));
+        var jobs = plans.SelectMany(plan => plan.Jobs).ToList();
+        var done = 0;
+
+        Workers.Map(jobs, job =>
+        {
+            job.Run();
+            progress?.Invoke(Interlocked.Increment(ref done), jobs.Count);
+            return job;
+        });
+
+        return new GenerationResult(
+            [.. jobs.Select(job => job.Output).OfType<GoOutput>()],
+            [.. plans.SelectMany(plan => plan.Diagnostics())]);
+    }
+}

@@ -1,0 +1,84 @@
+using Understudy.Go.Diagnostics;
+using Understudy.Go.Mocks;
+using Understudy.Go.Printing;
+using Understudy.Go.Types;
+
+namespace Understudy.Go.Generation;
+
+/// <summary>Generates one file of mocks.</summary>
+internal sealed class MockJob(MockRequest request, OutputSite site) : FileJob(request, site)
+{
+    private readonly MockRequest _request = request;
+    private readonly List<PlannedMock> _mocks = [];
+
+    protected override bool DeclaresInterfaces => _mocks.Exists(mock => mock.Subject.Extracted is not null);
+
+    protected override bool Write(GoFileWriter file, List<LoadedSource> sources)
+    {
+        foreach (var source in sources)
+        {
+            foreach (var (entry, target) in Select(source))
+            {
+                Attempt(() => Plan(entry, target, source, file));
+            }
+        }
+
+        MockFile.Write(file, _mocks);
+        return _mocks.Count > 0 || _request.AllowsEmpty;
+    }
+
+    /// <summary>
+    /// A check may be the file's only reason to import the source. That would close a cycle if the source, or its
+    /// in-package tests, came to depend on the mocks.
+    /// </summary>
+    private static bool CheckWouldCloseCycle(MockSubject subject, LoadedSource source, Destination destination)
+    {
+        var package = source.Package;
+        var isImportedAnyway = subject.Methods.SelectMany(method => method.Signature.Flatten()).OfType<NamedType>()
+            .Any(type => type.Package == package.Ref);
+
+        return package.Ref != destination.Package
+               && subject.Extracted is null
+               && !isImportedAnyway
+               && source.Source.Loader.Imports.Reaches(package.Ref.Path, package.Directory, destination.Package.Path);
+    }
+
+    private IEnumerable<Choice> Select(LoadedSource source)
+    {
+        if (_request.Targets.Count == 0)
+        {
+            return Choose(source.Entries.Where(entry => source.Source.Selects(entry.File.Path)), _request.Selects)
+                .Select(entry => new Choice(entry, new MockTarget(entry.Name, _request.MockNameOf(entry.Name)) { IsOptional = true }));
+        }
+
+        var choices = _request.Targets.Distinct()
+            .SelectMany(target => source.Find(target.Type) is { } entry ? [new Choice(entry, target)] : Array.Empty<Choice>())
+            .ToList();
+
+        FoundNames.UnionWith(choices.Select(choice => choice.Entry.Name));
+        return choices;
+    }
+
+    private void Plan(CatalogEntry entry, MockTarget target, LoadedSource source, GoFileWriter file)
+    {
+        try
+        {
+            var subject = new SubjectReader(entry.Declaration, source.Resolver, file.Destination, target.Replacements).Read(Warn);
+            var style = target.Style ?? _request.Style;
+            var wanted = target.MockName ?? style.DefaultName(subject, file.Destination);
+            var withCheck = (target.WithCheck ?? _request.WithCheck) && !CheckWouldCloseCycle(subject, source, file.Destination);
+
+            _mocks.Add(new PlannedMock(subject, Declare(file, wanted, target.MockName is not null, subject.Source), style, withCheck));
+        }
+        catch (UnwritableException obstacle) when (target.IsOptional)
+        {
+            Warn(entry.Location, $"{entry.Name} is left out: {obstacle.Message}");
+        }
+        catch (UnwritableException obstacle)
+        {
+            throw new InputException(entry.Location, $"cannot mock {entry.Name}: {obstacle.Message}");
+        }
+    }
+
+    private sealed record Choice(CatalogEntry Entry, MockTarget Target);
+}

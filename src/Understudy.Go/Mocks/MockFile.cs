@@ -1,0 +1,60 @@
+using Understudy.Go.Printing;
+using Understudy.Go.Types;
+
+namespace Understudy.Go.Mocks;
+
+/// <summary>A mock to write. Its name is already declared in the file.</summary>
+internal sealed record PlannedMock(MockSubject Subject, string Name, MockStyle Style, bool WithCheck);
+
+/// <summary>Writes the mocks of one file.</summary>
+internal static class MockFile
+{
+    public static void Write(GoFileWriter file, List<PlannedMock> planned)
+    {
+        planned = planned.ConvertAll(mock => mock with { Subject = WithInterfaceNamed(mock.Subject, file) });
+
+        var subjects = planned.ConvertAll(mock => mock.Subject);
+        var typeParameterNames = subjects.ConvertAll(each => file.NameTypeParameters(each.TypeParameters, each.UsedTypes));
+
+        file.PlanImports(
+            planned.Select(mock => mock.Style).Distinct().SelectMany(style => style.Runtime(file.Destination)),
+            subjects.SelectMany(subject => subject.UsedTypes));
+
+        var state = new List<object>();
+        foreach (var (index, (subject, name, style, withCheck)) in planned.Index())
+        {
+            subject.Extracted?.Write(file.Code, file.Printer(typeParameterNames[index]));
+
+            var mock = new Mock(subject, name, typeParameterNames[index], file)
+            {
+                FileSubjects = subjects,
+                SharedState = state,
+            };
+
+            if (withCheck && subject.Contract is not null)
+            {
+                mock.WriteCheck();
+            }
+
+            style.Write(mock, file.Code);
+        }
+    }
+
+    /// <summary>Names the interface of a mocked struct, giving way to one that was extracted on its own.</summary>
+    private static MockSubject WithInterfaceNamed(MockSubject subject, GoFileWriter file)
+    {
+        if (subject.Extracted is not { } extracted)
+        {
+            return subject;
+        }
+
+        var name = file.Declare(extracted.Name, file.Destination.GeneratedNames.Value.Contains);
+        GoType[] arguments = [.. subject.TypeParameters.Select((_, index) => new TypeParameter(index))];
+
+        return subject with
+        {
+            Extracted = extracted with { Name = name },
+            Contract = new NamedType(file.Destination.Package, name, arguments),
+        };
+    }
+}

@@ -1,0 +1,34 @@
+using Understudy.Go.Extraction;
+using Understudy.Go.Types;
+
+namespace Understudy.Go.Mocks;
+
+/// <summary>Something to mock, in types that the destination can write.</summary>
+/// <param name="Source">The interface, struct or func type as its package declares it.</param>
+/// <param name="TypeParameters">Those that the mock has.</param>
+/// <param name="Methods">The methods to write, sorted by name.</param>
+/// <param name="MayBeNil">Whether nil is a value of a type in a signature.</param>
+internal sealed record MockSubject(
+    NamedType Source,
+    Parameter[] TypeParameters,
+    List<SpelledMethod> Methods,
+    Func<GoType, bool> MayBeNil)
+{
+    /// <summary>The name of the one method that mocks a func type.</summary>
+    public const string FuncMethod = "Execute";
+
+    /// <summary>The type that the mock stands in for, if the destination may refer to it.</summary>
+    public NamedType? Contract { get; init; }
+
+    /// <summary>For a struct: the interface to declare beside the mock.</summary>
+    public ExtractedInterface? Extracted { get; init; }
+
+    public bool IsFunc { get; init; }
+
+    /// <summary>It has methods that only its own package can declare, so the mock embeds it.</summary>
+    public bool IsSealed { get; init; }
+
+    public IEnumerable<GoType> UsedTypes => TypeParameters.Select(parameter => parameter.Type)
+        .Concat(Methods.Select(method => method.Signature))
+        .Concat(Contract is null ? [] : [Contract]);
+}

@@ -1,0 +1,30 @@
+using Understudy.Go.Packages;
+using Understudy.Go.Types;
+
+namespace Understudy.Go.Mocks;
+
+/// <summary>A wish to have one type, or all of a package's, written as another in a mock.</summary>
+/// <param name="FromPath">The package of the type to replace.</param>
+/// <param name="FromName">The type; null for all of the package's.</param>
+/// <param name="To">The package of the type to write.</param>
+/// <param name="ToName">That type, or with a leading star a pointer to it; null to keep the name.</param>
+internal sealed record TypeReplacement(string FromPath, string? FromName, PackageRef To, string? ToName)
+{
+    /// <summary>It applies only to a parameter or result that is exactly that type, not to parts of one.</summary>
+    public bool IsWholeOnly { get; init; }
+
+    /// <summary>It is about this type parameter of the mocked type: it replaces its constraint.</summary>
+    public string? TypeParameter { get; init; }
+
+    /// <summary>The type parameter is dropped, and the new type takes its place.</summary>
+    public bool RemovesTypeParameter { get; init; }
+
+    public bool Matches(NamedType type) => type.Package.Path == FromPath && (FromName ?? type.Name) == type.Name;
+
+    public GoType Apply(NamedType type)
+    {
+        var named = new NamedType(To, ToName?.TrimStart('*') ?? type.Name, TypeParameter is null ? type.Arguments : []);
+
+        return ToName is ['*', ..] ? new PointerType(named) : named;
+    }
+}

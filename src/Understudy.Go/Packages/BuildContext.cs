@@ -1,0 +1,96 @@
+using Understudy.Go.Syntax;
+
+namespace Understudy.Go.Packages;
+
+/// <summary>Decides which files are part of a build, from their names and build constraints.</summary>
+internal sealed class BuildContext
+{
+    private static readonly string[] UnixSystems =
+    [
+        "aix", "android", "darwin", "dragonfly", "freebsd", "hurd", "illumos", "ios", "linux", "netbsd", "openbsd",
+        "solaris",
+    ];
+
+    private static readonly HashSet<string> Systems = [.. UnixSystems, "js", "nacl", "plan9", "wasip1", "windows", "zos"];
+
+    private static readonly HashSet<string> Architectures =
+    [
+        "386", "amd64", "amd64p32", "arm", "armbe", "arm64", "arm64be", "loong64", "mips", "mipsle", "mips64",
+        "mips64le", "mips64p32", "mips64p32le", "ppc", "ppc64", "ppc64le", "riscv", "riscv64", "s390", "s390x",
+        "sparc", "sparc64", "wasm",
+    ];
+
+    private readonly HashSet<string> _tags;
+    private readonly Lazy<int> _release;
+
+    public BuildContext(GoEnvironment environment, PackageLocator locator, string? tags)
+    {
+        Architecture = environment.Architecture;
+        IsCgoEnabled = environment.IsCgoEnabled;
+
+        _tags = [environment.OS, Architecture, "gc", .. ImpliedTags(environment)];
+        _tags.UnionWith(SplitList(tags ?? environment.Flag("tags")));
+
+        // A module that asks for a newer Go than the installed one is built with that newer one.
+        _release = new Lazy<int>(() =>
+            Math.Max(GoVersion.Minor(locator.Toolchain?.Version) ?? int.MaxValue, locator.LanguageVersion ?? 0));
+    }
+
+    public string Architecture { get; }
+
+    public bool IsCgoEnabled { get; }
+
+    public static bool IsTest(string path) => path.EndsWith("_test.go", StringComparison.Ordinal);
+
+    public bool Accepts(BuildConstraint? constraint) => constraint?.Holds(HasTag) ?? true;
+
+    /// <summary>Applies the rule for names such as <c>poll_linux_arm64.go</c>.</summary>
+    public bool AcceptsName(string fileName)
+    {
+        var parts = fileName[..fileName.IndexOf('.')].Split('_').AsSpan(1);
+        if (parts is [.. var before, "test"])
+        {
+            parts = before;
+        }
+
+        return parts switch
+        {
+            [.., var system, var architecture] when Systems.Contains(system) && Architectures.Contains(architecture) =>
+                _tags.Contains(system) && _tags.Contains(architecture),
+            [.., var last] when Systems.Contains(last) || Architectures.Contains(last) => _tags.Contains(last),
+            _ => true,
+        };
+    }
+
+    private static string[] SplitList(string? list) =>
+        (list ?? "").Split([',', ' '], StringSplitOptions.RemoveEmptyEntries);
+
+    private static List<string> ImpliedTags(GoEnvironment environment)
+    {
+        List<string> tags = environment.OS switch
+        {
+            "android" => ["linux"],
+            "illumos" => ["solaris"],
+            "ios" => ["darwin"],
+            _ => [],
+        };
+
+        tags.AddRange(UnixSystems.Contains(environment.OS) ? ["unix"] : []);
+        tags.AddRange(environment.IsCgoEnabled ? ["cgo"] : []);
+        tags.AddRange(SplitList(environment.Get("GOEXPERIMENT")).Select(name => $"goexperiment.{name}"));
+
+        if (environment.Architecture == "amd64")
+        {
+            var level = environment.Get("GOAMD64") is ['v', >= '1' and <= '4' and var digit] ? digit - '0' : 1;
+            tags.AddRange(Enumerable.Range(1, level).Select(number => $"amd64.v{number}"));
+        }
+
+        return tags;
+    }
+
+    private bool HasTag(string tag) =>
+        _tags.Contains(tag)
+        || (tag.StartsWith("go1.", StringComparison.Ordinal)
+            && tag.Skip(4).All(char.IsAsciiDigit)
+            && GoVersion.Minor(tag) <= _release.Value);
+}

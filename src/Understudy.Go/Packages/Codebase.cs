@@ -1,0 +1,112 @@
+using System.Collections.Concurrent;
+
+namespace Understudy.Go.Packages;
+
+/// <summary>All the Go code that one run can see, and the caches that its jobs share.</summary>
+internal sealed class Codebase
+{
+    private readonly GoCommand _go;
+    private readonly Lazy<Toolchain?> _installed;
+    private readonly ConcurrentDictionary<string, GoFile> _files = new();
+    private readonly ConcurrentDictionary<string, string?> _moduleRoots = new();
+    private readonly ConcurrentDictionary<string, Lazy<PackageLocator>> _locators = new();
+    private readonly ConcurrentDictionary<LoaderKey, PackageLoader> _loaders = new();
+
+    public Codebase(GoEnvironment environment)
+    {
+        Environment = environment;
+        _go = new GoCommand(environment);
+        _installed = new Lazy<Toolchain?>(() => Toolchain.FindInstalled(environment, _go));
+    }
+
+    public GoEnvironment Environment { get; }
+
+    public FileTree Tree { get; } = new();
+
+    /// <summary>The path that standard input goes by, as if it were a file in the working directory.</summary>
+    public static string StandardInputPath(string directory) => Path.Join(directory, "<stdin>");
+
+    public GoFile File(string path) => _files.GetOrAdd(path, static (key, tree) => new GoFile(tree, key), Tree);
+
+    /// <summary>Makes later jobs see a file that has not been written yet. Call it only between jobs.</summary>
+    public void Overlay(string path, byte[] content)
+    {
+        Tree.Overlay(path, content);
+        _files.TryRemove(path, out _);
+        _loaders.Clear();
+    }
+
+    /// <summary>The folder of the go.mod that governs a directory.</summary>
+    public string? ModuleRoot(string directory)
+    {
+        if (!_moduleRoots.TryGetValue(directory, out var root))
+        {
+            _moduleRoots[directory] = root = Tree.FileExists(Path.Join(directory, "go.mod")) ? directory
+                : Path.GetDirectoryName(directory) is { } parent ? ModuleRoot(parent)
+                : null;
+        }
+
+        return root;
+    }
+
+    /// <summary>The loader that the go command would amount to in a directory.</summary>
+    public PackageLoader LoaderIn(string directory, string? tags) => Loader(LocatorIn(directory), tags);
+
+    /// <summary>The loader for a package: the working directory's if its build includes it, or else its own.</summary>
+    public PackageLoader LoaderFor(string directory, string workingDirectory, string? tags)
+    {
+        var module = ModuleRoot(directory);
+        var isCovered = module is not null
+                        && module != ModuleRoot(workingDirectory)
+                        && LocatorIn(workingDirectory) is ModuleLocator locator
+                        && locator.Covers(module);
+
+        return LoaderIn(isCovered ? workingDirectory : directory, tags);
+    }
+
+    private PackageLoader Loader(PackageLocator locator, string? tags) =>
+        _loaders.GetOrAdd(new LoaderKey(locator, tags), key => new PackageLoader(this, key.Locator, key.Tags));
+
+    private PackageLocator LocatorIn(string directory)
+    {
+        if (Environment.Get("GO111MODULE") == "off")
+        {
+            return GoPathLocator(directory);
+        }
+
+        var module = ModuleRoot(directory);
+        return _locators.GetOrAdd(module ?? directory, key => new(() => CreateLocator(key, module is not null))).Value;
+    }
+
+    private PackageLocator CreateLocator(string directory, bool isModule)
+    {
+        // A module that the workspace leaves out is still read on its own, where the go command would refuse.
+        if (FindWorkFile(directory) is { } workFile
+            && _locators.GetOrAdd(workFile, key => new(() => ModuleLocator(key, directory))).Value is ModuleLocator shared
+            && (!isModule || shared.Covers(directory)))
+        {
+            return shared;
+        }
+
+        var isGoItself = _installed.Value is { } go && isModule && Path.GetFileName(directory) is "src" or "cmd"
+                         && Paths.Below(Paths.Real(go.SourceDirectory), Paths.Real(directory)) is not null;
+
+        return isModule && !isGoItself ? ModuleLocator(null, directory) : GoPathLocator(directory);
+    }
+
+    private string? FindWorkFile(string directory) => Environment.Get("GOWORK") switch
+    {
+        "off" => null,
+        null or "auto" => Paths.Ancestors(directory).Select(folder => Path.Join(folder, "go.work")).FirstOrDefault(Tree.FileExists),
+        var path => Paths.Absolute(path, directory),
+    };
+
+    private ModuleLocator ModuleLocator(string? workFile, string directory) =>
+        new(Tree, _go, Environment, ModuleSet.Load(Tree, Environment, workFile, directory), () => _installed.Value);
+
+    private PackageLocator GoPathLocator(string directory) => _locators
+        .GetOrAdd("GOPATH", _ => new(() => new GoPathLocator(Tree, _go, Environment, directory, () => _installed.Value)))
+        .Value;
+
+    private sealed record LoaderKey(PackageLocator Locator, string? Tags);
+}

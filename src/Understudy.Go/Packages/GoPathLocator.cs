@@ -1,0 +1,40 @@
+namespace Understudy.Go.Packages;
+
+/// <summary>Finds packages for code that is in no module.</summary>
+internal sealed class GoPathLocator(
+    FileTree tree,
+    GoCommand go,
+    GoEnvironment environment,
+    string workingDirectory,
+    Func<Toolchain?> findToolchain) : PackageLocator(tree, go, workingDirectory, findToolchain)
+{
+    private readonly string[] _sourceRoots = [.. environment.GoPath.Select(root => Path.Join(root, "src"))];
+
+    public override IEnumerable<PackageRoot> RootsOf(string importPath) => _sourceRoots
+        .Select(root => new PackageRoot(importPath, Paths.Join(root, importPath)))
+        .Concat(base.RootsOf(importPath));
+
+    public override bool IsOwn(string directory) =>
+        Toolchain is null || Paths.Below(Toolchain.SourceDirectory, directory) is null;
+
+    public override Dependence DependenceOn(string modulePath) =>
+        _sourceRoots.Any(root => Tree.DirectoryExists(Paths.Join(root, modulePath)))
+            ? Dependence.Direct
+            : Dependence.None;
+
+    protected override PackageLookup FindOutsideStandard(string importPath, string fromDirectory) =>
+        _sourceRoots
+            .Select(root => FindVendored(importPath, fromDirectory, root))
+            .Concat(_sourceRoots.Select(root => FindBelow(root, importPath)))
+            .FirstOrDefault(lookup => lookup is not null)
+        ?? new PackageLookup(null, "it is not in GOPATH, and no go.mod is in use; run from the module that needs it");
+
+    protected override string? ImportPathOutsideStandard(string directory)
+    {
+        var path = _sourceRoots.Select(root => Paths.Below(root, directory))
+            .Concat(_sourceRoots.Select(root => BelowEither(root, directory)))
+            .FirstOrDefault(below => !string.IsNullOrEmpty(below));
+
+        return path?.Split("/vendor/")[^1];
+    }
+}

@@ -1,0 +1,100 @@
+using System.Text;
+
+namespace Understudy.Go.Syntax;
+
+/// <summary>The comments above a declaration, kept as bytes because few are ever read.</summary>
+internal readonly struct Comments(byte[]? text, int docStart)
+{
+    /// <summary>The text of the doc comment, a line each, without comment marks and compiler directives.</summary>
+    public List<string> Doc => Prose(docStart);
+
+    /// <summary>Like <see cref="Doc"/>, and with the comments that a blank line parts from the declaration.</summary>
+    public List<string> All => Prose(0);
+
+    /// <summary>What follows the slashes on each line comment of the doc, directives included.</summary>
+    public List<string> RawLines
+    {
+        get
+        {
+            var lines = new List<string>();
+            for (ReadOnlySpan<byte> rest = text.AsSpan(docStart); TakeComment(ref rest) is [_, var mark, ..] comment;)
+            {
+                lines.AddRange(mark == '/' ? [Encoding.UTF8.GetString(comment[2..])] : []);
+            }
+
+            return lines;
+        }
+    }
+
+    /// <summary>Takes the next comment, with its marks; nothing when there is none.</summary>
+    private static ReadOnlySpan<byte> TakeComment(ref ReadOnlySpan<byte> rest)
+    {
+        var comment = rest.TrimStart(" \t\r\n"u8);
+        var length = comment.IsEmpty ? 0 : Skipper.CommentLength(comment);
+        rest = comment[length..];
+
+        return comment[..length].TrimEnd(" \t\r"u8);
+    }
+
+    private static bool IsDirective(ReadOnlySpan<byte> line)
+    {
+        var word = line.IndexOf((byte)' ') is var space and >= 0 ? line[..space] : line;
+        if (word.SequenceEqual("line"u8) || word.SequenceEqual("extern"u8)
+            || word.SequenceEqual("export"u8) || word.SequenceEqual("nolint"u8))
+        {
+            return true;
+        }
+
+        var tool = 0;
+        while (tool < word.Length && IsLowerOrDigit(word[tool]))
+        {
+            tool++;
+        }
+
+        return tool > 0 && word[tool..] is [(byte)':', var first, ..] && IsLowerOrDigit(first);
+
+        static bool IsLowerOrDigit(byte letter) => letter is (>= (byte)'a' and <= (byte)'z') or (>= (byte)'0' and <= (byte)'9');
+    }
+
+    private static IEnumerable<string> BlockLines(string body)
+    {
+        var lines = body.Split('\n').Select(line => line.TrimEnd()).ToList();
+        var later = lines.Skip(1).Where(line => line.Length > 0).ToList();
+        var isStarred = later.Count > 0 && later.All(line => line.TrimStart().StartsWith('*'));
+        var margin = later.Select(line => line.Length - line.TrimStart().Length).DefaultIfEmpty().Min();
+
+        return lines.Select((line, index) => (index, line) switch
+        {
+            (0, _) => line.TrimStart('*', ' ', '\t'),
+            (_, "") => "",
+            _ when isStarred => line.TrimStart() is [_, ' ', .. var spaced] ? spaced : line.TrimStart()[1..],
+            _ => line[margin..],
+        });
+    }
+
+    private List<string> Prose(int start)
+    {
+        var lines = new List<string>();
+
+        for (ReadOnlySpan<byte> rest = text.AsSpan(start); rest.IndexOf((byte)'/') is var gap and >= 0;)
+        {
+            if (rest[..gap].Count((byte)'\n') > 1)
+            {
+                lines.Add("");
+            }
+
+            var comment = TakeComment(ref rest);
+            if (comment[1] == '*')
+            {
+                lines.AddRange(BlockLines(Encoding.UTF8.GetString(comment[2..^2])));
+            }
+            else if (!IsDirective(comment[2..]))
+            {
+                lines.Add(Encoding.UTF8.GetString(comment[(comment is [_, _, (byte)' ', ..] ? 3 : 2)..]));
+            }
+        }
+
+        var first = lines.FindIndex(line => line.Length > 0);
+        return first < 0 ? [] : lines[first..(lines.FindLastIndex(line => line.Length > 0) + 1)];
+    }
+}

@@ -1,0 +1,63 @@
+using Understudy.Go.Diagnostics;
+using Understudy.Go.Packages;
+using Understudy.Go.Syntax;
+
+namespace Understudy.Go.Types;
+
+internal enum TypeKind
+{
+    Interface,
+    Constraint,
+    Func,
+    Struct,
+    Other,
+}
+
+/// <summary>A declared type, as those who choose what to extract or mock see it.</summary>
+internal sealed class CatalogEntry(Declared<TypeDeclarationSyntax> declaration, TypeResolver resolver)
+{
+    public Declared<TypeDeclarationSyntax> Declaration => declaration;
+
+    public TypeDeclarationSyntax Syntax => declaration.Syntax;
+
+    public string Name => Syntax.Name;
+
+    public bool IsExported => Identifiers.IsExported(Name);
+
+    public ParsedFile File => declaration.Home;
+
+    public NamedType Type => TypeResolver.Generic(declaration);
+
+    public Location Location => declaration.File.Source.Locate(Syntax.Offset);
+
+    /// <summary>What it is underneath. This may open other packages, so test cheaper things first.</summary>
+    public TypeKind Kind => Shape switch
+    {
+        { IsPointer: true } => TypeKind.Other,
+        { Literal: InterfaceSyntax } => Members.IsConstraint ? TypeKind.Constraint : TypeKind.Interface,
+        { Literal: FuncSyntax } => TypeKind.Func,
+        { Literal: StructSyntax } => TypeKind.Struct,
+        { Leaf: NamedType { Absence: { } absence } } when !HasOwnMethods => throw absence,
+        _ => TypeKind.Other,
+    };
+
+    public bool HasOwnMethods => declaration.Package.MethodsOf(Name).Any();
+
+    public bool IsEmptyInterface => Shape.IsInterface && Members.Methods.Count == 0;
+
+    private Shape Shape => field ??= resolver.ShapeOf(Type);
+
+    private InterfaceMethods Members => field ??= InterfaceMethods.Of(Shape, resolver);
+
+    /// <summary>The types of a package, for choosing among them before the output is known.</summary>
+    public static List<CatalogEntry> List(Source source, TestFiles tests = TestFiles.None, bool isLenient = false)
+    {
+        if (source.Load(tests) is not { } package)
+        {
+            return [];
+        }
+
+        var resolver = new TypeResolver(source.Loader, new ResolverOptions(package.Ref, null, isLenient));
+        return [.. package.Types.Where(type => !type.Home.HoldsMocks).Select(type => new CatalogEntry(type, resolver))];
+    }
+}
