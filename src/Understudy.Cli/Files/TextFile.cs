@@ -1,0 +1,58 @@
+using System.Text;
+using Understudy.Go.Diagnostics;
+
+namespace Understudy.Cli.Files;
+
+/// <summary>Reads config and licence files however an editor saved them.</summary>
+internal static class TextFile
+{
+    public const int MaxBytes = 16 << 20;
+
+    /// <summary>The text, with LF line ends. A byte that is not valid in the file's encoding becomes U+FFFD.</summary>
+    public static string Read(string path)
+    {
+        try
+        {
+            if (new FileInfo(path).Length > MaxBytes)
+            {
+                throw new InputException(new Location(path), $"the file is over {MaxBytes >> 20} MB; split it");
+            }
+
+            return Decode(File.ReadAllBytes(path));
+        }
+        catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException)
+        {
+            throw new InputException(new Location(path), "no such file; check the path");
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new InputException(new Location(path), "cannot read it; check that it is a file and may be read");
+        }
+    }
+
+    /// <summary>Reads a file all of whose text matters, and so refuses one in a legacy code page.</summary>
+    public static string ReadExactly(string path)
+    {
+        var text = Read(path);
+
+        return text.IndexOf('\uFFFD') is var offset and >= 0
+            ? throw NotUnicode(new Location(path, text.AsSpan(0, offset).Count('\n') + 1, offset - text.LastIndexOf('\n', offset)))
+            : text;
+    }
+
+    public static InputException NotUnicode(Location location) =>
+        new(location, "this text is not valid UTF-8; save the file as UTF-8");
+
+    private static string Decode(byte[] bytes)
+    {
+        var withoutMark = bytes switch
+        {
+            [not 0, 0, ..] => Encoding.Unicode,
+            [0, not 0, ..] => Encoding.BigEndianUnicode,
+            _ => Encoding.UTF8,
+        };
+
+        using var reader = new StreamReader(new MemoryStream(bytes), withoutMark, detectEncodingFromByteOrderMarks: true);
+        return reader.ReadToEnd().Replace("\r\n", "\n").Replace('\r', '\n');
+    }
+}

@@ -1,0 +1,94 @@
+using Understudy.Cli.Files;
+using Understudy.Cli.Running;
+using Understudy.Cli.Verbs;
+using Understudy.Go.Diagnostics;
+
+namespace Understudy.Cli.Generate;
+
+/// <summary>Reads understudy.yaml. Each entry is the settings of one <c>extract</c> or <c>mock</c> command.</summary>
+internal static class UnderstudyConfig
+{
+    public const string FileName = "understudy.yaml";
+    public const string VersionKey = "version";
+    public const string SourceKey = "source";
+    public const int Format = 1;
+
+    /// <summary>Top-level keys with this prefix are the user's, to hold YAML anchors.</summary>
+    public const string ExtensionPrefix = "x-";
+
+    /// <summary>One job per entry, and one that fails for each fault, so that all are reported together.</summary>
+    public static List<Job> Read(string path)
+    {
+        var root = YamlReader.ReadFile(path).AsMapping(FileName);
+        RequireFormat(root, path);
+
+        var known = root with { Entries = root.Entries.FindAll(entry => !entry.Key.StartsWith(ExtensionPrefix, StringComparison.Ordinal)) };
+        var faults = known.UnknownKeys([VersionKey, .. Verb.All.Select(verb => verb.Name)]).Select(Job.Failing);
+        var entries = Verb.All.SelectMany(verb =>
+            (root[verb.Name]?.AsItems() ?? []).SelectMany(entry => ReadEntry(verb, entry, Path.GetDirectoryName(path)!)));
+
+        return [.. faults, .. entries];
+    }
+
+    private static void RequireFormat(YamlMapping root, string path)
+    {
+        if (root[VersionKey] is not { } version)
+        {
+            throw root.UnknownKeys([.. root.Entries.Select(entry => entry.Key).Where(key => Spelling.Hint(key, [VersionKey], "") == ""), VersionKey]).FirstOrDefault()
+                  ?? new InputException(new Location(path, 1, 1), $"the format version is missing; add the line `{VersionKey}: {Format}`");
+        }
+
+        if (version.AsText(VersionKey) is var text && text != $"{Format}")
+        {
+            var remedy = int.TryParse(text, out var number) && number > Format ? "upgrade understudy" : $"write `{VersionKey}: {Format}`";
+            throw version.Error($"this understudy reads format version {Format}, not {text}; {remedy}");
+        }
+    }
+
+    private static List<Job> ReadEntry(Verb verb, YamlNode node, string directory)
+    {
+        var faults = new List<InputException>();
+        var settings = new Settings(directory);
+
+        Attempt(() =>
+        {
+            var entry = node.AsMapping($"an entry of {verb.Name}");
+            var known = verb.AllSettings;
+
+            faults.AddRange(entry.UnknownKeys([SourceKey, .. known.Select(setting => setting.Name)]));
+            Attempt(() => settings.Sources.AddRange(entry[SourceKey]?.AsTexts(SourceKey) ?? []));
+
+            foreach (var setting in known.Where(setting => entry[setting.Name] is not null))
+            {
+                Attempt(() => settings.Set(setting, Values(setting, entry[setting.Name]!), entry[setting.Name]!.Location));
+            }
+
+            if (faults.Count == 0 && settings.Text(Verb.Output) is null)
+            {
+                throw entry.Error($"this entry has no {Verb.Output.Name}; add the file to write");
+            }
+        });
+
+        Job? job = null;
+        Attempt(() => job = faults.Count > 0 ? null : verb.CreateJob(settings) with { Origin = node.Location });
+
+        return job is null ? faults.ConvertAll(Job.Failing) : [job];
+
+        void Attempt(Action step)
+        {
+            try
+            {
+                step();
+            }
+            catch (InputException fault)
+            {
+                faults.Add(fault);
+            }
+        }
+    }
+
+    private static List<string> Values(Setting setting, YamlNode value) =>
+        setting.IsSwitch ? [value.AsSwitch(setting.Name) == true ? "true" : "false"]
+        : setting.IsList ? value.AsTexts(setting.Name)
+        : [value.AsText(setting.Name)!];
+}

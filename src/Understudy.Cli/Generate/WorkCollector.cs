@@ -1,0 +1,125 @@
+using Understudy.Cli.Files;
+using Understudy.Cli.Running;
+using Understudy.Cli.StandIns;
+using Understudy.Cli.StandIns.Mockery;
+using Understudy.Go.Diagnostics;
+using Understudy.Go.Packages;
+
+namespace Understudy.Cli.Generate;
+
+/// <summary>Finds all that <c>understudy generate</c> has to do: config files and //go:generate lines.</summary>
+/// <param name="call">The command line's surroundings.</param>
+/// <param name="patterns">The packages to do it for.</param>
+/// <param name="config">The one config file to read, or null to look for them.</param>
+internal sealed class WorkCollector(Invocation call, IReadOnlyList<string> patterns, string? config)
+{
+    private static readonly string[] OwnNames = [UnderstudyConfig.FileName, "understudy.yml"];
+    private static readonly string[][] ConfigNames = [OwnNames, MockeryConfig.FileNames, [MoldableStandIn.FileName]];
+
+    /// <summary>How many //go:generate lines the latest search left for <c>go generate</c>.</summary>
+    public int LeftCount { get; private set; }
+
+    public bool FoundWork { get; private set; }
+
+    public List<Job> Collect(Codebase codebase)
+    {
+        var finder = new SourceFinder(codebase, call.WorkingDirectory, tags: null);
+        var sources = finder.Find(patterns);
+        var directories = sources.Select(source => source.Directory).Concat(patterns.SelectMany(finder.FoldersOf)).ToHashSet();
+
+        var reader = new DirectiveReader(codebase);
+        var directives = Workers.Map(sources, source => Guarded(() => reader.Read(source.Directory, call.WorkingDirectory, source.Selects)))
+            .SelectMany(jobs => jobs)
+            .ToList();
+
+        // A directive that runs a config knows best from which folder, and with which flags, it is meant to run.
+        var claimed = directives.Select(job => job.Config).ToHashSet();
+        var configured = FindConfigs(codebase, directories).Where(path => !claimed.Contains(path)).SelectMany(path =>
+            Guarded(() => ReadConfig(path)).Select(job =>
+                directories.Contains(Path.GetDirectoryName(path)!) || IsForEverything ? job : Narrowed(job, directories)));
+
+        List<Job> jobs = [.. configured, .. directives];
+        (LeftCount, FoundWork) = (reader.LeftCount, jobs.Count > 0);
+        return jobs;
+    }
+
+    // A config that was named, with no pattern beside it, is carried out whole wherever it lies.
+    private bool IsForEverything => config is not null && patterns is ["./..."];
+
+    private static List<Job> Guarded(Func<List<Job>> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (InputException error)
+        {
+            return [Job.Failing(error)];
+        }
+    }
+
+    /// <summary>Keeps of a job from a config above the patterns only what reads from, or writes to, their packages.</summary>
+    private static Job Narrowed(Job job, HashSet<string> directories) => job with
+    {
+        Fill = plan =>
+        {
+            job.Fill(plan);
+
+            var all = plan.Requests.ToList();
+            plan.Requests.Clear();
+
+            foreach (var request in all)
+            {
+                var path = request.Output.Path ?? "";
+                var isPerPackage = path.Contains('{');
+                var inside = request.Sources.Where(source => directories.Contains(source.Directory)).ToList();
+                var writesInside = directories.Contains(Path.GetDirectoryName(Paths.Absolute(path, request.Output.WorkingDirectory))!);
+
+                if (inside.Count > 0 || writesInside)
+                {
+                    // With names asked for, each may live in a package that the patterns leave out.
+                    plan.Requests.Add(isPerPackage && !writesInside ? request with { Sources = inside, IsPartial = inside.Count < request.Sources.Count } : request);
+                }
+            }
+        },
+    };
+
+    private IEnumerable<string> FindConfigs(Codebase codebase, HashSet<string> directories)
+    {
+        if (config is not null)
+        {
+            return [Paths.Absolute(config, call.WorkingDirectory)];
+        }
+
+        var above = directories
+            .Where(directory => !directories.Contains(Path.GetDirectoryName(directory)!))
+            .SelectMany(directory => (codebase.ModuleRoot(directory) ?? call.WorkingDirectory) is var top
+                ? Paths.Ancestors(directory).TakeWhile(folder => Paths.Below(top, folder) is not null)
+                : []);
+
+        return above.Concat(directories).Distinct().Order(StringComparer.Ordinal).SelectMany(directory => ConfigNames
+            .Select(names => names.FirstOrDefault(codebase.Tree.List(directory).YamlFiles.Contains))
+            .OfType<string>()
+            .Select(name => Path.Join(directory, name)));
+    }
+
+    private List<Job> ReadConfig(string path)
+    {
+        var name = Path.GetFileName(path);
+        var there = call with { WorkingDirectory = Path.GetDirectoryName(path)! };
+        var root = OwnNames.Contains(name) ? null : YamlReader.ReadFile(path) as YamlMapping;
+
+        if (root?["packages"] is YamlSequence || name == MoldableStandIn.FileName)
+        {
+            return [new MoldableStandIn().CreateJob(there with { Arguments = ["--config-file", path] }) with { Origin = new Location(path) }];
+        }
+
+        if (root?["packages"] is not null || (MockeryConfig.FileNames.Contains(name) && MockeryConfig.SelectsByItself(root)))
+        {
+            return [new MockeryStandIn().CreateJob(there with { Arguments = ["--config", path] }) with { Origin = new Location(path) }];
+        }
+
+        // Any other mockery config only holds defaults for the directives that call mockery.
+        return MockeryConfig.FileNames.Contains(name) ? [] : UnderstudyConfig.Read(path);
+    }
+}

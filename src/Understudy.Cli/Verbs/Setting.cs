@@ -1,0 +1,60 @@
+using Understudy.Go.Diagnostics;
+
+namespace Understudy.Cli.Verbs;
+
+/// <summary>An option of a verb. The flag <c>--name</c> and the config key <c>name</c> are both made from it.</summary>
+/// <param name="Name">Its name, without dashes.</param>
+/// <param name="Summary">Its help.</param>
+/// <param name="ValueName">What help calls its value; null for a switch.</param>
+internal sealed record Setting(string Name, string Summary, string? ValueName = null)
+{
+    /// <summary>Other spellings of the flag, with their dashes.</summary>
+    public string[] Aliases { get; init; } = [];
+
+    /// <summary>It takes several values: repeated, joined by commas, or as a YAML list.</summary>
+    public bool IsList { get; init; }
+
+    public string[] Choices { get; init; } = [];
+
+    public bool IsSwitch => ValueName is null;
+}
+
+/// <summary>The settings that a command line or a config entry gives.</summary>
+/// <param name="workingDirectory">What its relative paths start from.</param>
+internal sealed class Settings(string workingDirectory)
+{
+    private readonly Dictionary<string, Given> _given = [];
+
+    public string WorkingDirectory { get; } = workingDirectory;
+
+    public List<string> Sources { get; } = [];
+
+    /// <summary>Records a setting. A switch is "true" or "false"; a flag has no location.</summary>
+    public void Set(Setting setting, IEnumerable<string> values, Location? location = null)
+    {
+        const StringSplitOptions Tidy = StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries;
+        var given = _given[setting.Name] =
+            new Given([.. setting.IsList ? values.SelectMany(value => value.Split(',', Tidy)) : values], location);
+
+        if (setting.Choices.Length > 0 && given.Values.Find(value => !setting.Choices.Contains(value)) is { } wrong)
+        {
+            var choices = $"choose from {string.Join(", ", setting.Choices)}";
+            throw Invalid(setting.Name, $"has no value {wrong}; {Spelling.Hint(wrong, setting.Choices, choices)}");
+        }
+    }
+
+    public string? Text(string name) => _given.GetValueOrDefault(name)?.Values.LastOrDefault();
+
+    public string? Text(Setting setting) => Text(setting.Name);
+
+    public bool IsOn(Setting setting) => Text(setting) == "true";
+
+    public List<string> List(Setting setting) => _given.GetValueOrDefault(setting.Name)?.Values ?? [];
+
+    /// <summary>The error for a bad value. <paramref name="complaint"/> continues a sentence about the setting.</summary>
+    public InputException Invalid(string name, string complaint) => _given.GetValueOrDefault(name)?.Location is { } place
+        ? new InputException(place, $"{name} {complaint}")
+        : new Running.UsageException($"--{name} {complaint}");
+
+    private sealed record Given(List<string> Values, Location? Location);
+}
