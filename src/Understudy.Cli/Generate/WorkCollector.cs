@@ -34,7 +34,8 @@ internal sealed class WorkCollector(Invocation call, IReadOnlyList<string> patte
 
         // A directive that runs a config knows best from which folder, and with which flags, it is meant to run.
         var claimed = directives.Select(job => job.Config).ToHashSet();
-        var configured = FindConfigs(codebase, directories).Where(path => !claimed.Contains(path)).SelectMany(path =>
+        var configs = FindConfigs(codebase, directories).Union(directives.Select(job => job.DefersTo).OfType<string>());
+        var configured = configs.Where(path => !claimed.Contains(path)).SelectMany(path =>
             Guarded(() => ReadConfig(path)).Select(job =>
                 directories.Contains(Path.GetDirectoryName(path)!) || IsForEverything ? job : Narrowed(job, directories)));
 

@@ -8,8 +8,10 @@ namespace Understudy.Cli.Running;
 /// <param name="Variable">Reads an environment variable.</param>
 internal sealed record Invocation(string[] Arguments, string WorkingDirectory, Func<string, string?> Variable)
 {
-    /// <summary>The package that <c>go run</c> or <c>go tool</c> named, which tells versions and forks apart.</summary>
+    /// <summary>How a //go:generate line named the tool, which tells versions and forks apart. Otherwise empty.</summary>
     public string ToolPath { get; init; } = "";
+
+    public bool IsDirective => ToolPath != "";
 
     public Invocation Shift() => this with { Arguments = Arguments[1..] };
 }

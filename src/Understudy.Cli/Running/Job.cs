@@ -18,6 +18,9 @@ internal sealed record Job(Action<Plan> Fill)
     /// <summary>The config file that it carries out as a whole, if any.</summary>
     public string? Config { get; init; }
 
+    /// <summary>A config file that it leaves to be carried out from that file's own folder.</summary>
+    public string? DefersTo { get; init; }
+
     public static Job Printing(string text) => new(plan => plan.Texts.Add(new PlainText(null, text)));
 
     public static Job Failing(InputException fault) => new(_ => throw fault);

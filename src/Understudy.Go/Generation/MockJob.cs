@@ -63,7 +63,10 @@ internal sealed class MockJob(MockRequest request, OutputSite site) : FileJob(re
     {
         try
         {
-            var subject = new SubjectReader(entry.Declaration, source.Resolver, file.Destination, target.Replacements).Read(Warn);
+            var replacements = target.Replacements.Select(rule => rule.ForMock(file.Destination.Package, target.MockName));
+            var subject = new SubjectReader(entry.Declaration, source.Resolver, file.Destination, [.. replacements])
+                .Read(Warn);
+
             var style = target.Style ?? _request.Style;
             var wanted = target.MockName ?? style.DefaultName(subject, file.Destination);
             var withCheck = (target.WithCheck ?? _request.WithCheck) && !CheckWouldCloseCycle(subject, source, file.Destination);

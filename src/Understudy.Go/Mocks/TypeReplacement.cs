@@ -21,6 +21,12 @@ internal sealed record TypeReplacement(string FromPath, string? FromName, Packag
 
     public bool Matches(NamedType type) => type.Package.Path == FromPath && (FromName ?? type.Name) == type.Name;
 
+    /// <summary>A type parameter that is replaced by the mocked type itself stands for the mock.</summary>
+    public TypeReplacement ForMock(PackageRef package, string? mockName) =>
+        RemovesTypeParameter && mockName is not null && To.Path == FromPath && ToName?.TrimStart('*') == FromName
+            ? this with { To = package, ToName = ToName![0] == '*' ? $"*{mockName}" : mockName }
+            : this;
+
     public GoType Apply(NamedType type)
     {
         var named = new NamedType(To, ToName?.TrimStart('*') ?? type.Name, TypeParameter is null ? type.Arguments : []);

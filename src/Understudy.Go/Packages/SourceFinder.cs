@@ -103,11 +103,11 @@ internal sealed class SourceFinder(Codebase codebase, string workingDirectory, s
             return [InDirectory(path)];
         }
 
-        var loader = codebase.LoaderIn(workingDirectory, tags);
-        var lookup = IsWrittenAsPath(argument) ? null : loader.Locator.FindOrAsk(argument, workingDirectory);
+        var (loader, importPath) = (codebase.LoaderIn(workingDirectory, tags), argument.TrimEnd('/'));
+        var lookup = IsWrittenAsPath(argument) ? null : loader.Locator.FindOrAsk(importPath, workingDirectory);
 
         return lookup?.Directory is { } directory
-            ? [new Source(loader, directory, argument)]
+            ? [new Source(loader, directory, importPath)]
             : Tree.DirectoryExists(path) ? [InDirectory(path)] : throw NotFound(argument, path, lookup);
     }
 

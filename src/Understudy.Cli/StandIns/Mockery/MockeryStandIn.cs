@@ -49,6 +49,13 @@ internal sealed class MockeryStandIn : StandIn
 
     private static Job Generate(MockeryConfig config, FlagSet flags)
     {
+        // A line left over from before the config had packages would write the whole tree of mocks below itself.
+        if (config is { Packages: not null, Call.IsDirective: true, Flags: var given } && given["config"] is null
+            && Path.GetDirectoryName(config.Path) != config.Call.WorkingDirectory)
+        {
+            return new Job(_ => { }) { DefersTo = config.Path };
+        }
+
         if (config.Packages is not null)
         {
             return new Job(plan => PackagesMode.Fill(plan, config)) { Config = config.Path };

@@ -54,8 +54,10 @@ internal sealed class PackagesMode(Plan plan, MockeryConfig config, bool isV3)
     {
         var packages = new OrderedDictionary<string, ListedPackage>();
 
-        foreach (var (path, location, value) in config.Packages!.Entries.OrderBy(entry => entry.Key, StringComparer.Ordinal))
+        foreach (var (key, location, value) in config.Packages!.Entries.OrderBy(entry => entry.Key, StringComparer.Ordinal))
         {
+            var path = key.TrimEnd('/');
+
             plan.Attempt(location, () =>
             {
                 var entry = value.AsMapping(path).RequireKeysAmong("config", "interfaces");
@@ -107,7 +109,14 @@ internal sealed class PackagesMode(Plan plan, MockeryConfig config, bool isV3)
     private List<MockeryMock> MocksOf(CatalogEntry entry, ListedPackage package, YamlEntry? listing)
     {
         var directives = isV3 ? ReadDirectives(entry) : null;
-        if (listing is null && directives is null && !IsChosenByRule(entry, package.Settings))
+        var isNamed = listing is not null || directives is not null;
+
+        // v2 passes over generated files even for an interface that is listed.
+        var isSkipped = entry.File.Origin != FileOrigin.Person
+                        && !(package.Settings.Switch("include-auto-generated") ?? !isV3)
+                        && !(isV3 && isNamed);
+
+        if (isSkipped || !(isNamed || IsChosenByRule(entry, package.Settings)))
         {
             return [];
         }
@@ -121,7 +130,7 @@ internal sealed class PackagesMode(Plan plan, MockeryConfig config, bool isV3)
             .. variants.Select(variant => variant.With(directives))
                 .Where(variant => variant.Switch("generate") != false)
                 .Select(variant => MockeryNaming.Place(entry, package.Source, variant, config))
-                .Select(mock => mock with { Target = mock.Target with { IsOptional = listing is null && directives is null } }),
+                .Select(mock => mock with { Target = mock.Target with { IsOptional = !isNamed } }),
         ];
     }
 
@@ -130,7 +139,6 @@ internal sealed class PackagesMode(Plan plan, MockeryConfig config, bool isV3)
         var (include, exclude) = isV3 ? ("include-interface-regex", "exclude-interface-regex") : ("include-regex", "exclude-regex");
 
         return (settings.IsOn("all") || (settings.Matches(include, entry.Name) == true && settings.Matches(exclude, entry.Name) != true))
-               && (entry.File.Origin == FileOrigin.Person || (settings.Switch("include-auto-generated") ?? !isV3))
                && MockeryRules.IsMockable(entry, settings);
     }
 
