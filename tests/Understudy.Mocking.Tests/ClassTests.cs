@@ -76,6 +76,9 @@ public partial class ClassTests
     }
 
     [Fact]
+    public void A_constructor_takes_params() => Assert.Equal(2, Phone.Mock(MockMode.Loose, "1", "2").Lines);
+
+    [Fact]
     public async Task HttpMessageHandler_answers_a_real_client_through_its_protected_member()
     {
         var handler = HttpMessageHandler.Mock();
@@ -169,8 +172,10 @@ public partial class ClassTests
         protected abstract string Unit();
     }
 
-    public abstract class Phone
+    public abstract class Phone(params string[] numbers)
     {
+        public int Lines => numbers.Length;
+
         public abstract int Calls { get; }
 
         public virtual string When(int line) => "never";

@@ -82,16 +82,19 @@ internal sealed class ControlEmitter(MockModel mock, CodeWriter code)
 
     private static IEnumerable<string> Parameters(Operation operation, ControlOverload overload)
     {
-        foreach (var (argument, form) in operation.Arguments.Zip(overload.Forms, static (a, f) => (a, f)))
+        for (var i = 0; i < operation.Arguments.Count; i++)
         {
+            var (argument, form) = (operation.Arguments[i], overload.Forms[i]);
             var (name, type) = (argument.Name, argument.Value.BareType);
-            var isOptional = argument.DefaultValue is not null && !EndsWithRequired(operation, overload);
-            if (form != ArgumentForm.Omitted)
+            var isOptional = argument.DefaultValue is not null && i >= overload.RequiredArguments;
+            if (form is not (ArgumentForm.Omitted or ArgumentForm.NoElements))
             {
                 yield return form switch
                 {
                     ArgumentForm.Out => $"out {type} {name}",
                     ArgumentForm.Elements => $"params {Public}.Arg<{argument.ParamsElement}>[] {name}",
+                    ArgumentForm.UntypedElements => $"params {Hidden}.ElementList {name}",
+                    ArgumentForm.Whole => $"{type} {name}",
                     ArgumentForm.Matcher => $"{Public}.Arg<{type}> {name}{(isOptional ? " = default" : "")}",
                     ArgumentForm.Untyped => $"object {name}{(isOptional ? " = null" : "")}",
                     _ when argument.ParamsElement is not null => $"params {type} {name}",
@@ -101,18 +104,14 @@ internal sealed class ControlEmitter(MockModel mock, CodeWriter code)
         }
     }
 
-    // A params parameter that is taken as one matcher must be given, so nothing before it can be optional.
-    private static bool EndsWithRequired(Operation operation, ControlOverload overload) =>
-        operation.Arguments[^1] is { DefaultValue: null } last
-        && (last.ParamsElement is null || overload.Forms[^1] == ArgumentForm.Matcher);
-
     private static string Matchers(Operation operation, ControlOverload overload) =>
         $"[{Signatures.List(operation.Arguments.Zip(overload.Forms, Matcher))}]";
 
     private static string Matcher(ArgumentModel argument, ArgumentForm form) => $"{Hidden}.Match." + form switch
     {
         ArgumentForm.Omitted or ArgumentForm.Out => "Any",
-        ArgumentForm.Elements => $"Elements({argument.Name})",
+        ArgumentForm.NoElements => "NoElements",
+        ArgumentForm.Elements or ArgumentForm.UntypedElements => $"Elements({argument.Name})",
         ArgumentForm.Untyped => $"Untyped<{argument.Value.BareType}>({argument.Name})",
         ArgumentForm.Matcher when argument.IsAnyIfOmitted => $"OrAny({argument.Name})",
         ArgumentForm.Matcher when argument.DefaultValue is not (null or "null" or "default") =>

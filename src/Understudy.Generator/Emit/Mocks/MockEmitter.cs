@@ -29,6 +29,7 @@ internal sealed class MockEmitter(MockModel mock, CodeWriter code)
     private void WriteClasses()
     {
         var target = mock.TargetKind == TypeKind.Delegate ? "" : mock.Target + ", ";
+        var keyword = mock.IsRecord ? "record" : "class";
         var typeArguments = Signatures.TypeArguments(mock.TypeParameters);
         var constraints = Signatures.Constraints(mock.TypeParameters);
         var declared = Signatures.TypeParameters(mock.TypeParameters);
@@ -36,7 +37,7 @@ internal sealed class MockEmitter(MockModel mock, CodeWriter code)
         if (mock.OverridesClass is { } layer)
         {
             var access = Signatures.Keywords(mock.Accessibility);
-            using (Class($"{access} abstract class {layer}{declared} : {mock.Target}{constraints}", isOwn: true))
+            using (Class($"{access} abstract {keyword} {layer}{declared} : {mock.Target}{constraints}", isOwn: true))
             {
                 WriteFields("private protected");
                 WriteLayerConstructors(layer);
@@ -48,7 +49,7 @@ internal sealed class MockEmitter(MockModel mock, CodeWriter code)
         }
 
         var isOwn = mock.FactoryClass is not null;
-        var head = isOwn ? $"internal sealed class {mock.Name}{declared}" : $"partial class {mock.Name}{typeArguments}";
+        var head = isOwn ? $"internal sealed {keyword} {mock.Name}{declared}" : $"partial {keyword} {mock.Name}{typeArguments}";
         using (Class($"{head} : {target}{Public}.IMock{(mock.HasOwnConstraints ? "" : constraints)}", isOwn))
         {
             if (mock.OverridesClass is null)

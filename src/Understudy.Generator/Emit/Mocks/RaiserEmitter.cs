@@ -9,6 +9,7 @@ namespace Understudy.Generator.Emit.Mocks;
 internal sealed class RaiserEmitter(MockModel mock, CodeWriter code)
 {
     private readonly MockNames _names = mock.Names;
+    private readonly HashSet<string> _signatures = [];
 
     public void WriteAll()
     {
@@ -16,16 +17,19 @@ internal sealed class RaiserEmitter(MockModel mock, CodeWriter code)
         using var raisers = code.Block(
             $"{NotBrowsable} public readonly struct {_names.Raisers}({Hidden}.MockCore {_names.Core}, object {_names.Reply})");
 
-        var names = new NameAllocator([]);
         foreach (var member in mock.Members)
         {
             if (member is { Handler: { } handler, Operations: [{ IsAlias: false } adder, ..] })
             {
                 code.Annotations(!handler.IsOblivious);
-                Write(NameAllocator.Escape(names.Allocate(adder.DisplayName)), handler, adder);
+                var name = NameAllocator.Escape(adder.DisplayName);
+                Write(TryClaim(name, handler.Parameters) ? name : adder.ControlName, handler, adder);
             }
         }
     }
+
+    private bool TryClaim(string name, IEnumerable<ParameterModel> parameters) =>
+        _signatures.Add($"{name}({Signatures.List(parameters.Select(static p => p.Type.Replace("?", "")))})");
 
     private void Write(string name, MemberModel handler, Operation adder)
     {
@@ -64,11 +68,12 @@ internal sealed class RaiserEmitter(MockModel mock, CodeWriter code)
         }
 
         // The usual (sender, e) shape can be raised with the mock as its sender.
-        if (handler.Parameters is [{ Type: "object" or "object?", RefKind: RefKind.None }, { IsParams: false } data])
+        if (handler.Parameters is [{ Type: "object" or "object?", RefKind: RefKind.None }, { IsParams: false } data]
+            && TryClaim(name, [data]))
         {
             code.Line($"{prefix}{handler.Type} {name}({Signatures.Parameter(data)}) => "
                 + $"this.{name}({_names.Reply}, {Signatures.Arguments([data])});");
-            if (data.Type == "global::System.EventArgs")
+            if (data.Type == "global::System.EventArgs" && TryClaim(name, []))
             {
                 code.Line($"{prefix}{handler.Type} {name}() => this.{name}({_names.Reply}, global::System.EventArgs.Empty);");
             }

@@ -36,12 +36,17 @@ internal sealed class MemberCollector(MockSite site)
         var usable = _target.InstanceConstructors.Where(constructor => site.CanInherit(constructor)
             && Obstacle(constructor) is null
             && !constructor.IsObsoleteAsError()
+            && !IsRecordMachinery(constructor)
             && constructor.SignatureTypes().All(site.CanExpose)).ToList();
 
-        return usable.Count > 0
-            ? usable
-            : throw new UnmockableException(
-                MockDiagnostics.MemberOutOfReach, _target, "its constructor", site.Compilation.Assembly.Name);
+        if (usable.Count > 0)
+        {
+            return usable;
+        }
+
+        throw _target.InstanceConstructors.Where(static c => c.DeclaredAccessibility != Accessibility.Private)
+            .Select(Obstacle).FirstOrDefault(static obstacle => obstacle is not null)
+            ?? new(MockDiagnostics.NotInheritable, _target, "has no constructor that a mock can call");
     }
 
     private IEnumerable<Mockable> InterfaceMembers()
@@ -74,7 +79,8 @@ internal sealed class MemberCollector(MockSite site)
 
         foreach (var type in _target.WithBaseTypes().Where(static t => t.SpecialType != SpecialType.System_Object))
         {
-            var members = type.GetMembers().Where(member => member.IsAbstract || site.CanInherit(member)).ToList();
+            var members = type.GetMembers().Where(member => member.IsAbstract || site.CanInherit(member))
+                .Where(static member => !IsRecordMachinery(member)).ToList();
             foreach (var member in members.Where(IsMember))
             {
                 var isVisible = seen.Add(member.SignatureKey()) && !hiddenNames.Contains(member.Name);
@@ -150,6 +156,13 @@ internal sealed class MemberCollector(MockSite site)
         || (member is { IsSealed: false } and ({ IsVirtual: true } or { IsOverride: true })
             && member is not IMethodSymbol { MethodKind: not MethodKind.Ordinary }
             && !(member is IMethodSymbol method && OverridesObject(method)));
+
+    // The compiler writes these for the mock, which is a record too.
+    private static bool IsRecordMachinery(ISymbol member) =>
+        member.ContainingType.IsRecord
+        && (member.Name is "EqualityContract" or "PrintMembers" or "<Clone>$"
+            || (member.Name is "Equals" or ".ctor" && member.Parameters() is [{ Type.IsRecord: true } only]
+                && member.ContainingType.WithBaseTypes().Contains(only.Type, SymbolEqualityComparer.Default)));
 
     private static bool OverridesObject(IMethodSymbol method) =>
         method.OverriddenMethod is { } overridden

@@ -23,6 +23,8 @@ internal sealed record MockModel
 
     public required TypeKind TargetKind { get; init; }
 
+    public required bool IsRecord { get; init; }
+
     public required bool IsOblivious { get; init; }
 
     /// <summary>Whether the class must be marked obsolete in order to name its target.</summary>

@@ -62,6 +62,7 @@ internal sealed class MockModelBuilder
                 reference.GetSyntax() is TypeDeclarationSyntax { ConstraintClauses.Count: > 0 }) ?? false,
             Target = _types.PrintStatic(_target.WithNullableAnnotation(NullableAnnotation.None)),
             TargetKind = _target.TypeKind,
+            IsRecord = _target.IsRecord,
             IsOblivious = !_target.IsDefinition,
             IsObsolete = _target.Constituents().OfType<INamedTypeSymbol>().SelectMany(SymbolFacts.WithContainers)
                 .Any(SymbolFacts.IsObsoleteAsError),
@@ -73,7 +74,7 @@ internal sealed class MockModelBuilder
             OverridesClass = needsLayer ? names.Allocate(_site.Name + "Overrides") : null,
             OverridesToString = !_members.Exists(static member => member.Symbol.Name == "ToString")
                 && !(_site.MockClass?.WithBaseTypes() ?? []).Concat(IsClass ? _target.WithBaseTypes() : []).Any(
-                    static type => type.SpecialType != SpecialType.System_Object && !type.GetMembers("ToString").IsEmpty),
+                    HasOwnToString),
         };
     }
 
@@ -144,7 +145,7 @@ internal sealed class MockModelBuilder
             DeclaredAccessibility: Accessibility.Public,
             MethodKind: not MethodKind.UserDefinedOperator,
         })
-        && member.Symbol.TypeParameters().All(static parameter => parameter.ConstraintTypes.All(MemberReader.IsWritableConstraint))
+        && member.Symbol.TypeParameters().All(HasWritableConstraints)
         && member.Symbol.MentionedTypes().All(type => type.IsPointer() || _site.CanExpose(type))
         && _site.AccessibilityFor(member.Symbol.MentionedTypes()) == Accessibility.Public;
 
@@ -163,6 +164,11 @@ internal sealed class MockModelBuilder
         if (namesObsoleteCode && !attributes.Exists(static name => name.StartsWith(Obsolete, StringComparison.Ordinal)))
         {
             attributes.Add(Obsolete);
+        }
+
+        if (IsClass && member.Symbol is IPropertySymbol { IsIndexer: true, MetadataName: not "Item" and var indexerName })
+        {
+            attributes.Add($"global::System.Runtime.CompilerServices.IndexerName({Literals.Text(indexerName)})");
         }
 
         signature = signature with
@@ -214,6 +220,15 @@ internal sealed class MockModelBuilder
             IsRequired = hasRequired,
         });
     }
+
+    // The one that the compiler gives a record would read every mocked property.
+    private static bool HasOwnToString(INamedTypeSymbol type) => type.SpecialType != SpecialType.System_Object
+        && type.GetMembers("ToString").Any(static member => !member.IsImplicitlyDeclared && !member.GetAttributes().Any(
+            static attribute => attribute.AttributeClass?.Name == "CompilerGeneratedAttribute"));
+
+    private static bool HasWritableConstraints(ITypeParameterSymbol parameter) =>
+        parameter.ConstraintTypes.All(type => MemberReader.IsWritableConstraint(type)
+            && !(parameter.HasReferenceTypeConstraint && type.TypeKind == TypeKind.Class));
 
     private static IMethodSymbol? HandlerOf(ISymbol member) =>
         member is IEventSymbol { Type: INamedTypeSymbol type } ? type.DelegateInvokeMethod : null;

@@ -58,7 +58,6 @@ internal static class MockValidator
         { IsValueType: true } => "is a value type",
         { IsStatic: true } => "is static",
         { IsSealed: true } or not INamedTypeSymbol => "is sealed",
-        { IsRecord: true } => "is a record",
         {
             SpecialType: SpecialType.System_Array or SpecialType.System_Enum or SpecialType.System_ValueType
                 or SpecialType.System_Delegate or SpecialType.System_MulticastDelegate,
@@ -68,9 +67,9 @@ internal static class MockValidator
 
     private static string? WhyNotAMockClass(INamedTypeSymbol mock, INamedTypeSymbol target)
     {
-        if (mock is not { TypeKind: TypeKind.Class, IsStatic: false, IsRecord: false })
+        if (mock is not { TypeKind: TypeKind.Class, IsStatic: false } || mock.IsRecord != target.IsRecord)
         {
-            return "declare it as a plain 'partial class', not a record, struct or static class.";
+            return $"declare it as a plain 'partial {(target.IsRecord ? "record" : "class")}'.";
         }
 
         if (mock.WithContainers().FirstOrDefault(static type => !TypeContainer.IsPartial(type)) is { } whole)

@@ -142,7 +142,24 @@ internal enum ArgumentForm
 
     /// <summary>As <c>params Arg&lt;TElement&gt;[]</c>.</summary>
     Elements,
+
+    /// <summary>A params collection of objects, passed as one.</summary>
+    Whole,
+
+    /// <summary>A params collection of objects, left out.</summary>
+    NoElements,
+
+    /// <summary>A params collection of objects, each a value or a matcher.</summary>
+    UntypedElements,
 }
 
 /// <summary>One overload of an operation under When, Expect, Received and Calls.</summary>
-internal sealed record ControlOverload(EquatableArray<ArgumentForm> Forms, int Priority, bool TakesCallSite);
+/// <param name="Forms">One for each of the operation's arguments.</param>
+/// <param name="Priority">Its overload resolution priority.</param>
+/// <param name="RequiredArguments">How many of the first arguments lose their default value.</param>
+/// <param name="TakesCallSite">Whether it may end in caller-info parameters.</param>
+internal sealed record ControlOverload(
+    EquatableArray<ArgumentForm> Forms,
+    int Priority,
+    int RequiredArguments,
+    bool TakesCallSite);

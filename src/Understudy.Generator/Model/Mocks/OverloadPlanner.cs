@@ -18,6 +18,7 @@ internal sealed class OverloadPlanner(Compilation compilation, List<(IMethodSymb
     /// <summary>Up to this many awkward parameters get every combination. More get a number linear in theirs.</summary>
     private const int FullyCombined = 3;
 
+    private const int PerObject = 2;
     private const int PerCost = 1_000;
     private const int PerCluster = 1_000_000;
 
@@ -42,8 +43,8 @@ internal sealed class OverloadPlanner(Compilation compilation, List<(IMethodSymb
         var clusters = Clusters(signatures);
         for (var rank = 0; rank < clusters.Count; rank++)
         {
-            // Of two params overloads for one element type, C# prefers the span.
-            foreach (var signature in clusters[rank].OrderBy(static s => s.Params?.Argument.Value.Element is null))
+            // Where two give the same overload, C# would prefer one without params, and then the span.
+            foreach (var signature in clusters[rank].OrderBy(static s => s.Params is null ? 0 : s.Params.IsSpan ? 1 : 2))
             {
                 planned.AddRange(Overloads(signature, clusters[rank], rank)
                     .Where(overload => taken.Add(signature.Key(overload.Forms)))
@@ -82,48 +83,51 @@ internal sealed class OverloadPlanner(Compilation compilation, List<(IMethodSymb
     private IEnumerable<ControlOverload> Overloads(Signature signature, List<Signature> cluster, int rank)
     {
         var slots = signature.Slots;
-        var awkward = slots.Where(slot => slot.IsFlexible && !slot.IsParams && IsAwkward(slot, cluster)).ToList();
+        var flexible = slots.FindAll(static slot => slot.IsFlexible && !slot.IsParams);
+        var contested = flexible.FindAll(slot => IsContested(slot, cluster));
+        var awkward = flexible.Except(contested).Where(slot => IsAwkward(slot, cluster)).ToList();
 
-        foreach (var (choose, penalty) in Choices(signature, awkward, cluster.Count == 1))
-        {
-            foreach (var last in ParamsForms(signature.Params))
-            {
-                var forms = slots.Select(slot => slot.IsParams ? last : slot.FixedForm ?? choose(slot)).ToList();
-                var cost = slots.Zip(forms, (slot, form) => Cost(slot, form, awkward.Contains(slot), cluster)).Sum();
+        return
+            from choice in Choices(signature, awkward, cluster.Count == 1)
+            from contestedValues in ValueSets(contested)
+            from last in ParamsForms(signature.Params)
+            let forms = slots.ConvertAll(slot => slot.IsParams ? last
+                : contested.Contains(slot) ? FormOf(slot, contestedValues)
+                : slot.FixedForm ?? choice.Form(slot))
+            let cost = slots.Zip(forms, (slot, form) => Cost(slot, form, awkward.Contains(slot), cluster)).Sum()
+
+            // An array converts to both Arg<T[]> and Arg<Span<T>>.
+            let tieBreak = choice.Penalty + (last == ArgumentForm.Matcher && signature.Params!.IsSpan ? 1 : 0)
+
+            // Forms of equal rank must not both apply when their argument is left out.
+            let required = slots.FindLast(slot => slot.IsParams
+                ? last is ArgumentForm.Matcher or ArgumentForm.Whole
+                : !slot.IsOptional || (contested.Contains(slot) && !contestedValues.Contains(slot)))
+            select new ControlOverload(
+                signature.Spread(forms),
+                Priority: (rank * PerCluster) - (cost * PerCost) - tieBreak,
+                RequiredArguments: required is null ? 0 : required.Ordinal + 1,
 
                 // Trailing optional parameters would spoil the rules that prefer a shorter overload.
-                var takesCallSite = signature.Params is null
+                TakesCallSite: signature.Params is null
                     ? cluster.TrueForAll(other => other.Most <= signature.Most)
-                    : last == ArgumentForm.Matcher;
-
-                yield return new(signature.Spread(forms), (rank * PerCluster) - (cost * PerCost) - penalty, takesCallSite);
-            }
-        }
+                    : last is ArgumentForm.Matcher or ArgumentForm.Whole);
     }
 
-    private static IEnumerable<(Func<Slot, ArgumentForm> Choose, int Penalty)> Choices(
+    private static IEnumerable<(Func<Slot, ArgumentForm> Form, int Penalty)> Choices(
         Signature signature, List<Slot> awkward, bool isAlone)
     {
         // The declared signature gives plain calls exactly the compiler's usual rules.
-        if (!isAlone || signature.Slots.Any(static slot => slot.IsFlexible && !slot.IsSimple))
+        if (!isAlone || signature.Slots.Exists(static slot => slot.IsFlexible && !slot.IsSimple))
         {
             yield return (static _ => ArgumentForm.Value, 0);
         }
 
-        IEnumerable<List<Slot>> valueSets = awkward.Count <= FullyCombined
-            ? Enumerable.Range(0, 1 << awkward.Count).Select(mask => awkward.Where((_, i) => (mask >> i & 1) == 1).ToList())
-            : [
-                [],
-                awkward,
-                .. awkward.Select(static slot => new List<Slot> { slot }),
-                .. awkward.Select(slot => awkward.Where(other => other != slot).ToList()),
-            ];
-
-        foreach (var values in valueSets)
+        foreach (var values in ValueSets(awkward))
         {
             // Where combinations are missing, two of equal cost can both apply.
             var penalty = awkward.Count > FullyCombined ? awkward.Except(values).Sum(static slot => slot.Position) : 0;
-            yield return (slot => values.Contains(slot) ? ArgumentForm.Value : ArgumentForm.Matcher, penalty);
+            yield return (slot => FormOf(slot, values), 1 + penalty);
         }
 
         if (awkward.Count > FullyCombined && isAlone && awkward.Count(static slot => slot.MayBeInterface) > 1)
@@ -132,10 +136,31 @@ internal sealed class OverloadPlanner(Compilation compilation, List<(IMethodSymb
         }
     }
 
+    /// <summary>Which of the slots are values: every subset of a few, or none, all, each one and all but each one.</summary>
+    private static IEnumerable<List<Slot>> ValueSets(List<Slot> slots) => slots.Count <= FullyCombined
+        ? Enumerable.Range(0, 1 << slots.Count).Select(mask => slots.Where((_, i) => ((mask >> i) & 1) == 1).ToList())
+        : [
+            [],
+            slots,
+            .. slots.Select(static slot => new List<Slot> { slot }),
+            .. slots.Select(slot => slots.FindAll(other => other != slot)),
+        ];
+
+    private static ArgumentForm FormOf(Slot slot, List<Slot> values) =>
+        values.Contains(slot) ? ArgumentForm.Value : ArgumentForm.Matcher;
+
+    /// <summary>
+    /// Whether one overload infers its type argument here and another does not. The generic one should win only where
+    /// it is the better fit, so the forms are left at one rank for the compiler to judge.
+    /// </summary>
+    private static bool IsContested(Slot slot, List<Signature> cluster) =>
+        Rivals(slot, cluster).Select(static rival => rival.IsInferred).Distinct().Count() == 2;
+
     private static ArgumentForm[] ParamsForms(Slot? slot) => slot switch
     {
         null or { IsFlexible: false } => [ArgumentForm.Value],
-        { Argument.ParamsElement: "object" } => [ArgumentForm.Value, ArgumentForm.Matcher],
+        { Argument.ParamsElement: "object" } =>
+            [ArgumentForm.Whole, ArgumentForm.Matcher, ArgumentForm.NoElements, ArgumentForm.UntypedElements],
         _ => [ArgumentForm.Value, ArgumentForm.Matcher, ArgumentForm.Elements],
     };
 
@@ -144,27 +169,28 @@ internal sealed class OverloadPlanner(Compilation compilation, List<(IMethodSymb
     {
         if (slot.IsParams)
         {
-            var acceptsMatchers = slot.Argument.ParamsElement == "object"
-                || ValueReader.ElementOf(slot.Type) is ITypeParameterSymbol { TypeParameterKind: TypeParameterKind.Method };
+            return form switch
+            {
+                ArgumentForm.Matcher => 1,
+                ArgumentForm.Elements => 2,
 
-            return form switch { ArgumentForm.Matcher => 1, ArgumentForm.Elements => 2, _ => acceptsMatchers ? 3 : 0 };
+                // As much as objects would cost in the same places.
+                ArgumentForm.UntypedElements => PerObject * (1 + cluster.SelectMany(static other => other.Slots)
+                    .Where(rival => rival.Position > slot.Position && !rival.IsObject)
+                    .Select(static rival => rival.Position).Distinct().Count()),
+                _ => ValueReader.ElementOf(slot.Type) is ITypeParameterSymbol { DeclaringMethod: not null } ? 3 : 0,
+            };
         }
 
         var rivals = Rivals(slot, cluster).ToList();
-        if (rivals.TrueForAll(static rival => rival.IsInferred))
-        {
-            return form == ArgumentForm.Value ? 1 : 0;
-        }
-
-        // Beside other types, an inferred one wins only where it is the better fit, which the compiler knows best.
         if (rivals.Exists(static rival => rival.IsInferred))
         {
-            return 0;
+            return form == ArgumentForm.Value && !IsContested(slot, cluster) ? 1 : 0;
         }
 
         if (slot.IsObject)
         {
-            return !slot.IsOptional && rivals.Exists(static rival => !rival.IsObject) ? 2 : 0;
+            return !slot.IsOptional && rivals.Exists(static rival => !rival.IsObject) ? PerObject : 0;
         }
 
         return isAwkward && form == ArgumentForm.Matcher ? 1 : 0;
@@ -182,6 +208,7 @@ internal sealed class OverloadPlanner(Compilation compilation, List<(IMethodSymb
                 || ValueReader.ElementOf(type) is not null
                 || type.Constituents().Any(static t => t is ITypeParameterSymbol { TypeParameterKind: TypeParameterKind.Method })
                 || type.Is("System.Linq.Expressions", "Expression`1")
+                || type.Is("System", "FormattableString")
                 || type.GetMembers(WellKnownMemberNames.ImplicitConversionName).OfType<IMethodSymbol>().Any(
                     conversion => SymbolEqualityComparer.Default.Equals(conversion.ReturnType.WithoutNullable(), type)));
 
@@ -233,6 +260,9 @@ internal sealed class OverloadPlanner(Compilation compilation, List<(IMethodSymb
             slot => forms[slot.Ordinal] switch
             {
                 ArgumentForm.Untyped => ",Value object",
+                ArgumentForm.Whole => ",Value " + Identity(slot.Type, slot.Argument.Value),
+                ArgumentForm.NoElements => "",
+                ArgumentForm.UntypedElements => ",UntypedElements",
                 ArgumentForm.Elements => ",Elements " + slot.Argument.ParamsElement,
                 var form => $",{form} {Identity(slot.Type, slot.Argument.Value)}",
             }));
@@ -243,6 +273,8 @@ internal sealed class OverloadPlanner(Compilation compilation, List<(IMethodSymb
         public bool IsOut => Argument.RefKind == RefKind.Out;
 
         public bool IsParams => Argument.ParamsElement is not null;
+
+        public bool IsSpan => Argument.Value.Element is not null;
 
         public bool IsOptional => Argument.DefaultValue is not null;
 

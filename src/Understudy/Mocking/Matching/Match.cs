@@ -9,6 +9,9 @@ public static class Match
     /// <summary>Matches anything.</summary>
     public static ArgumentMatcher Any => SimpleMatcher.Any;
 
+    /// <summary>Matches an empty params argument.</summary>
+    public static ArgumentMatcher NoElements { get; } = new ElementsMatcher([]);
+
     /// <summary>The matcher that was passed.</summary>
     public static ArgumentMatcher Of<T>(Arg<T> argument)
         where T : allows ref struct => argument.Matcher;
@@ -29,6 +32,10 @@ public static class Match
     public static ArgumentMatcher Elements<T>(Arg<T>[] elements) =>
         new ElementsMatcher(Array.ConvertAll(elements, static element => element.Matcher));
 
+    /// <summary>Matches a params argument of objects element by element.</summary>
+    public static ArgumentMatcher Elements(ElementList? elements) =>
+        new ElementsMatcher([.. (elements ?? [null]).Select(Boxed)]);
+
     /// <summary>A value or a matcher whose type the compiler could not check.</summary>
     public static ArgumentMatcher Untyped<T>(object? argument)
         where T : allows ref struct =>
@@ -37,17 +44,13 @@ public static class Match
             : throw new UnderstudyException(
                 $"This setup could never match: {Values.Print(argument)} is not a {TypeNames.Of(typeof(T))}.");
 
+    /// <summary>The matcher that was boxed, or one for an equal value.</summary>
     internal static ArgumentMatcher Boxed(object? value) => value switch
     {
         int or string or null => new EqualMatcher(value),
         IHasMatcher given => given.Matcher,
-        IReadOnlyList<object?> elements and not IMock when !Placeholder.Is(value) && HasMatchers(elements) =>
-            new ElementsMatcher([.. elements.Select(Boxed)]),
+        object?[] elements when Array.Exists(elements, static element => element is IHasMatcher) =>
+            new ElementsMatcher(Array.ConvertAll(elements, Boxed)),
         _ => new EqualMatcher(value),
     };
-
-    // Only what the compiler builds for params is looked into: enumerating anything else may have effects.
-    private static bool HasMatchers(IReadOnlyList<object?> elements) =>
-        (elements is Array or List<object?> || elements.GetType().Name.StartsWith('<'))
-        && elements.Any(static element => element is IHasMatcher);
 }
