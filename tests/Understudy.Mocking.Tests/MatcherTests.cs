@@ -12,7 +12,7 @@ public class MatcherTests
         ["is with options"] = (Arg.Is(1.0, o => o.WithTolerance(0.1)), [1.05], [1.2], "expected 1"),
         ["same"] = (Arg.Same(Shared), [Shared], [Order.For(1)], "the same instance as"),
         ["where"] = (Arg.Where<int>(n => n > 0, "positive"), [1], [0, "a", null], "expected positive, got 0"),
-        ["of type"] = (Arg.OfType<Exception>(), [new IOException()], [null, 1], "expected a Exception"),
+        ["of type"] = (Arg.OfType<Exception>(), [new IOException()], [null, 1], "expected an instance of Exception"),
         ["of type where"] = (Arg.OfType<string>(s => s.Length == 1), ["a"], ["ab", null, 1], "s => s.Length == 1"),
         ["null"] = (Arg.Null(), [null], [0], "expected null, got 0"),
         ["not null"] = (Arg.NotNull(), [0], [null], "expected not null, got null"),

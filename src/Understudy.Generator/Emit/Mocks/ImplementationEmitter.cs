@@ -195,7 +195,7 @@ internal sealed class ImplementationEmitter(MockModel mock, CodeWriter code)
         _ when argument.RefKind == RefKind.Out => "null",
         ValueShape.Pointer => $"(nint){argument.Name}",
         ValueShape.ReadOnlySpan => $"{argument.Name}.ToArray()",
-        _ => argument.Name,
+        _ => argument.Value.Declared is "int" or "bool" ? $"{Hidden}.Boxes.Of({argument.Name})" : argument.Name,
     };
 
     private static string Answer(string reply, ResultModel result) => result switch

@@ -28,8 +28,10 @@ internal sealed class CallLog
     private const int FirstChunk = 8;
     private const int LargestChunk = 4_096;
 
-    private Chunk? _first;
-    private Chunk? _last;
+    // Slot 0 of a chunk links to the next one. Entries follow, up to the end or the first empty slot.
+    private object?[]? _first;
+    private object?[]? _last;
+    private int _used;
     private int _isBusy;
 
     public LoggedCall Append(MockMember member, ReadOnlySpan<object?> arguments)
@@ -38,9 +40,9 @@ internal sealed class CallLog
         try
         {
             var size = arguments.Length + 1;
-            var chunk = _last is { } last && last.Used + size <= last.Slots.Length ? last : Grow(size);
-            var start = chunk.Used;
-            var entry = chunk.Slots.AsSpan(start, size);
+            var chunk = _last is { } last && _used + size <= last.Length ? last : Grow(size);
+            var start = _used;
+            var entry = chunk.AsSpan(start, size);
 
             entry[0] = member;
             for (var i = 0; i < arguments.Length; i++)
@@ -48,28 +50,28 @@ internal sealed class CallLog
                 entry[i + 1] = arguments[i];
             }
 
-            chunk.Used = start + size;
-            return new(chunk.Slots, start, member);
+            _used = start + size;
+            return new(chunk, start, member);
         }
         finally
         {
-            Volatile.Write(ref _isBusy, 0);
+            Exit();
         }
     }
 
     public void Clear()
     {
         Enter();
-        (_first, _last) = (null, null);
-        Volatile.Write(ref _isBusy, 0);
+        (_first, _last, _used) = (null, null, 0);
+        Exit();
     }
 
     /// <summary>The calls made before this moment, oldest first.</summary>
     public Enumerator GetEnumerator()
     {
         Enter();
-        var enumerator = new Enumerator(_first, _last, _last?.Used ?? 0);
-        Volatile.Write(ref _isBusy, 0);
+        var enumerator = new Enumerator(_first, _last, _used);
+        Exit();
 
         return enumerator;
     }
@@ -85,7 +87,7 @@ internal sealed class CallLog
         return calls;
     }
 
-    // The lock is held for a few stores, and costs a third of a monitor.
+    // The lock is held for a few stores, too briefly for a monitor to pay.
     private void Enter()
     {
         var spinner = default(SpinWait);
@@ -95,48 +97,42 @@ internal sealed class CallLog
         }
     }
 
-    private Chunk Grow(int needed)
+    private void Exit() => Volatile.Write(ref _isBusy, 0);
+
+    private object?[] Grow(int needed)
     {
-        var size = _last is null ? FirstChunk : Math.Min(_last.Slots.Length * 2, LargestChunk);
-        var chunk = new Chunk(new object?[Math.Max(size, needed)]);
+        var size = _last is null ? FirstChunk : Math.Min(_last.Length * 2, LargestChunk);
+        var chunk = new object?[Math.Max(size, needed + 1)];
 
         _first ??= chunk;
-        _last?.Next = chunk;
+        _last?[0] = chunk;
+        _used = 1;
         return _last = chunk;
     }
 
-    internal sealed class Chunk(object?[] slots)
+    internal struct Enumerator(object?[]? first, object?[]? last, int end)
     {
-        public object?[] Slots => slots;
-
-        public int Used { get; set; }
-
-        public Chunk? Next { get; set; }
-    }
-
-    internal struct Enumerator(Chunk? first, Chunk? last, int end)
-    {
-        private Chunk? _chunk = first;
-        private int _next;
+        private object?[]? _chunk = first;
+        private int _next = 1;
 
         public LoggedCall Current { get; private set; }
 
         public bool MoveNext()
         {
-            if (_chunk != last && _next == _chunk!.Used)
+            if (_chunk != last && (_next == _chunk!.Length || _chunk[_next] is null))
             {
-                (_chunk, _next) = (_chunk.Next, 0);
+                (_chunk, _next) = ((object?[])_chunk[0]!, 1);
             }
 
-            if (_chunk == last && _next == end)
+            if (_chunk == last && _next >= end)
             {
                 return false;
             }
 
-            var head = _chunk!.Slots[_next];
+            var head = _chunk![_next];
             var member = head as MockMember ?? ((AccountedCall)head!).Member;
 
-            Current = new(_chunk.Slots, _next, member);
+            Current = new(_chunk, _next, member);
             _next += member.Parameters.Length + 1;
             return true;
         }

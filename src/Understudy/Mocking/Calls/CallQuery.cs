@@ -1,4 +1,3 @@
-using System.Collections;
 using System.ComponentModel;
 
 namespace Understudy.Mocking;
@@ -15,16 +14,21 @@ public readonly struct CallQuery
     /// <summary>The calls that match.</summary>
     /// <exception cref="UnderstudyException">Their number is not the one asked for.</exception>
     public IReadOnlyList<TCall> Run<TCall>(MockMember member, ArgumentMatcher[] matchers)
-        where TCall : RecordedCall, new() => new Typed<TCall>(Find(new(_core, member, matchers)));
-
-    private Found Find(MockPattern pattern)
+        where TCall : RecordedCall, new()
     {
-        var found = new Found(pattern, [], 0);
+        var found = new FoundCalls<TCall>(_core, member, matchers);
+        Search(found);
+
+        return found;
+    }
+
+    private void Search(FoundCalls found)
+    {
         foreach (var call in _core.Log)
         {
-            if (pattern.MatchesLogged(call.Call))
+            if (found.MatchesLogged(call.Call))
             {
-                found = found.With(call);
+                found.Add(call);
             }
         }
 
@@ -33,60 +37,24 @@ public readonly struct CallQuery
             throw Failure(wanted, found);
         }
 
-        foreach (var call in found.Calls.AsSpan(0, found.Count))
+        for (var i = 0; i < found.Count; i++)
         {
-            pattern.Capture(call.Arguments);
+            found.Capture(found.At(i).Arguments);
             if (_wanted is not null)
             {
-                call.AccountFor();
+                found.At(i).AccountFor();
             }
         }
-
-        return found;
     }
 
-    private UnderstudyException Failure(CallRange wanted, Found found)
+    private static UnderstudyException Failure(CallRange wanted, FoundCalls found)
     {
-        var core = _core;
+        List<MockCall> calls = [.. Enumerable.Range(0, found.Count).Select(i => found.At(i).Call)];
         var details = found.Count > wanted.Max
-            ? "Matching calls:\n" + Wording.Indent(CallText.List(found.Calls[..found.Count], call => core.Describe(call.Call)))
-            : found.Pattern.DescribeNearMiss();
+            ? "Matching calls:\n" + Wording.Indent(CallText.List(calls, found.Core.Describe))
+            : found.DescribeNearMiss();
 
-        return new($"Expected {wanted} to {found.Pattern.Describe()}, got {found.Count}."
+        return new($"Expected {wanted} to {found.Describe()}, got {found.Count}."
             + (details is null ? "" : "\n" + Wording.Indent(details)));
-    }
-
-    private readonly record struct Found(MockPattern Pattern, LoggedCall[] Calls, int Count)
-    {
-        public Found With(LoggedCall call)
-        {
-            var calls = Calls;
-            if (Count == calls.Length)
-            {
-                Array.Resize(ref calls, Math.Max(1, Count * 2));
-            }
-
-            calls[Count] = call;
-            return new(Pattern, calls, Count + 1);
-        }
-    }
-
-    /// <summary>Makes the typed calls on demand: most results of Received are never read.</summary>
-    private sealed class Typed<TCall>(Found found) : IReadOnlyList<TCall>
-        where TCall : RecordedCall, new()
-    {
-        public int Count => found.Count;
-
-        public TCall this[int index] => index >= 0 && index < Count
-            ? (TCall)new TCall().Showing(found.Pattern.Core, found.Calls[index])
-            : throw new UnderstudyException(
-                $"There is no call [{index}] to {found.Pattern.Describe()}: it got {Wording.Count(Count, "call")}."
-                + (found.Pattern.DescribeNearMiss() is { } nearMiss ? "\n" + Wording.Indent(nearMiss) : ""));
-
-        public IEnumerator<TCall> GetEnumerator() => Enumerable.Range(0, Count).Select(i => this[i]).GetEnumerator();
-
-        IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
-
-        public override string ToString() => ValuePrinter.Print(this.ToList());
     }
 }

@@ -20,9 +20,8 @@ public static class Values
             return Unsafe.As<T, object?>(ref value);
         }
 
-        // These two are most of the value types that tests pass, and the general way is several times slower.
-        return typeof(T) == typeof(int) ? Unsafe.As<T, int>(ref value)
-            : typeof(T) == typeof(bool) ? Unsafe.As<T, bool>(ref value)
+        return typeof(T) == typeof(int) ? Boxes.Of(Unsafe.As<T, int>(ref value))
+            : typeof(T) == typeof(bool) ? Boxes.Of(Unsafe.As<T, bool>(ref value))
             : BoxStruct(value);
     }
 

@@ -68,7 +68,7 @@ public readonly partial struct Arg : IHasMatcher, IAnyType
     }
 
     /// <summary>Matches an instance of <typeparamref name="T"/> or a subtype, and not null.</summary>
-    public static Arg OfType<T>() => Test(static value => value is T, static () => $"a {TypeNames.Of(typeof(T))}");
+    public static Arg OfType<T>() => Test(static value => value is T, static () => $"an instance of {TypeNames.Of(typeof(T))}");
 
     /// <summary>Matches an instance of <typeparamref name="T"/> that passes a test, in a wider parameter.</summary>
     /// <param name="predicate">The test.</param>

@@ -33,6 +33,11 @@ internal class MockPattern(MockCore core, MockMember member, ArgumentMatcher[] m
     /// <summary>Like <see cref="Matches"/>, but throws rather than guess about a ref struct that is gone.</summary>
     public bool MatchesLogged(in MockCall call)
     {
+        if (Matches(call))
+        {
+            return true;
+        }
+
         for (var i = 0; i < matchers.Length && member.Covers(call.Member); i++)
         {
             if (call.Arguments[i] is Loan)
@@ -41,7 +46,7 @@ internal class MockPattern(MockCore core, MockMember member, ArgumentMatcher[] m
             }
         }
 
-        return Matches(call);
+        return false;
     }
 
     public void Capture(CallFrame arguments)

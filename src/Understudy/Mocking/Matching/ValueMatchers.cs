@@ -6,9 +6,10 @@ internal sealed class EqualMatcher(object? expected) : ArgumentMatcher
     public object? Expected => expected;
 
     internal override bool Matches(object? value) =>
-        expected is int or long or bool or Enum or Guid or CancellationToken && value?.GetType() == expected.GetType()
+        ReferenceEquals(expected, value)
+        || (expected is int or long or bool or Guid or CancellationToken or Enum && value?.GetType() == expected.GetType()
             ? expected.Equals(value)
-            : Structural.AreEqual(expected, value);
+            : Structural.AreEqual(expected, value));
 
     internal override string Describe() => ValuePrinter.Print(expected);
 

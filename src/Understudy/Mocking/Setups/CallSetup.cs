@@ -155,7 +155,7 @@ public abstract class CallSetup<TSelf, TAction> : Expectation<TSelf>
 
     private protected TSelf AddAsyncEffect(Func<CallFrame, Task?> effect)
     {
-        Script.Last.Effects = [.. Script.Last.Effects, effect];
+        Script.Last.Effects = [.. Script.Last.Effects ?? [], effect];
         return Self;
     }
 
@@ -167,7 +167,7 @@ public abstract class CallSetup<TSelf, TAction> : Expectation<TSelf>
 
     private TSelf AddWait(Func<CancellationToken, Task> wait)
     {
-        Script.Last.Waits = [.. Script.Last.Waits, wait];
+        Script.Last.Waits = [.. Script.Last.Waits ?? [], wait];
         return Self;
     }
 }

@@ -84,7 +84,7 @@ public readonly struct Reply
     private T Perform<T>(Step step)
         where T : allows ref struct
     {
-        var waits = step.Waits.Length > 0;
+        var waits = step.Waits is not null;
         if (waits)
         {
             _setup!.Settle();
@@ -93,7 +93,7 @@ public readonly struct Reply
 
         try
         {
-            foreach (var effect in step.Effects)
+            foreach (var effect in step.Effects ?? [])
             {
                 effect(_arguments)?.GetAwaiter().GetResult();
             }
@@ -116,7 +116,7 @@ public readonly struct Reply
 
     private Task<T> Start<T>(Step step)
     {
-        var task = step.Waits.Length == 0 ? ProduceAsync<T>(step) : WaitAndProduceAsync<T>(step);
+        var task = step.Waits is null ? ProduceAsync<T>(step) : WaitAndProduceAsync<T>(step);
         _setup!.Settle();
 
         return task;
@@ -132,7 +132,7 @@ public readonly struct Reply
 
     private async Task<T> ProduceAsync<T>(Step step)
     {
-        foreach (var effect in step.Effects)
+        foreach (var effect in step.Effects ?? [])
         {
             await (effect(_arguments) ?? Task.CompletedTask).ConfigureAwait(false);
         }
@@ -148,7 +148,7 @@ public readonly struct Reply
     private async Task WaitAsync(Step step)
     {
         var cancellation = _arguments.Cancellation();
-        foreach (var wait in step.Waits)
+        foreach (var wait in step.Waits ?? [])
         {
             await wait(cancellation).ConfigureAwait(false);
         }

@@ -4,10 +4,10 @@ namespace Understudy.Mocking;
 internal sealed class Step
 {
     /// <summary>Each runs before the call's effects, and ends early when the call's token is cancelled.</summary>
-    public Func<CancellationToken, Task>[] Waits { get; set; } = [];
+    public Func<CancellationToken, Task>[]? Waits { get; set; }
 
     /// <summary>Callbacks and writes to arguments. One that is asynchronous returns its task.</summary>
-    public Func<CallFrame, Task?>[] Effects { get; set; } = [];
+    public Func<CallFrame, Task?>[]? Effects { get; set; }
 
     /// <summary>Null gives the member's default.</summary>
     public Outcome? Outcome { get; set; }
@@ -17,7 +17,7 @@ internal sealed class Step
     public int Length => Outcome is SequenceOutcome sequence ? sequence.Count : 1;
 
     /// <summary>Whether there is nothing to do but hand over a value.</summary>
-    public bool IsImmediate => Waits.Length == 0 && Effects.Length == 0 && Outcome is null or ValueOutcome;
+    public bool IsImmediate => Waits is null && Effects is null && Outcome is null or ValueOutcome;
 
     public FailureOutcome? Failure => Outcome as FailureOutcome;
 }
