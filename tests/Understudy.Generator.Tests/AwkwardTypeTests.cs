@@ -165,27 +165,27 @@ public class AwkwardTypeTests
 
     public static TheoryData<string> Names => [.. Cases.Keys];
 
+    internal static IEnumerable<string> Sources => Cases.Keys.Select(Source);
+
     [Theory]
     [MemberData(nameof(Names))]
-    public void The_mock_compiles_without_warnings_and_works(string name)
-    {
-        var project = new UserProject($$"""
-            #pragma warning disable CS0649, CS8981, CS9265
-            using System.Diagnostics.CodeAnalysis;
-            using Alias = System.IDisposable;
+    public void The_mock_compiles_without_warnings_and_works(string name) =>
+        Assert.Equal(true, new UserProject(Source(name)).Generate().Run());
 
-            {{Cases[name].Types}}
+    private static string Source(string name) => $$"""
+        #pragma warning disable CS0649, CS8981, CS9265
+        using System.Diagnostics.CodeAnalysis;
+        using Alias = System.IDisposable;
 
-            public static class Entry
+        {{Cases[name].Types}}
+
+        public static class Entry
+        {
+            public static bool Run()
             {
-                public static bool Run()
-                {
-                    {{Cases[name].Use}}
-                    return true;
-                }
+                {{Cases[name].Use}}
+                return true;
             }
-            """);
-
-        Assert.Equal(true, project.Generate().Run());
-    }
+        }
+        """;
 }

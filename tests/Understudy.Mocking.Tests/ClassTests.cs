@@ -146,6 +146,7 @@ public partial class ClassTests
         var store = new StockedStore(Order.For(1));
 
         Assert.Equal((1, 99), (store.Find(1)!.Id, ((IStore)store).Count()));
+        Assert.Null(new StockedStore().Find(1));
     }
 
     public abstract class Shape
@@ -194,6 +195,11 @@ public partial class ClassTests
     private sealed partial class StockedStore
     {
         private readonly int _count = 99;
+
+        public StockedStore()
+            : this(MockMode.Loose)
+        {
+        }
 
         public StockedStore(Order order)
             : this(MockMode.Strict) => When.Find(order.Id).Returns(order);

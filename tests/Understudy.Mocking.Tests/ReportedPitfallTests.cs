@@ -93,6 +93,11 @@ public class ReportedPitfallTests
         LoggerMessage.Define<int>(LogLevel.Warning, 7, "Order {Id} is late")(logger, 42, null);
 
         logger.Received(1).Log(LogLevel.Warning, 7, Arg.Where<AnyType>(state => $"{state}".Contains("42")), null, Arg.Any());
-        Assert.Equal("Order 42 is late", logger.Calls.Log(Arg.Any(), Arg.Any(), Arg.Any(), Arg.Any(), Arg.Any())[0].state.ToString());
+        var inferred = logger.Calls.Log(Arg.Any(), Arg.Any(), Arg.Any(), Arg.Any(), Arg.Any())[0];
+        var wrapped = logger.Calls.Log<AnyType>(Arg.Any(), Arg.Any(), Arg.Any(), Arg.Any(), Arg.Any())[0];
+
+        Assert.All(
+            [$"{inferred.state}", inferred.formatter(inferred.state, null), wrapped.formatter(wrapped.state, null)],
+            message => Assert.Equal("Order 42 is late", message));
     }
 }

@@ -24,11 +24,11 @@ internal static class FactoryEmitter
         using var extension = code.Block(
             $"extension{typeParameters}({mock.Target}){Signatures.Constraints(mock.TypeParameters)}");
 
-        foreach (var constructor in mock.Constructors)
+        foreach (var (constructor, _) in mock.Constructors)
         {
             code.Annotations(!constructor.IsOblivious);
             var mode = new ParameterModel(mock.Names.Mode, $"{Public}.MockMode");
-            if (mock.Constructors is [{ Parameters.Count: 0 }])
+            if (mock.Constructors is [{ Signature.Parameters.Count: 0 }])
             {
                 WriteMethod(mock, constructor, [mode with { DefaultValue = $"{Public}.MockMode.Strict" }], code);
                 return;

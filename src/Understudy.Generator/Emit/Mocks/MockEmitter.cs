@@ -87,7 +87,7 @@ internal sealed class MockEmitter(MockModel mock, CodeWriter code)
 
     private void WriteLayerConstructors(string layer)
     {
-        foreach (var constructor in mock.Constructors)
+        foreach (var (constructor, _) in mock.Constructors)
         {
             code.Line($"{ConstructorPrefix(constructor with { Accessibility = Accessibility.ProtectedAndInternal })}{layer}"
                 + $"({Signatures.Parameters(constructor.Parameters)}) : base({Signatures.Arguments(constructor.Parameters)}) {{ }}");
@@ -98,14 +98,18 @@ internal sealed class MockEmitter(MockModel mock, CodeWriter code)
 
     private void WriteConstructors()
     {
-        foreach (var constructor in mock.Constructors)
+        foreach (var (constructor, isHandWritten) in mock.Constructors)
         {
             var head = ConstructorPrefix(constructor) + mock.Name;
             var baseCall = $": base({Signatures.Arguments(constructor.Parameters)})";
             var withMode = constructor.Parameters.Prepend(new(_names.Mode, $"{Public}.MockMode"));
 
             code.Annotations(!constructor.IsOblivious);
-            code.Line($"{head}({Signatures.Parameters(constructor.Parameters)}) {baseCall} => {_names.Core}.Start(this, default);");
+            if (!isHandWritten)
+            {
+                code.Line($"{head}({Signatures.Parameters(constructor.Parameters)}) {baseCall} => {_names.Core}.Start(this, default);");
+            }
+
             code.Line($"{head}({Signatures.Parameters(withMode)}) {baseCall} => {_names.Core}.Start(this, {_names.Mode});");
         }
 

@@ -65,7 +65,7 @@ internal sealed class MemberCollector(MockSite site)
             // Only an instance can run its default body on request, and a hidden member's body is a bridge to keep.
             var keepsDefault = hasDefault && (member.IsStatic || !isFirst || IsProtected(member)
                 || member is IMethodSymbol { MethodKind: not MethodKind.Ordinary });
-            if (!keepsDefault && CanMock(member, isRequired: !hasDefault))
+            if (!keepsDefault && CanMock(member, isRequired: !hasDefault) && Methods(member).Any(site.CanInherit))
             {
                 yield return new(member, [.. Methods(member).Where(site.CanInherit)]) { HasDefault = hasDefault };
             }
@@ -96,7 +96,7 @@ internal sealed class MemberCollector(MockSite site)
                     throw OutOfReach(unreachable);
                 }
 
-                if (CanMock(member, isRequired))
+                if (CanMock(member, isRequired) && methods.Exists(site.CanInherit))
                 {
                     yield return new(member, [.. methods.Where(site.CanInherit)]);
                 }
@@ -189,11 +189,13 @@ internal sealed class MemberCollector(MockSite site)
         _ => [(IMethodSymbol)member],
     }).OfType<IMethodSymbol>();
 
-    private static bool IsMember(ISymbol member) => member is IPropertySymbol or IEventSymbol or IMethodSymbol
+    private static bool IsMember(ISymbol member) => member switch
     {
-        MethodKind: MethodKind.Ordinary or MethodKind.UserDefinedOperator or MethodKind.Conversion
-            or MethodKind.ExplicitInterfaceImplementation,
-        AssociatedSymbol: null,
+        // While it is being typed, a property has no accessors.
+        IPropertySymbol or IEventSymbol => Methods(member).Any(),
+        IMethodSymbol { AssociatedSymbol: null } method => method.MethodKind is MethodKind.Ordinary
+            or MethodKind.UserDefinedOperator or MethodKind.Conversion or MethodKind.ExplicitInterfaceImplementation,
+        _ => false,
     };
 
     private static bool IsExplicit(ISymbol member) =>

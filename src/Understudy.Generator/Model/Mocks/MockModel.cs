@@ -33,7 +33,7 @@ internal sealed record MockModel
     /// <summary>The class that holds the <c>Mock()</c> extension; null if the user declared the mock class.</summary>
     public required string? FactoryClass { get; init; }
 
-    public required EquatableArray<MemberModel> Constructors { get; init; }
+    public required EquatableArray<MockConstructor> Constructors { get; init; }
 
     public required EquatableArray<MockedMember> Members { get; init; }
 
@@ -55,6 +55,11 @@ internal sealed record MockModel
 
     public bool HasEvents => Members.Any(static member => member.Signature.Kind == MemberKind.Event);
 }
+
+/// <summary>A constructor of the mocked class. The mock offers it as it is, and again with a mode in front.</summary>
+/// <param name="Signature">The constructor.</param>
+/// <param name="IsHandWritten">Whether the user's part of the class already has the one without a mode.</param>
+internal sealed record MockConstructor(MemberModel Signature, bool IsHandWritten);
 
 /// <summary>The names that a mock's own code uses, chosen to clash with nothing in the mocked type.</summary>
 internal sealed record MockNames(

@@ -24,7 +24,9 @@ internal sealed class MockModelBuilder
         _reader = new(site.Compilation, _types);
         _collector = new(site);
         _members = _collector.Collect();
-        _constructors = _target.TypeKind == TypeKind.Class ? _collector.Constructors() : [];
+        _constructors = IsClass
+            ? _collector.Constructors()
+            : [.. site.Compilation.ObjectType.InstanceConstructors];
         _reserved = [.. MockValidator.ControlNames];
         if (_members.Exists(static member => member.Symbol is IEventSymbol))
         {
@@ -203,22 +205,22 @@ internal sealed class MockModelBuilder
             }
             : null;
 
-    private IEnumerable<MemberModel> Constructors()
+    private IEnumerable<MockConstructor> Constructors()
     {
-        if (!IsClass)
-        {
-            return [new() { Kind = MemberKind.Constructor, Name = "", DeclaringType = "", Type = "", Accessibility = Accessibility.Public }];
-        }
+        var handWritten = (_site.MockClass?.InstanceConstructors ?? []).Where(static own => !own.IsImplicitlyDeclared)
+            .Select(SymbolFacts.SignatureKey).ToList();
 
         // Nobody initializes a mock's required members, so its constructors claim to.
         var hasRequired = _target.WithBaseTypes().SelectMany(static type => type.GetMembers())
             .Any(static member => member is IPropertySymbol { IsRequired: true } or IFieldSymbol { IsRequired: true });
 
-        return _constructors.Select(constructor => _reader.Read(constructor) with
-        {
-            Accessibility = _site.AccessibilityFor(constructor.MentionedTypes()),
-            IsRequired = hasRequired,
-        });
+        return _constructors.Select(constructor => new MockConstructor(
+            _reader.Read(constructor) with
+            {
+                Accessibility = _site.AccessibilityFor(constructor.MentionedTypes()),
+                IsRequired = IsClass && hasRequired,
+            },
+            handWritten.Contains(constructor.SignatureKey())));
     }
 
     // The one that the compiler gives a record would read every mocked property.

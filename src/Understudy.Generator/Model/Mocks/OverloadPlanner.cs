@@ -30,11 +30,11 @@ internal sealed class OverloadPlanner(Compilation compilation, List<(IMethodSymb
     /// <summary>The overloads by operation id.</summary>
     public ILookup<int, ControlOverload> Plan()
     {
-        var declared = group.Select(static entry => new Signature(entry.Method, entry.Operation, true)).ToList();
+        var declared = group.Select(static entry => new ControlSignature(entry.Method, entry.Operation, true)).ToList();
 
         // Out arguments may also be left out, where that cannot be mistaken for another overload.
         var shortened = declared.Where(static signature => signature.Slots.Any(static slot => slot.IsOut))
-            .Select(static signature => new Signature(signature.Method, signature.Operation, false)).ToList();
+            .Select(static signature => new ControlSignature(signature.Method, signature.Operation, false)).ToList();
         var signatures = declared.Concat(shortened.Where(signature => !declared.Concat(shortened).Any(
             other => other.Operation.Id != signature.Operation.Id && other.Overlaps(signature))));
 
@@ -64,9 +64,9 @@ internal sealed class OverloadPlanner(Compilation compilation, List<(IMethodSymb
     /// Groups the signatures that can take the same number of arguments. Longer clusters outrank shorter ones, so
     /// that a trailing <c>default</c> is never taken for a shorter overload's hidden call-site parameter.
     /// </summary>
-    private static List<List<Signature>> Clusters(IEnumerable<Signature> signatures)
+    private static List<List<ControlSignature>> Clusters(IEnumerable<ControlSignature> signatures)
     {
-        var clusters = new List<List<Signature>>();
+        var clusters = new List<List<ControlSignature>>();
         foreach (var signature in signatures.OrderBy(static s => s.Required))
         {
             if (clusters is not [.., var last] || !last.Exists(signature.Overlaps))
@@ -80,7 +80,7 @@ internal sealed class OverloadPlanner(Compilation compilation, List<(IMethodSymb
         return clusters;
     }
 
-    private IEnumerable<ControlOverload> Overloads(Signature signature, List<Signature> cluster, int rank)
+    private IEnumerable<ControlOverload> Overloads(ControlSignature signature, List<ControlSignature> cluster, int rank)
     {
         var slots = signature.Slots;
         var flexible = slots.FindAll(static slot => slot.IsFlexible && !slot.IsParams);
@@ -115,7 +115,7 @@ internal sealed class OverloadPlanner(Compilation compilation, List<(IMethodSymb
     }
 
     private static IEnumerable<(Func<Slot, ArgumentForm> Form, int Penalty)> Choices(
-        Signature signature, List<Slot> awkward, bool isAlone)
+        ControlSignature signature, List<Slot> awkward, bool isAlone)
     {
         // The declared signature gives plain calls exactly the compiler's usual rules.
         if (!isAlone || signature.Slots.Exists(static slot => slot.IsFlexible && !slot.IsSimple))
@@ -153,7 +153,7 @@ internal sealed class OverloadPlanner(Compilation compilation, List<(IMethodSymb
     /// Whether one overload infers its type argument here and another does not. The generic one should win only where
     /// it is the better fit, so the forms are left at one rank for the compiler to judge.
     /// </summary>
-    private static bool IsContested(Slot slot, List<Signature> cluster) =>
+    private static bool IsContested(Slot slot, List<ControlSignature> cluster) =>
         Rivals(slot, cluster).Select(static rival => rival.IsInferred).Distinct().Count() == 2;
 
     private static ArgumentForm[] ParamsForms(Slot? slot) => slot switch
@@ -165,7 +165,7 @@ internal sealed class OverloadPlanner(Compilation compilation, List<(IMethodSymb
     };
 
     /// <summary>Forms that would also accept a matcher as a plain value must not outrank the matcher forms.</summary>
-    private static int Cost(Slot slot, ArgumentForm form, bool isAwkward, List<Signature> cluster)
+    private static int Cost(Slot slot, ArgumentForm form, bool isAwkward, List<ControlSignature> cluster)
     {
         if (slot.IsParams)
         {
@@ -196,7 +196,7 @@ internal sealed class OverloadPlanner(Compilation compilation, List<(IMethodSymb
         return isAwkward && form == ArgumentForm.Matcher ? 1 : 0;
     }
 
-    private bool IsAwkward(Slot slot, List<Signature> cluster)
+    private bool IsAwkward(Slot slot, List<ControlSignature> cluster)
     {
         var type = slot.Type.WithoutNullable();
         var needsItsOwnType = slot.Argument.Value.Shape != ValueShape.Pointer
@@ -215,7 +215,7 @@ internal sealed class OverloadPlanner(Compilation compilation, List<(IMethodSymb
         return needsItsOwnType || Rivals(slot, cluster).Any(rival => Competes(slot.Type, rival.Type));
     }
 
-    private static IEnumerable<Slot> Rivals(Slot slot, List<Signature> cluster) =>
+    private static IEnumerable<Slot> Rivals(Slot slot, List<ControlSignature> cluster) =>
         cluster.Select(other => other.Slots.ElementAtOrDefault(slot.Position)).OfType<Slot>();
 
     /// <summary>Whether one value could go to either type.</summary>
@@ -224,83 +224,4 @@ internal sealed class OverloadPlanner(Compilation compilation, List<(IMethodSymb
         && (compilation.ClassifyConversion(one, other) is { IsImplicit: true } or { IsNumeric: true } or { IsNullable: true }
             || compilation.ClassifyConversion(other, one).IsImplicit
             || other.TypeKind is TypeKind.Interface or TypeKind.TypeParameter);
-
-    /// <summary>An operation's parameters as its control members show them.</summary>
-    private sealed class Signature
-    {
-        public Signature(IMethodSymbol method, Operation operation, bool showsOut)
-        {
-            (Method, Operation) = (method, operation);
-            Slots = [.. method.Parameters
-                .Where(p => operation.Arguments[p.Ordinal].Value.Shape != ValueShape.Restricted
-                    && (showsOut || p.RefKind != RefKind.Out))
-                .Select((p, position) => new Slot(position, p.Ordinal, p.Type, operation.Arguments[p.Ordinal]))];
-        }
-
-        public IMethodSymbol Method { get; }
-
-        public Operation Operation { get; }
-
-        public List<Slot> Slots { get; }
-
-        public Slot? Params => Slots is [.., { IsParams: true } last] ? last : null;
-
-        public int Required => Slots.Count(static slot => !slot.IsOptional && !slot.IsParams);
-
-        public int Most => Params is null ? Slots.Count : int.MaxValue;
-
-        public bool Overlaps(Signature other) => Required <= other.Most && other.Required <= Most;
-
-        /// <summary>Gives a form to every argument, the hidden ones too.</summary>
-        public EquatableArray<ArgumentForm> Spread(List<ArgumentForm> forms) => Method.Parameters
-            .Select(p => Slots.FindIndex(slot => slot.Ordinal == p.Ordinal) is >= 0 and var i ? forms[i] : ArgumentForm.Omitted)
-            .ToEquatableArray();
-
-        public string Key(EquatableArray<ArgumentForm> forms) => Method.Arity + string.Concat(Slots.Select(
-            slot => forms[slot.Ordinal] switch
-            {
-                ArgumentForm.Untyped => ",Value object",
-                ArgumentForm.Whole => ",Value " + Identity(slot.Type, slot.Argument.Value),
-                ArgumentForm.NoElements => "",
-                ArgumentForm.UntypedElements => ",UntypedElements",
-                ArgumentForm.Elements => ",Elements " + slot.Argument.ParamsElement,
-                var form => $",{form} {Identity(slot.Type, slot.Argument.Value)}",
-            }));
-    }
-
-    private sealed record Slot(int Position, int Ordinal, ITypeSymbol Type, ArgumentModel Argument)
-    {
-        public bool IsOut => Argument.RefKind == RefKind.Out;
-
-        public bool IsParams => Argument.ParamsElement is not null;
-
-        public bool IsSpan => Argument.Value.Element is not null;
-
-        public bool IsOptional => Argument.DefaultValue is not null;
-
-        /// <summary>An object takes values and matchers alike.</summary>
-        public bool IsObject => Argument.Value.BareType == "object";
-
-        public bool IsInferred => !IsOut && Type is ITypeParameterSymbol { TypeParameterKind: TypeParameterKind.Method };
-
-        public bool MayBeInterface => Type.TypeKind is TypeKind.Interface or TypeKind.TypeParameter && !IsInferred;
-
-        /// <summary>Whether <c>Arg&lt;T&gt;</c> takes all that the type takes, even <c>default</c> and <c>new()</c>.</summary>
-        public bool IsSimple =>
-            Type.WithoutNullable() is { SpecialType: >= SpecialType.System_Boolean and <= SpecialType.System_String }
-            && Argument.DefaultValue is null or "null" or "default";
-
-        /// <summary>
-        /// The only form that it can have, if there is just one. A token is always a matcher, or analyzers would
-        /// tell every setup to pass the test's own token.
-        /// </summary>
-        public ArgumentForm? FixedForm =>
-            IsOut ? ArgumentForm.Out
-            : Argument.IsAnyIfOmitted || Argument.Value.Shape == ValueShape.RefStruct
-                || ValueReader.IsCancellationToken(Type) ? ArgumentForm.Matcher
-            : IsObject ? ArgumentForm.Value
-            : null;
-
-        public bool IsFlexible => FixedForm is null;
-    }
 }

@@ -82,6 +82,7 @@ public static class Values
         return boxed switch
         {
             Loan<T> loan => loan.Value,
+            Delegate formatter when Wildcards.AdaptFormatter(formatter, typeof(T)) is T adapted => adapted,
             Array when Spans.Codec<T>().FromArray is { } toSpan => toSpan(boxed),
             _ => default!,
         };

@@ -11,6 +11,21 @@ internal static class Wildcards
         || wanted.IsAssignableTo(typeof(IAnyType))
         || (HaveSameOutline(wanted, actual) && Parts(wanted).Zip(Parts(actual), Covers).All(static covers => covers));
 
+    /// <summary>Lets a callback or a logged call use ILogger.Log's formatter on the wrapped state.</summary>
+    public static object? AdaptFormatter(Delegate formatter, Type wanted)
+    {
+        string? Format(object? state, Exception? exception) => (string?)formatter.DynamicInvoke(state, exception);
+
+        if (wanted == typeof(Func<AnyType, Exception?, string?>))
+        {
+            return (AnyType state, Exception? exception) => Format(state.Value, exception);
+        }
+
+        return wanted == typeof(Func<Arg, Exception?, string?>)
+            ? (Arg state, Exception? exception) => Format((state.Matcher as EqualMatcher)?.Expected, exception)
+            : null;
+    }
+
     private static bool HaveSameOutline(Type one, Type other) => one.IsArray
         ? other.IsArray && one.GetArrayRank() == other.GetArrayRank()
         : one.IsGenericType && other.IsGenericType && one.GetGenericTypeDefinition() == other.GetGenericTypeDefinition();

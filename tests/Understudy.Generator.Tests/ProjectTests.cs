@@ -1,0 +1,74 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Understudy.Generator.Tests.Support;
+
+namespace Understudy.Generator.Tests;
+
+public class ProjectTests
+{
+    [Fact]
+    public void Two_projects_that_share_their_internals_can_mock_the_same_types()
+    {
+        var first = new UserProject("""
+            [assembly: System.Runtime.CompilerServices.InternalsVisibleTo("Second.Tests")]
+            interface IStore { int Find(int id); }
+            abstract class Base { internal abstract int F(); protected internal abstract int G(); }
+            [Mock<IStore>] partial class StoreMock;
+            static class Fixtures { public static object[] All => [IStore.Mock(), IList<int>.Mock(), Base.Mock()]; }
+            """) { Name = "First.Tests" };
+
+        var second = new UserProject("""
+            class Test
+            {
+                object[] F() => [IStore.Mock().When.Find(1), IList<int>.Mock(), Base.Mock().When.F(), new StoreMock().When.Find(1)];
+            }
+            """) { Name = "Second.Tests", References = [first.Generate().AsReference()] };
+
+        Assert.NotEmpty(second.Generate().Emit());
+    }
+
+    [Fact]
+    public void A_public_mock_is_usable_from_a_project_that_sees_no_internals()
+    {
+        var shared = new UserProject("public interface IStore { int Find(int id); } [Mock<IStore>] public partial class StoreMock;")
+        {
+            Name = "Shared",
+        };
+        var user = new UserProject("class Test { int F(StoreMock m) => m.When.Find(1).Returns(2).CallCount + m.Calls.Find(1)[0].id; }")
+        {
+            References = [shared.Generate().AsReference()],
+        };
+
+        Assert.NotEmpty(user.Generate().Emit());
+    }
+
+    [Fact]
+    public void Virtual_members_with_pointers_keep_their_bodies_where_unsafe_code_is_off()
+    {
+        var project = new UserProject("class Test { object F() => System.Text.Encoding.Mock(); }") { AllowUnsafe = false };
+
+        Assert.NotEmpty(project.Generate().Emit());
+    }
+
+    [Fact]
+    public void Half_typed_code_never_crashes_the_generator()
+    {
+        var random = new Random(1);
+
+        foreach (var text in AwkwardTypeTests.Sources)
+        {
+            var tokens = SyntaxFactory.ParseTokens(text).Where(token => token.Span.Length > 0).ToList();
+            for (var i = 0; i < 6; i++)
+            {
+                var removed = tokens[random.Next(tokens.Count)].Span;
+                var broken = text.Remove(removed.Start, removed.Length);
+
+                var crashes = new UserProject(broken).Generate().GeneratorDiagnostics.Where(IsCrash).ToList();
+
+                Assert.True(crashes.Count == 0, $"{crashes.FirstOrDefault()?.Descriptor.Description}{crashes.FirstOrDefault()}\n{broken}");
+            }
+        }
+    }
+
+    private static bool IsCrash(Diagnostic diagnostic) => !diagnostic.Id.StartsWith("UND", StringComparison.Ordinal);
+}
