@@ -34,6 +34,8 @@ public class UnderstudyException : Exception, IAssertionException
     /// <summary>Whether it happened while the test ran, as opposed to being found by verification.</summary>
     internal bool WasRecorded { get; set; }
 
+    internal bool WasThrown => base.StackTrace is not null;
+
     /// <summary>Adds a paragraph to the message of a failure that is already on its way to the runner.</summary>
     internal void Append(string paragraph) => _postscript += "\n\n" + paragraph;
 }

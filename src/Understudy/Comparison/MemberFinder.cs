@@ -63,6 +63,10 @@ internal static class MemberFinder
     public static IEnumerable<Type> Lineage(Type type) =>
         type.BaseType is { } parent ? Lineage(parent).Append(type) : [type];
 
+    /// <summary>Undoes the compiler's names: <c>&lt;Name&gt;k__BackingField</c>, <c>&lt;name&gt;P</c> and the like.</summary>
+    public static string SourceName(FieldInfo field) =>
+        field.Name.StartsWith('<') && field.Name.LastIndexOf('>') is > 1 and var end ? field.Name[1..end] : field.Name;
+
     private static IEnumerable<PropertyInfo> Properties(Type type) =>
         Lineage(type)
             .SelectMany(level => level.GetProperties(Declared))
@@ -83,15 +87,13 @@ internal static class MemberFinder
             return new(field.Name, field, isExposed: true);
         }
 
-        // The compiler's fields: <Name>k__BackingField, <Name>i__Field, and <name>P for a primary constructor.
-        var generated = field.Name.StartsWith('<') && field.Name.IndexOf('>') > 1;
-        var name = generated ? field.Name[1..field.Name.IndexOf('>')] : field.Name;
+        var name = SourceName(field);
         var bare = (name.StartsWith("m_", StringComparison.Ordinal) ? name[2..] : name).Trim('_', '@');
 
         var property = publicProperties.Contains(name)
             ? name
             : publicProperties.FirstOrDefault(candidate => candidate.Equals(bare, StringComparison.OrdinalIgnoreCase));
-        var trimmed = generated && !field.Name.EndsWith(">P", StringComparison.Ordinal)
+        var trimmed = name != field.Name && !field.Name.EndsWith(">P", StringComparison.Ordinal)
             && field.DeclaringType!.GetProperties(Declared).All(candidate => candidate.Name != name || candidate.GetMethod is null);
 
         return new(property ?? name, field, isExposed: property is not null || trimmed);

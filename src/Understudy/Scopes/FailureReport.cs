@@ -33,6 +33,23 @@ internal static class FailureReport
         ];
     }
 
+    /// <summary>The failures that a runner has yet to show.</summary>
+    /// <param name="failures">Those of the test's scope.</param>
+    /// <param name="told">The runner's text about the test's exception, if it threw one.</param>
+    /// <param name="skipped">Whether the test gave up on purpose, which excuses its unmet expectations.</param>
+    public static List<UnderstudyException> ForRunner(List<UnderstudyException>? failures, string? told, bool skipped) =>
+        (failures ?? []).FindAll(failure =>
+            (failure.WasRecorded || !skipped)
+            && !(told?.Contains(failure.Message, StringComparison.Ordinal) == true
+                && (!failure.WasRecorded || failure.WasThrown)));
+
+    /// <summary>The failures of one part of a test, under a heading that names it.</summary>
+    public static UnderstudyException Under(string heading, IReadOnlyList<UnderstudyException> failures)
+    {
+        var all = Combine(failures);
+        return new($"{heading}:\n{Wording.Indent(all.Message)}", all.InnerException) { Origin = all.Origin };
+    }
+
     /// <summary>The failures and the exception in the order that they happened: checks, exception, verification.</summary>
     public static List<UnderstudyException> Merge(List<UnderstudyException> failures, Exception? thrown, string source)
     {

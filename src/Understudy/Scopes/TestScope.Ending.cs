@@ -49,17 +49,7 @@ public sealed partial class TestScope
             return Interlocked.Exchange(ref _ending, 1) == 0 ? Close() : null;
         }
 
-        // A cleanup must not wait for the context whose thread is blocked here.
-        var context = SynchronizationContext.Current;
-        SynchronizationContext.SetSynchronizationContext(null);
-        try
-        {
-            return EndAsync().GetAwaiter().GetResult();
-        }
-        finally
-        {
-            SynchronizationContext.SetSynchronizationContext(context);
-        }
+        return Blocking.Wait(EndAsync);
     }
 
     /// <inheritdoc cref="End"/>

@@ -41,6 +41,9 @@ public sealed partial class TestScope : IDisposable, IAsyncDisposable
     /// <summary>Whether the scope has ended, and so verifies nothing more.</summary>
     internal bool HasEnded => Volatile.Read(ref _ended);
 
+    /// <summary>For a test of a suite, the scope of the suite's own set-up. It takes none of the test's failures.</summary>
+    internal TestScope? SuiteScope { get; set; }
+
     /// <summary>Opens a scope, nested in the current one if there is one. Dispose it to end it.</summary>
     public static TestScope Begin()
     {
@@ -54,16 +57,7 @@ public sealed partial class TestScope : IDisposable, IAsyncDisposable
     }
 
     /// <summary>Runs an action when the scope ends. Cleanups run newest first, even after a failure.</summary>
-    public void Cleanup(Action cleanup)
-    {
-        ArgumentNullException.ThrowIfNull(cleanup);
-
-        Cleanup(() =>
-        {
-            cleanup();
-            return Task.CompletedTask;
-        });
-    }
+    public void Cleanup(Action cleanup) => Cleanup(Blocking.AsAsync(cleanup));
 
     /// <inheritdoc cref="Cleanup(Action)"/>
     public void Cleanup(Func<Task> cleanup)
@@ -123,10 +117,18 @@ public sealed partial class TestScope : IDisposable, IAsyncDisposable
         return scope;
     }
 
+    /// <summary>Opens a scope that is nested in no other, whatever the runner's thread still carries.</summary>
+    internal static TestScope BeginRoot()
+    {
+        var scope = new TestScope(null);
+        scope.MakeCurrent();
+        return scope;
+    }
+
     /// <summary>Makes this the scope of the calling flow, for a runner or a server thread that lost it.</summary>
     internal void MakeCurrent() => Ambient.Value = this;
 
-    internal bool IsWithin(TestScope outer) => this == outer || _parent?.IsWithin(outer) == true;
+    internal bool IsWithin(TestScope outer) => this == outer || (_parent ?? SuiteScope)?.IsWithin(outer) == true;
 
     private TestScope? NearestOpen()
     {

@@ -1,0 +1,25 @@
+using System.ComponentModel;
+using Xunit.v3;
+
+namespace Understudy;
+
+/// <summary>For xunit to create: it opens each test's scope before the test class is constructed.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public class TestScopeFixture : INotifyTestLifecycle
+{
+    /// <inheritdoc/>
+    public void OnTestStarting(IXunitTest test) => XunitScopes.Open(test);
+
+    /// <summary>A scope is left only if the test failed before it began. Its cleanups are still due.</summary>
+    public void OnTestFinished(IXunitTest test) => XunitScopes.Take(test)?.End();
+}
+
+/// <summary>For xunit to create: it lives as long as one <see cref="Suite"/> class runs.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class SuiteFixture : TestScopeFixture, IAsyncDisposable
+{
+    internal SuiteRun Run { get; } = new();
+
+    /// <inheritdoc/>
+    public ValueTask DisposeAsync() => new(Run.EndAsync());
+}

@@ -1,0 +1,40 @@
+using System.Runtime.CompilerServices;
+using Xunit;
+using Xunit.Sdk;
+using Xunit.v3;
+
+namespace Understudy;
+
+/// <summary>The one scope of each running test, whichever of the attribute and the suite asks first.</summary>
+internal static class XunitScopes
+{
+    private static readonly ConditionalWeakTable<ITest, TestScope> Scopes = [];
+
+    public static TestScope Open(ITest test)
+    {
+        var scope = Scopes.GetValue(test, _ => TestScope.BeginRoot());
+
+        // A scope that the constructor opened inside it stays the current one.
+        if (TestScope.Current?.IsWithin(scope) != true)
+        {
+            scope.MakeCurrent();
+        }
+
+        return scope;
+    }
+
+    public static TestScope? Take(ITest test) => Scopes.Remove(test, out var scope) ? scope : null;
+
+    /// <summary>xunit shows what is thrown here beside the test's own exception.</summary>
+    public static void Report(List<UnderstudyException>? failures)
+    {
+        var state = TestContext.Current.TestState;
+        var told = string.Join('\n', state?.ExceptionMessages ?? []);
+        var skipped = state?.Result == TestResult.Skipped || told.StartsWith(DynamicSkipToken.Value, StringComparison.Ordinal);
+
+        if (FailureReport.ForRunner(failures, told, skipped) is { Count: > 0 } news)
+        {
+            throw FailureReport.Combine(news);
+        }
+    }
+}

@@ -1,0 +1,32 @@
+namespace Understudy;
+
+internal static class Blocking
+{
+    /// <summary>Runs asynchronous work to its end. It is kept from waiting for the context that is blocked here.</summary>
+    public static T Wait<T>(Func<Task<T>> work)
+    {
+        var context = SynchronizationContext.Current;
+        SynchronizationContext.SetSynchronizationContext(null);
+
+        try
+        {
+            return work().GetAwaiter().GetResult();
+        }
+        finally
+        {
+            SynchronizationContext.SetSynchronizationContext(context);
+        }
+    }
+
+    /// <summary>Lets synchronous code take the same path as asynchronous code.</summary>
+    public static Func<Task> AsAsync(Action action)
+    {
+        ArgumentNullException.ThrowIfNull(action);
+
+        return () =>
+        {
+            action();
+            return Task.CompletedTask;
+        };
+    }
+}
