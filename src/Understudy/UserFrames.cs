@@ -3,11 +3,16 @@ using System.Text.RegularExpressions;
 
 namespace Understudy;
 
-/// <summary>Reduces stack traces to the frames that the user wrote.</summary>
+/// <summary>Reduces stack traces to the frames that tell the user something.</summary>
 internal static partial class UserFrames
 {
+    private static readonly string[] Assemblies =
+        ["Understudy", "Understudy.Yaml", "Understudy.Xunit", "Understudy.NUnit", "Understudy.MSTest"];
+
     public static string? Filter(string? trace) =>
-        trace is null ? null : string.Join('\n', trace.Split('\n').Where(line => !IsLibraryFrame(line)));
+        trace is null
+            ? null
+            : string.Join('\n', trace.Split('\n').Where(line => !Plumbing().IsMatch(line) && !IsLibraryFrame(line)));
 
     /// <summary>The innermost hand-written source line of a trace, as <c>ShopTests.cs:42</c>.</summary>
     public static string? Location(string? trace)
@@ -21,12 +26,18 @@ internal static partial class UserFrames
     // StackTraceHidden does not reach async methods and lambdas, so frames are told by their type's assembly.
     [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "A type that is not found stays visible.")]
     private static bool IsLibraryFrame(string line) =>
-        line.Contains("System.Environment.get_StackTrace", StringComparison.Ordinal)
-        || (FrameType().Match(line) is { Success: true } frame
-            && typeof(UserFrames).Assembly.GetType(frame.Groups["type"].Value) is not null);
+        FrameType().Match(line) is { Success: true } frame
+        && AppDomain.CurrentDomain.GetAssemblies().Any(assembly =>
+            Assemblies.Contains(assembly.FullName?.Split(',')[0])
+            && assembly.GetType(frame.Groups["type"].Value) is not null);
 
     [GeneratedRegex(@"^\s+\w+ (?<type>Understudy\.(Mocking\.|Http\.|Data\.)?[\w`]+)\.")]
     private static partial Regex FrameType();
+
+    [GeneratedRegex(
+        @"^\s+\w+ (System\.(Environment\.get_StackTrace|Reflection\.|Runtime\.CompilerServices\.|Threading\.)"
+        + @"|InvokeStub_|Understudy\.Generated\.)")]
+    private static partial Regex Plumbing();
 
     [GeneratedRegex(@"[\\/](?<file>[^\\/\n]+):line (?<line>\d+)")]
     private static partial Regex SourceLine();

@@ -144,7 +144,11 @@ internal sealed partial class GraphWalker
     /// <summary>Keys are compared like any value, not by either dictionary's comparer, to stay symmetric.</summary>
     private void OpenDictionaries(IList expectedKeys, IList expected, IList actualKeys, IList actual)
     {
-        if (HaveSameSimpleKeys(expectedKeys, actualKeys))
+        // Only a Dictionary's own order is the same on every run, as that of a report must be.
+        var type = _stack[_depth - 1].Expected.GetType();
+        var keepsOrder = _differences is null || ShapeBuilder.Is(type, typeof(Dictionary<,>));
+
+        if (keepsOrder && HaveSameSimpleKeys(expectedKeys, actualKeys))
         {
             SetItems(expected, actual, expectedKeys);
             return;

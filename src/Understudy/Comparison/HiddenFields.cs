@@ -70,7 +70,8 @@ internal static class HiddenFields
         return blank;
     }
 
-    private static ReadOnlySpan<byte> Bytes(object value, int length) =>
+    /// <summary>The memory of an object's fields.</summary>
+    public static ReadOnlySpan<byte> Bytes(object value, int length) =>
         MemoryMarshal.CreateReadOnlySpan(ref Unsafe.As<StrongBox<byte>>(value).Value, length);
 
     [UnsafeAccessor(UnsafeAccessorKind.Method, Name = nameof(MemberwiseClone))]

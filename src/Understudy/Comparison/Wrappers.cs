@@ -20,7 +20,7 @@ internal static class Wrappers
     {
         _ when type == typeof(StringBuilder) => value => value.ToString(),
         _ when type == typeof(MemoryStream) => value => ((MemoryStream)value).ToArray(),
-        _ when type == typeof(Pointer) => value => value.GetHashCode(),
+        _ when type.IsValueType && type.IsDefined(typeof(UnsafeValueTypeAttribute), inherit: false) => FixedBytes,
         _ when type.IsAssignableTo(typeof(FileSystemInfo)) => value => ((FileSystemInfo)value).FullName,
         _ when type.IsAssignableTo(typeof(Regex)) => value => (value.ToString(), ((Regex)value).Options),
         _ when ShapeBuilder.Is(type, typeof(Lazy<>)) => value => Call(value, "get_Value"),
@@ -62,6 +62,10 @@ internal static class Wrappers
                 .MakeGenericMethod(types)
                 .Invoke(null, arguments)!;
     }
+
+    /// <summary>A fixed-size buffer declares a field for its first element only.</summary>
+    private static byte[] FixedBytes(object buffer) =>
+        HiddenFields.Bytes(buffer, RuntimeHelpers.SizeOf(buffer.GetType().TypeHandle)).ToArray();
 
     private static T[] CopyInline<TBuffer, T>(TBuffer buffer, int length) =>
         MemoryMarshal.CreateReadOnlySpan(ref Unsafe.As<TBuffer, T>(ref buffer), length).ToArray();

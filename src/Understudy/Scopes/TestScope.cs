@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Understudy;
 
 /// <summary>
@@ -60,6 +62,15 @@ public sealed partial class TestScope : IDisposable, IAsyncDisposable
     public void Cleanup(Action cleanup) => Cleanup(Blocking.AsAsync(cleanup));
 
     /// <inheritdoc cref="Cleanup(Action)"/>
+    [OverloadResolutionPriority(1)]
+    public void Cleanup(Func<ValueTask> cleanup)
+    {
+        ArgumentNullException.ThrowIfNull(cleanup);
+        Cleanup(() => cleanup().AsTask());
+    }
+
+    /// <inheritdoc cref="Cleanup(Action)"/>
+    [OverloadResolutionPriority(2)]
     public void Cleanup(Func<Task> cleanup)
     {
         ArgumentNullException.ThrowIfNull(cleanup);

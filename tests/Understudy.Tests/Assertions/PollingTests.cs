@@ -42,8 +42,20 @@ public class PollingTests
     }
 
     [Fact]
-    public async Task An_asynchronous_condition_is_judged_by_its_result() =>
-        Assert.Contains("still false", await FailureOfAsync(() => Require.Eventually(() => Task.FromResult(false), Moment)));
+    public async Task Every_kind_of_condition_is_judged_by_its_result()
+    {
+        var text = Environment.GetEnvironmentVariable("NO_SUCH_VARIABLE");
+        Func<Task>[] waits =
+        [
+            () => Require.Eventually(() => Task.FromResult(false), Moment),
+            () => Require.Eventually(() => ValueTask.FromResult(false), Moment),
+            () => Require.Eventually(async () => await Task.FromResult(false), Moment),
+            () => Require.Eventually(() => text?.Contains('a'), Moment),
+            () => Require.Eventually(() => ValueTask.FromException(new IOException()), Moment),
+        ];
+
+        await Assert.AllAsync(waits, async wait => Assert.Contains("still ", await FailureOfAsync(wait)));
+    }
 
     [Fact]
     public async Task A_condition_that_hangs_does_not_hang_the_test()

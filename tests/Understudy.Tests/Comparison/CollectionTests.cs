@@ -96,6 +96,14 @@ public class CollectionTests
     }
 
     [Fact]
+    public void Differences_in_a_hashed_dictionary_come_in_the_order_of_their_keys()
+    {
+        static object Letters(int value) => "abcdefgh".ToImmutableDictionary(letter => $"{letter}", _ => value);
+
+        Assert.Equal("abcdefgh", string.Concat(Diff(Letters(1), Letters(2)).Split('\n').Select(line => line[2])));
+    }
+
+    [Fact]
     public void A_dictionary_s_comparer_does_not_make_the_result_one_sided() =>
         Assert.Contains(
             "[\"A\"]: unexpected 1",

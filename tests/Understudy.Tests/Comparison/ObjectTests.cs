@@ -21,7 +21,7 @@ public class ObjectTests
     public void Tuples_pairs_and_anonymous_types_are_looked_into()
     {
         Alike((1, new[] { 2 }), (1, new[] { 2 }));
-        Alike(new { A = new[] { 1 } }, new { A = new[] { 1 } });
+        Alike(new { A = new[] { 1 }, B = 2 }, new { B = 2, A = new List<int> { 1 } });
 
         Assert.Equal("Item9: expected 9, got 0", Diff((1, 2, 3, 4, 5, 6, 7, 8, 9), (1, 2, 3, 4, 5, 6, 7, 8, 0)));
         Assert.Equal("Item2: expected 2, got 3", Diff(Tuple.Create(1, 2), Tuple.Create(1, 3)));
@@ -37,6 +37,16 @@ public class ObjectTests
             Alike(new Point(1, double.NaN, [1]), new Point(1, double.NaN, [1]));
             Assert.Equal("X: expected 1, got null", Diff(new Point(1, 0, []), new Point(null, 0, [])));
         }
+    }
+
+    [Fact]
+    public unsafe void A_fixed_buffer_counts_to_its_last_element()
+    {
+        var changed = default(Packet);
+        changed.Data[3] = 1;
+
+        Alike(default(Packet), default(Packet));
+        Assert.Equal("Data[3]: expected 0, got 1", Diff(default(Packet), changed));
     }
 
     [Fact]
@@ -222,6 +232,11 @@ public class ObjectTests
     }
 
     private record struct Point(int? X, double Y, int[] Tags);
+
+    private unsafe struct Packet
+    {
+        public fixed byte Data[4];
+    }
 
     private sealed class Opaque : List<int>, IOpaque
     {

@@ -100,7 +100,7 @@ public class TestScopeTests
 
         scope.Cleanup(new FakeExpectation().Meet);
         scope.Cleanup(() => order.Add(1));
-        scope.Cleanup(() => throw new IOException("busy"));
+        scope.Cleanup(() => ValueTask.FromException(new IOException("busy")));
         scope.Cleanup(async () =>
         {
             await Task.Yield();

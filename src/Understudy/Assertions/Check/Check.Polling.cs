@@ -7,6 +7,7 @@ public static partial class Check
     /// <summary>
     /// Checks that a condition becomes true in time: by default within 5 s, tried every 10 ms. Await it.
     /// </summary>
+    [OverloadResolutionPriority(2)]
     public static Task<bool> Eventually(
         Func<bool> condition,
         TimeSpan? timeout = null,
@@ -20,8 +21,58 @@ public static partial class Check
             expression);
 
     /// <summary>
+    /// Checks that a nullable condition becomes true in time: by default within 5 s, tried every 10 ms. Await it.
+    /// </summary>
+    [OverloadResolutionPriority(1)]
+    public static Task<bool> Eventually(
+        Func<bool?> condition,
+        TimeSpan? timeout = null,
+        TimeSpan? interval = null,
+        TimeProvider? timeProvider = null,
+        string? message = null,
+        [CallerArgumentExpression(nameof(condition))] string? expression = null) =>
+        Conclude(
+            PollingRules.Eventually(PollingRules.Attempt(condition), timeout, interval, timeProvider),
+            message,
+            expression);
+
+    /// <summary>
     /// Checks that an asynchronous condition becomes true in time: by default within 5 s, tried every 10 ms. Await it.
     /// </summary>
+    [OverloadResolutionPriority(1)]
+    public static Task<bool> Eventually(
+        Func<ValueTask<bool>> condition,
+        TimeSpan? timeout = null,
+        TimeSpan? interval = null,
+        TimeProvider? timeProvider = null,
+        string? message = null,
+        [CallerArgumentExpression(nameof(condition))] string? expression = null) =>
+        Conclude(
+            PollingRules.Eventually(PollingRules.Attempt(condition), timeout, interval, timeProvider),
+            message,
+            expression);
+
+    /// <summary>
+    /// Checks that an asynchronous block of assertions passes in time: by default within 5 s, tried every 10 ms. Await
+    /// it.
+    /// </summary>
+    [OverloadResolutionPriority(1)]
+    public static Task<bool> Eventually(
+        Func<ValueTask> assertions,
+        TimeSpan? timeout = null,
+        TimeSpan? interval = null,
+        TimeProvider? timeProvider = null,
+        string? message = null,
+        [CallerArgumentExpression(nameof(assertions))] string? expression = null) =>
+        Conclude(
+            PollingRules.Eventually(PollingRules.Attempt(assertions), timeout, interval, timeProvider),
+            message,
+            expression);
+
+    /// <summary>
+    /// Checks that an asynchronous condition becomes true in time: by default within 5 s, tried every 10 ms. Await it.
+    /// </summary>
+    [OverloadResolutionPriority(2)]
     public static Task<bool> Eventually(
         Func<Task<bool>> condition,
         TimeSpan? timeout = null,
@@ -50,6 +101,7 @@ public static partial class Check
     /// Checks that an asynchronous block of assertions passes in time: by default within 5 s, tried every 10 ms. Await
     /// it.
     /// </summary>
+    [OverloadResolutionPriority(2)]
     public static Task<bool> Eventually(
         Func<Task> assertions,
         TimeSpan? timeout = null,

@@ -13,9 +13,9 @@ internal static class CollectionRules
             return actual is "" ? null : Finding.Expected("empty", actual);
         }
 
-        // The sequence is read once, and no further than the message shows.
-        var start = actual.Cast<object?>().Take(PrintOptions.Current.MaxItems + 1).ToList();
-        return start.Count == 0 ? null : Finding.Expected("empty", actual is ICollection ? actual : start.Select(item => item));
+        return Start(actual.Cast<object?>()) is { } start
+            ? Finding.Expected("empty", actual is ICollection ? actual : start)
+            : null;
     }
 
     public static Finding? NotEmpty(IEnumerable? actual) =>
@@ -93,7 +93,7 @@ internal static class CollectionRules
     {
         var items = actual?.ToList();
         return items is null ? NoCollection
-            : Lacking(subset, items) is { Count: > 0 } missing
+            : Start(Lacking(subset, items)) is { } missing
                 ? new($"missing {ValuePrinter.Print(missing)} in {ValuePrinter.Print(items)}")
             : null;
     }
@@ -102,7 +102,7 @@ internal static class CollectionRules
     {
         var (wanted, items) = (subset.ToList(), actual?.ToList());
         return items is null ? NoCollection
-            : Lacking(wanted, items).Count == 0
+            : !Lacking(wanted, items).Any()
                 ? Finding.Expected($"at least one of {ValuePrinter.Print(wanted)} to be missing", items)
             : null;
     }
@@ -153,16 +153,22 @@ internal static class CollectionRules
     private static IEnumerable<TKey>? SortedKeys<TKey, TValue>(IEnumerable<KeyValuePair<TKey, TValue>>? pairs) =>
         pairs is null ? null : ValuePrinter.Sort(pairs.Select(pair => pair.Key), key => key);
 
-    /// <summary>Pairing is the fast way; what it leaves over may still be a duplicate of an element that is there.</summary>
-    private static List<T> Lacking<T>(IEnumerable<T> subset, List<T> items)
+    /// <summary>Pairing is the fast way. What it leaves over may still repeat an element that is there.</summary>
+    private static IEnumerable<T> Lacking<T>(IEnumerable<T> subset, List<T> items)
     {
         var wanted = subset.ToList();
-        return
-        [
-            .. Structural.Pair(wanted, items).Missing
-                .Select(index => wanted[index])
-                .Where(one => !items.Exists(item => Structural.AreEqual(one, item))),
-        ];
+        return Structural.Pair(wanted, items).Missing
+            .Select(index => wanted[index])
+            .Where(one => !items.Exists(item => Structural.AreEqual(one, item)));
+    }
+
+    /// <summary>As much of a sequence as a message shows, read once. Null if it is empty.</summary>
+    private static IEnumerable<T>? Start<T>(IEnumerable<T> items)
+    {
+        var start = items.TakeWhile((_, index) => index <= PrintOptions.Current.MaxItems).ToList();
+
+        // Not a collection, whose count the message would take for the whole.
+        return start.Count == 0 ? null : start.Select(item => item);
     }
 
     private static string Closest<T>(T expected, List<T> items)

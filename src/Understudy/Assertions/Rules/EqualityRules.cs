@@ -11,7 +11,9 @@ internal static class EqualityRules
 
     public static Finding? NotEqual<T>(T unexpected, T actual, Func<EqualityOptions, EqualityOptions>? options = null)
     {
-        var differences = Structural.Differences(unexpected, actual, EqualityOptions.From(options));
+        // With room for one difference, no getter is run for the sake of a message that nobody will read.
+        var brief = PrintOptions.Current with { MaxDifferences = 1 };
+        var differences = Structural.Differences(unexpected, actual, EqualityOptions.From(options), printing: brief);
 
         // What could not be compared is not known to differ.
         return differences.Count == 0 ? new($"expected a different value, got {ValuePrinter.Print(actual)}")

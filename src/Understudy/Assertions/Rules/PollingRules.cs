@@ -7,6 +7,13 @@ internal static class PollingRules
 
     public static Func<Task<bool>> Attempt(Func<bool> condition) => () => Task.FromResult(condition());
 
+    // Without overloads for these three, such a lambda would bind to Action, and its result would be dropped.
+    public static Func<Task<bool>> Attempt(Func<bool?> condition) => () => Task.FromResult(condition() == true);
+
+    public static Func<Task<bool>> Attempt(Func<ValueTask<bool>> condition) => () => condition().AsTask();
+
+    public static Func<Task<bool>> Attempt(Func<ValueTask> assertions) => Attempt(() => assertions().AsTask());
+
     public static Func<Task<bool>> Attempt(Action assertions) => () =>
     {
         assertions();

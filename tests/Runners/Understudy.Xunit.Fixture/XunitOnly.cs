@@ -1,0 +1,28 @@
+[assembly: UseTestScope]
+
+namespace Fixture;
+
+public class SetUp
+{
+    public SetUp() => IStore.Mock().Expect.Save("from set-up");
+
+    [Fact]
+    public void Expects_before_the_test() => Check.NotNull(this);
+}
+
+public class Rows
+{
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void Row(int number) => Check.Equal(1, number);
+}
+
+internal static class Runner
+{
+    public static void Skip() => Assert.Skip("not today");
+}
+
+/// <summary>xunit needs no mark on a test class, but the shared sources have one.</summary>
+[AttributeUsage(AttributeTargets.Class)]
+internal sealed class NoMarkAttribute : Attribute;
