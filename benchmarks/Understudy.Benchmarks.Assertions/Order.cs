@@ -12,7 +12,9 @@ public sealed class Order
 
     public required Dictionary<string, string> Tags { get; init; }
 
-    /// <summary>Each call makes new objects and strings, so that no comparison can stop at a shared reference.</summary>
+    /// <summary>
+    /// Each call makes new objects and strings, so that no comparison can stop at a shared reference.
+    /// </summary>
     public static List<Order> Many(int count) =>
     [
         .. Enumerable.Range(0, count).Select(id => new Order

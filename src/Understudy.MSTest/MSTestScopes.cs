@@ -7,7 +7,9 @@ internal static class MSTestScopes
 {
     private static readonly ConditionalWeakTable<TestContext, TestScope> Scopes = [];
 
-    /// <summary>The scope that <see cref="ScopedTestClassAttribute"/> keeps around the whole test, and ends itself.</summary>
+    /// <summary>
+    /// The scope that <see cref="ScopedTestClassAttribute"/> keeps around the whole test, and ends itself.
+    /// </summary>
     public static AsyncLocal<TestScope?> Surrounding { get; } = new();
 
     public static TestScope Open(TestContext context) =>

@@ -15,7 +15,10 @@ public sealed class ScopedTestClassAttribute : TestClassAttribute
     {
         ArgumentNullException.ThrowIfNull(testMethodAttribute);
 
-        return new Executor(testMethodAttribute, testMethodAttribute.DeclaringFilePath, testMethodAttribute.DeclaringLineNumber ?? -1)
+        return new Executor(
+            testMethodAttribute,
+            testMethodAttribute.DeclaringFilePath,
+            testMethodAttribute.DeclaringLineNumber ?? -1)
         {
             DisplayName = testMethodAttribute.DisplayName,
             UnfoldingStrategy = testMethodAttribute.UnfoldingStrategy,

@@ -53,7 +53,10 @@ public sealed class UseTestScopeAttribute : Attribute, ITestAction
 
         if (result.ResultState.Status == TestStatus.Failed)
         {
-            result.SetResult(result.ResultState, $"{result.Message}\n\n{FailureReport.AlsoFailed(news)}", result.StackTrace);
+            result.SetResult(
+                result.ResultState,
+                $"{result.Message}\n\n{FailureReport.AlsoFailed(news)}",
+                result.StackTrace);
             return;
         }
 

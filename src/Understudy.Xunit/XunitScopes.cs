@@ -30,7 +30,8 @@ internal static class XunitScopes
     {
         var state = TestContext.Current.TestState;
         var told = string.Join('\n', state?.ExceptionMessages ?? []);
-        var skipped = state?.Result == TestResult.Skipped || told.StartsWith(DynamicSkipToken.Value, StringComparison.Ordinal);
+        var skipped = state?.Result == TestResult.Skipped
+            || told.StartsWith(DynamicSkipToken.Value, StringComparison.Ordinal);
 
         if (FailureReport.ForRunner(failures, told, skipped) is { Count: > 0 } news)
         {

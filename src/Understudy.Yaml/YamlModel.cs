@@ -12,6 +12,9 @@ internal sealed partial class YamlModel(IParser parser)
     private const string CoreTags = "tag:yaml.org,2002:";
     private const int DeepestDocument = 512;
 
+    private static readonly PrintOptions WholeKey =
+        new() { MaxDepth = 20, MaxItems = 1_000, MaxLength = 100_000, MaxStringLength = 100_000 };
+
     private readonly Dictionary<AnchorName, object?> _anchors = [];
 
     public static object? Parse(string yaml)
@@ -49,7 +52,8 @@ internal sealed partial class YamlModel(IParser parser)
         };
 
         // An application's tag, as in `!Ref bucket`, is part of the value.
-        if (!node.Tag.IsEmpty && !node.Tag.IsNonSpecific && !node.Tag.Value.StartsWith(CoreTags, StringComparison.Ordinal))
+        if (!node.Tag.IsEmpty && !node.Tag.IsNonSpecific
+            && !node.Tag.Value.StartsWith(CoreTags, StringComparison.Ordinal))
         {
             value = new DocumentObject([($"<{node.Tag.Value}>", value)]);
         }
@@ -106,8 +110,7 @@ internal sealed partial class YamlModel(IParser parser)
     }
 
     /// <summary>The key 1 is not the key "1", so a key that is no string is marked.</summary>
-    private static string KeyText(object? key) =>
-        key as string ?? $"<{ValuePrinter.Print(key, new() { MaxDepth = 20, MaxItems = 1_000, MaxLength = 100_000, MaxStringLength = 100_000 })}>";
+    private static string KeyText(object? key) => key as string ?? $"<{ValuePrinter.Print(key, WholeKey)}>";
 
     private static object? Resolve(Scalar scalar)
     {

@@ -14,7 +14,8 @@ public abstract class RunnerTests(string runner)
             Run.Outcomes.Where(outcome => outcome.Result == "Passed").Select(outcome => outcome.Name).Order());
 
     [Fact]
-    public void An_unmet_expectation_fails_its_own_test_only() => FailsAlone("Leaves_an_expectation_unmet", "\"never\"");
+    public void An_unmet_expectation_fails_its_own_test_only() =>
+        FailsAlone("Leaves_an_expectation_unmet", "\"never\"");
 
     [Fact]
     public void Two_failed_checks_fail_their_own_test_only()
@@ -45,7 +46,8 @@ public abstract class RunnerTests(string runner)
     }
 
     [Fact]
-    public void A_skipped_test_stays_skipped() => Assert.Equal("NotExecuted", Run["Skips_with_an_expectation_unmet"].Result);
+    public void A_skipped_test_stays_skipped() =>
+        Assert.Equal("NotExecuted", Run["Skips_with_an_expectation_unmet"].Result);
 
     [Fact]
     public void The_scope_covers_the_runner_s_set_up() => FailsAlone("Expects_before_the_test", "\"from set-up\"");
@@ -67,7 +69,8 @@ public abstract class RunnerTests(string runner)
     {
         Assert.Equal(
             [
-                "Fails_in_a_subtest: up, up async, a up, a up async, a down async, a down, False, cleanup, down async, down",
+                "Fails_in_a_subtest: up, up async, a up, a up async, a down async, a down, "
+                    + "False, cleanup, down async, down",
                 "Sees_the_suite: up, up async, test, down async, down",
             ],
             Run.Log[2..4].Order());
@@ -99,5 +102,7 @@ public class MSTestTests() : RunnerTests("MSTest")
 {
     [Fact]
     public void A_scoped_class_shows_the_test_s_exception_too() =>
-        Assert.Matches("(?s)own exception.*scoped check|scoped check.*own exception", Run["Throws_in_a_scoped_class"].Message);
+        Assert.Matches(
+            "(?s)own exception.*scoped check|scoped check.*own exception",
+            Run["Throws_in_a_scoped_class"].Message);
 }

@@ -11,7 +11,9 @@ public class NativeTests
         var results = await PublishAndRunAsync();
 
         NothingPassesWrongly(results);
-        Assert.All(results.Where(result => result.Key.StartsWith("equal ", StringComparison.Ordinal)), result => Assert.Equal("passed", result.Value));
+        Assert.All(
+            results.Where(result => result.Key.StartsWith("equal ", StringComparison.Ordinal)),
+            result => Assert.Equal("passed", result.Value));
         Assert.Equal("passed", results["placeholder"]);
         Assert.Contains("Address.City: expected \"city 1\", got \"city 2\"", results["unequal nested"]);
     }
@@ -42,9 +44,12 @@ public class NativeTests
     private static async Task<Dictionary<string, string>> PublishAndRunAsync(params string[] settings)
     {
         const string fixture = "Understudy.Native.Fixture";
+        var project = Path.Combine(Repository.Root, "tests", fixture);
         var output = Path.Combine(AppContext.BaseDirectory, "native");
 
-        await RunAsync("dotnet", ["publish", Path.Combine(Repository.Root, "tests", fixture), "-o", output, "--disable-build-servers", .. settings]);
+        await RunAsync(
+            "dotnet",
+            ["publish", project, "-o", output, "--disable-build-servers", .. settings]);
 
         return (await RunAsync(Path.Combine(output, fixture), []))
             .Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)

@@ -19,7 +19,10 @@ internal static class Verdicts
     }
 
     /// <summary>Unequal in both directions. Returns the report.</summary>
-    public static string Diff(object? expected, object? actual, Func<EqualityOptions, EqualityOptions>? configure = null)
+    public static string Diff(
+        object? expected,
+        object? actual,
+        Func<EqualityOptions, EqualityOptions>? configure = null)
     {
         var options = EqualityOptions.From(configure);
 

@@ -4,6 +4,9 @@ namespace Understudy;
 public static class Equality
 {
     /// <summary>Whether <see cref="Require"/> would find two values equal.</summary>
-    public static bool AreEqual(object? expected, object? actual, Func<EqualityOptions, EqualityOptions>? options = null) =>
+    public static bool AreEqual(
+        object? expected,
+        object? actual,
+        Func<EqualityOptions, EqualityOptions>? options = null) =>
         Structural.AreEqual(expected, actual, EqualityOptions.From(options));
 }

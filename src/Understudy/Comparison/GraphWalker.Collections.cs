@@ -157,7 +157,8 @@ internal sealed partial class GraphWalker
         // Keys that are not simple can be alike, so such entries are first paired whole.
         var pairing = expectedKeys.Cast<object?>().All(IsExactKey) && _options.Comparers.IsEmpty
             ? null
-            : new UnorderedMatcher(Entries(expectedKeys, expected), Entries(actualKeys, actual), _options, Probe).Match();
+            : new UnorderedMatcher(Entries(expectedKeys, expected), Entries(actualKeys, actual), _options, Probe)
+                .Match();
         var left = pairing?.Missing ?? [.. Enumerable.Range(0, expected.Count)];
         var right = pairing?.Unexpected ?? [.. Enumerable.Range(0, actual.Count)];
 

@@ -39,7 +39,8 @@ internal sealed partial class GraphWalker
         {
             VisitWrapper(expected, actual, left);
         }
-        else if ((left.IsCollection && right.IsCollection) || (left.Kind, right.Kind) is (ShapeKind.Object, ShapeKind.Object))
+        else if ((left.IsCollection && right.IsCollection)
+            || (left.Kind, right.Kind) is (ShapeKind.Object, ShapeKind.Object))
         {
             VisitComposite(expected, actual, left, right, ignored);
         }
@@ -76,7 +77,8 @@ internal sealed partial class GraphWalker
     private void VisitComposite(object expected, object actual, Shape left, Shape right, string[][]? inherited)
     {
         var ignored = IgnoredMember.At(expected, actual, inherited, _options);
-        if (left.OwnEquals is not null && right.OwnEquals is not null && SettledByEquals(expected, actual, left, right, ignored))
+        if (left.OwnEquals is not null && right.OwnEquals is not null
+            && SettledByEquals(expected, actual, left, right, ignored))
         {
             return;
         }
@@ -175,7 +177,9 @@ internal sealed partial class GraphWalker
             return false;
         }
 
-        GiveUp($"cannot compare {TypeNames.Of(expected.GetType())}, because trimming hid its fields. {HiddenFields.Remedy}");
+        GiveUp(
+            $"cannot compare {TypeNames.Of(expected.GetType())}, because trimming hid its fields. "
+            + HiddenFields.Remedy);
         return false;
     }
 

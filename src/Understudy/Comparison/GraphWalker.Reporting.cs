@@ -75,7 +75,8 @@ internal sealed partial class GraphWalker
         }
 
         path.Append('[')
-            .Append(label is Position at ? Index(frame.Actual, at.Index) : ValuePrinter.Print(label, PrintOptions.Default))
+            .Append(
+                label is Position at ? Index(frame.Actual, at.Index) : ValuePrinter.Print(label, PrintOptions.Default))
             .Append(']');
     }
 

@@ -41,7 +41,9 @@ internal static class JsonModel
     };
 }
 
-/// <summary>An object of a JSON or YAML document. Its keys read as members in a path. The last duplicate wins.</summary>
+/// <summary>
+/// An object of a JSON or YAML document. Its keys read as members in a path. The last duplicate wins.
+/// </summary>
 internal sealed class DocumentObject : Dictionary<string, object?>
 {
     public DocumentObject(IEnumerable<(string Name, object? Value)> properties)

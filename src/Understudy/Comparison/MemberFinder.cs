@@ -63,7 +63,9 @@ internal static class MemberFinder
     public static IEnumerable<Type> Lineage(Type type) =>
         type.BaseType is { } parent ? Lineage(parent).Append(type) : [type];
 
-    /// <summary>Undoes the compiler's names: <c>&lt;Name&gt;k__BackingField</c>, <c>&lt;name&gt;P</c> and the like.</summary>
+    /// <summary>
+    /// Undoes the compiler's names: <c>&lt;Name&gt;k__BackingField</c>, <c>&lt;name&gt;P</c> and the like.
+    /// </summary>
     public static string SourceName(FieldInfo field) =>
         field.Name.StartsWith('<') && field.Name.LastIndexOf('>') is > 1 and var end ? field.Name[1..end] : field.Name;
 
@@ -94,7 +96,8 @@ internal static class MemberFinder
             ? name
             : publicProperties.FirstOrDefault(candidate => candidate.Equals(bare, StringComparison.OrdinalIgnoreCase));
         var trimmed = name != field.Name && !field.Name.EndsWith(">P", StringComparison.Ordinal)
-            && field.DeclaringType!.GetProperties(Declared).All(candidate => candidate.Name != name || candidate.GetMethod is null);
+            && field.DeclaringType!.GetProperties(Declared)
+                .All(candidate => candidate.Name != name || candidate.GetMethod is null);
 
         return new(property ?? name, field, isExposed: property is not null || trimmed);
     }

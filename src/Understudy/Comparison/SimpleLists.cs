@@ -35,7 +35,8 @@ internal static class SimpleLists
 
         for (var index = 0; index < left.Length; index++)
         {
-            if (!Tolerances.Within(double.CreateTruncating(left[index]), double.CreateTruncating(right[index]), tolerance))
+            var (one, other) = (double.CreateTruncating(left[index]), double.CreateTruncating(right[index]));
+            if (!Tolerances.Within(one, other, tolerance))
             {
                 return false;
             }

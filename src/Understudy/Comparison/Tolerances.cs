@@ -18,7 +18,8 @@ internal static class Tolerances
             return Int128.Abs((Int128)ticks - Ticks(actual)!.Value) <= time.Ticks;
         }
 
-        return options.NumericTolerance is { } tolerance && IsFractional(expected) && Within(expected, actual, tolerance);
+        return options.NumericTolerance is { } tolerance && IsFractional(expected)
+            && Within(expected, actual, tolerance);
     }
 
     /// <summary>Where a value lies on its scale, if a tolerance applies to it.</summary>
@@ -47,7 +48,8 @@ internal static class Tolerances
     private static bool IsFractional(object value) => value is double or float or decimal or Half or DocumentNumber;
 
     private static bool Within(object expected, object actual, double tolerance) =>
-        expected is decimal left && actual is decimal right && tolerance < 1e28 && Math.Sign(left) * Math.Sign(right) >= 0
+        expected is decimal left && actual is decimal right && tolerance < 1e28
+            && Math.Sign(left) * Math.Sign(right) >= 0
             ? Math.Abs(left - right) <= (decimal)tolerance
             : Within(Number(expected)!.Value, Number(actual)!.Value, tolerance);
 
@@ -70,7 +72,8 @@ internal static class Tolerances
     private static BigInteger? Whole(object value) => value switch
     {
         decimal number => decimal.IsInteger(number) ? new BigInteger(number) : null,
-        _ => Integer(value) ?? (Number(value) is { } number && double.IsInteger(number) ? new BigInteger(number) : null),
+        _ => Integer(value)
+            ?? (Number(value) is { } number && double.IsInteger(number) ? new BigInteger(number) : null),
     };
 
     private static BigInteger? Integer(object value) => value switch

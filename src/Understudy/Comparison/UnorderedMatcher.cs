@@ -41,7 +41,9 @@ internal sealed class UnorderedMatcher(
             MatchGroup(left, right);
         }
 
-        PairInOrder(Free(_partners).FindAll(index => Placeholder.Is(expected[index])), PlaceholdersLast(_owners, actual));
+        PairInOrder(
+            Free(_partners).FindAll(index => Placeholder.Is(expected[index])),
+            PlaceholdersLast(_owners, actual));
         PairInOrder(Free(_partners), Free(_owners).FindAll(index => Placeholder.Is(actual[index])));
 
         return new(_partners, Free(_partners), Free(_owners));

@@ -27,7 +27,8 @@ internal static class MismatchText
         }
 
         var qualified = TypeNames.Of(one) == TypeNames.Of(other);
-        return $"expected {wanted} ({TypeNames.Of(one, qualified)}), got {got} ({TypeNames.Of(other, qualified)}){suffix}";
+        return $"expected {wanted} ({TypeNames.Of(one, qualified)}), "
+            + $"got {got} ({TypeNames.Of(other, qualified)}){suffix}";
     }
 
     private static string DescribeStrings(string expected, string actual, string suffix, PrintOptions options)
@@ -49,7 +50,9 @@ internal static class MismatchText
                 + (longest > ShortString ? $" (first difference at index {position})" : "");
         }
 
-        var lengths = expected.Length == actual.Length ? "" : $"; expected length {expected.Length}, got {actual.Length}";
+        var lengths = expected.Length == actual.Length
+            ? ""
+            : $"; expected length {expected.Length}, got {actual.Length}";
         return $"strings differ at index {position}{lengths}{suffix}\n"
             + $"  expected {StringPrinter.Excerpt(expected, position, limit)}\n"
             + $"  got      {StringPrinter.Excerpt(actual, position, limit)}";

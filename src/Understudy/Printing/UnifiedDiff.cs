@@ -37,7 +37,12 @@ internal sealed class UnifiedDiff
     {
         // The prefix keeps an empty first line from being taken for no text at all.
         var blocks = Differ.Instance
-            .CreateDiffs("\n" + string.Join('\n', _expected), "\n" + string.Join('\n', _actual), false, false, new Lines())
+            .CreateDiffs(
+                "\n" + string.Join('\n', _expected),
+                "\n" + string.Join('\n', _actual),
+                ignoreWhiteSpace: false,
+                ignoreCase: false,
+                new Lines())
             .DiffBlocks
             .Where(block => !_isCut || block.DeleteStartA < MostLines / 2)
             .ToList();

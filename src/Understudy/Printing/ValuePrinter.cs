@@ -141,7 +141,13 @@ internal sealed class ValuePrinter
         {
             var (keys, values) = Elements.OfDictionary(value);
             var order = Sort(Enumerable.Range(0, keys.Count), index => keys[index]);
-            AppendList("{", order, index => AppendEntry(keys[index], values[index]), "}", _options.MaxItems, keys.Count);
+            AppendList(
+                "{",
+                order,
+                index => AppendEntry(keys[index], values[index]),
+                "}",
+                _options.MaxItems,
+                keys.Count);
         }
     }
 

@@ -13,4 +13,10 @@ internal static class Wording
     /// <summary>An exception in one phrase: <c>IOException: "disk full"</c>.</summary>
     public static string Describe(Exception exception) =>
         $"{TypeNames.Of(exception.GetType())}: {ValuePrinter.Print(exception.Message)}";
+
+    /// <summary>An exception with its whole message, which may be another assertion library's report.</summary>
+    public static string Quote(Exception exception) =>
+        exception.Message.Contains('\n') || exception.Message.Length > PrintOptions.Current.MaxStringLength
+            ? $"{TypeNames.Of(exception.GetType())}:\n{Indent(exception.Message.ReplaceLineEndings("\n"))}"
+            : Describe(exception);
 }

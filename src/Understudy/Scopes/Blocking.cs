@@ -2,7 +2,9 @@ namespace Understudy;
 
 internal static class Blocking
 {
-    /// <summary>Runs asynchronous work to its end. It is kept from waiting for the context that is blocked here.</summary>
+    /// <summary>
+    /// Runs asynchronous work to its end. It is kept from waiting for the context that is blocked here.
+    /// </summary>
     public static T Wait<T>(Func<Task<T>> work)
     {
         var context = SynchronizationContext.Current;

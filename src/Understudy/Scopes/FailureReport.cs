@@ -13,10 +13,13 @@ internal static class FailureReport
         var text = failures is [var only] ? Located(only) : $"{failures.Count} failures:\n\n{Numbered(failures)}";
         if (suspect is not null)
         {
-            text += $"\n\nThe last exception in this scope, which may be what ended it, was {Wording.Describe(suspect)}";
+            text += "\n\nThe last exception in this scope, which may be what ended it, was "
+                + Wording.Describe(suspect);
         }
 
-        return new(text, suspect ?? failures.Select(failure => failure.InnerException).OfType<Exception>().FirstOrDefault())
+        return new(
+            text,
+            suspect ?? failures.Select(failure => failure.InnerException).OfType<Exception>().FirstOrDefault())
         {
             Origin = failures[0].StackTrace,
         };
@@ -37,7 +40,10 @@ internal static class FailureReport
     /// <param name="failures">Those of the test's scope.</param>
     /// <param name="told">The runner's text about the test's exception, if it threw one.</param>
     /// <param name="skipped">Whether the test gave up on purpose, which excuses its unmet expectations.</param>
-    public static List<UnderstudyException> ForRunner(List<UnderstudyException>? failures, string? told, bool skipped) =>
+    public static List<UnderstudyException> ForRunner(
+        List<UnderstudyException>? failures,
+        string? told,
+        bool skipped) =>
         (failures ?? []).FindAll(failure =>
             (failure.WasRecorded || !skipped)
             && !(told?.Contains(failure.Message, StringComparison.Ordinal) == true
@@ -50,7 +56,9 @@ internal static class FailureReport
         return new($"{heading}:\n{Wording.Indent(all.Message)}", all.InnerException) { Origin = all.Origin };
     }
 
-    /// <summary>The failures and the exception in the order that they happened: checks, exception, verification.</summary>
+    /// <summary>
+    /// The failures and the exception in the order that they happened: checks, exception, verification.
+    /// </summary>
     public static List<UnderstudyException> Merge(List<UnderstudyException> failures, Exception? thrown, string source)
     {
         if (thrown is null)
@@ -64,7 +72,9 @@ internal static class FailureReport
         return others;
     }
 
-    /// <summary>Makes an exception carry the failures too. Its type stays, and so does a foreign one's message.</summary>
+    /// <summary>
+    /// Makes an exception carry the failures too. Its type stays, and so does a foreign one's message.
+    /// </summary>
     public static void Attach(Exception exception, IEnumerable<UnderstudyException> failures)
     {
         if (NotToldBy(exception, failures) is not { Count: > 0 } others)
@@ -102,7 +112,7 @@ internal static class FailureReport
     /// <summary>Any exception as a failure, so that it can stand in a list with others.</summary>
     public static UnderstudyException AsFailure(Exception exception, string source) =>
         exception as UnderstudyException
-            ?? new($"{source} threw {Wording.Describe(exception)}", exception) { Origin = exception.StackTrace ?? "" };
+            ?? new($"{source} threw {Wording.Quote(exception)}", exception) { Origin = exception.StackTrace ?? "" };
 
     private static string Numbered(IReadOnlyList<UnderstudyException> failures)
     {

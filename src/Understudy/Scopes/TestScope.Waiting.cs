@@ -32,7 +32,9 @@ public sealed partial class TestScope
         }
     }
 
-    /// <summary>Wakes <c>WaitAsync</c> to look again. Call it after the change; it is cheap when nobody waits.</summary>
+    /// <summary>
+    /// Wakes <c>WaitAsync</c> to look again. Call it after the change; it is cheap when nobody waits.
+    /// </summary>
     internal void NotifyChanged()
     {
         Interlocked.MemoryBarrier();

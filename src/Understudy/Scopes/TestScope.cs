@@ -43,7 +43,9 @@ public sealed partial class TestScope : IDisposable, IAsyncDisposable
     /// <summary>Whether the scope has ended, and so verifies nothing more.</summary>
     internal bool HasEnded => Volatile.Read(ref _ended);
 
-    /// <summary>For a test of a suite, the scope of the suite's own set-up. It takes none of the test's failures.</summary>
+    /// <summary>
+    /// For a test of a suite, the scope of the suite's own set-up. It takes none of the test's failures.
+    /// </summary>
     internal TestScope? SuiteScope { get; set; }
 
     /// <summary>Opens a scope, nested in the current one if there is one. Dispose it to end it.</summary>

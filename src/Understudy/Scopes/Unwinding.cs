@@ -96,7 +96,8 @@ internal static class Unwinding
 
         // While a finally or a catch runs for an exception, its method's frame still stands where it was hit.
         var hit = Array.FindLastIndex(trace, frame => callers.Exists(caller =>
-            IsSameMethod(caller, frame) && caller.GetNativeOffset() - frame.GetNativeOffset() is >= 0 and <= CallWidth));
+            IsSameMethod(caller, frame)
+                && caller.GetNativeOffset() - frame.GetNativeOffset() is >= 0 and <= CallWidth));
 
         if (hit < 0)
         {

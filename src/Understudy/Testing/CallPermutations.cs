@@ -20,7 +20,8 @@ public sealed class NamedCalls
 
         if (name.Any(char.IsWhiteSpace) || !Calls.TryAdd(name, call))
         {
-            throw new UnderstudyException($"Give each call a name of its own without spaces, unlike {ValuePrinter.Print(name)}.");
+            throw new UnderstudyException(
+                $"Give each call a name of its own without spaces, unlike {ValuePrinter.Print(name)}.");
         }
     }
 }
@@ -49,7 +50,8 @@ public static class CallPermutations
 
         if (allowed.FirstOrDefault(order => !outcomes.ContainsKey(order)) is { } unknown)
         {
-            throw new UnderstudyException($"\"{unknown}\" is no order of all the calls, as \"{outcomes.Keys.First()}\" is.");
+            throw new UnderstudyException(
+                $"\"{unknown}\" is no order of all the calls, as \"{outcomes.Keys.First()}\" is.");
         }
 
         var surprises = outcomes
@@ -73,10 +75,12 @@ public static class CallPermutations
         var names = Run(setUp, order: []).Names;
         if (names.Length is 0 or > MostCalls)
         {
-            throw new UnderstudyException($"The set-up must add from 1 to {MostCalls} calls, and added {names.Length}.");
+            throw new UnderstudyException(
+                $"The set-up must add from 1 to {MostCalls} calls, and added {names.Length}.");
         }
 
-        return new(Orders(names).Select(order => KeyValuePair.Create(string.Join(' ', order), Run(setUp, order).Failure)));
+        return new(
+            Orders(names).Select(order => KeyValuePair.Create(string.Join(' ', order), Run(setUp, order).Failure)));
     }
 
     private static (string[] Names, UnderstudyException? Failure) Run(Action<NamedCalls> setUp, string[] order)

@@ -9,7 +9,7 @@ public sealed class IsolatedRun
     private IsolatedRun(List<UnderstudyException> failures) => Failures = failures;
 
     /// <summary>Failed checks, unexpected calls, the exception that ended the code, and unmet expectations.</summary>
-    /// <remarks>An exception that is no <see cref="UnderstudyException"/> is the inner exception of its entry.</remarks>
+    /// <remarks>An exception of another type is the inner exception of its entry.</remarks>
     public IReadOnlyList<UnderstudyException> Failures { get; }
 
     /// <summary>Whether nothing failed.</summary>

@@ -63,7 +63,9 @@ public abstract class SuiteBase
     /// <inheritdoc cref="TearDownSubtest"/>
     protected virtual Task TearDownSubtestAsync(string name) => Task.CompletedTask;
 
-    /// <summary>Runs a named part of a test in its own scope. If it fails, the test goes on, and fails at its end.</summary>
+    /// <summary>
+    /// Runs a named part of a test in its own scope. If it fails, the test goes on, and fails at its end.
+    /// </summary>
     /// <returns>Whether the subtest passed.</returns>
     protected bool Subtest(string name, Action body) => Subtest(name, Blocking.AsAsync(body));
 
@@ -110,7 +112,9 @@ public abstract class SuiteBase
         await body();
     }
 
-    /// <summary>The tear-down is due even if the set-up gets only half-way, and before that set-up's cleanups.</summary>
+    /// <summary>
+    /// The tear-down is due even if the set-up gets only half-way, and before that set-up's cleanups.
+    /// </summary>
     private static async Task SetUpAsync(Action setUp, Func<Task> setUpAsync, Action tearDown, Func<Task> tearDownAsync)
     {
         var scope = TestScope.Demand("A suite");

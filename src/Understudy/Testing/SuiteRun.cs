@@ -38,7 +38,9 @@ internal sealed class SuiteRun
     {
         if (_scope is not null && await _scope.EndAsync() is { } failures)
         {
-            throw FailureReport.Under($"The suite {TypeNames.Of(_first!.GetType())} failed outside its tests", failures);
+            throw FailureReport.Under(
+                $"The suite {TypeNames.Of(_first!.GetType())} failed outside its tests",
+                failures);
         }
     }
 

@@ -44,7 +44,11 @@ internal sealed record TableRunner(int AtOnce = 1, TimeSpan? Timeout = null, boo
         using var cancellation = new CancellationTokenSource();
         var token = cancellation.Token;
         var running = Task.Factory
-            .StartNew(() => row.Body(token), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default)
+            .StartNew(
+                () => row.Body(token),
+                CancellationToken.None,
+                TaskCreationOptions.LongRunning,
+                TaskScheduler.Default)
             .Unwrap();
 
         await running.WaitAsync(Timeout ?? System.Threading.Timeout.InfiniteTimeSpan)
@@ -63,7 +67,8 @@ internal sealed record TableRunner(int AtOnce = 1, TimeSpan? Timeout = null, boo
     {
         var failed = cases.Zip(outcomes)
             .Where(pair => pair.Second is { Count: > 0 })
-            .Select(pair => FailureReport.Under($"Case {StringPrinter.Quote(pair.First.Name, int.MaxValue)}", pair.Second!))
+            .Select(
+                pair => FailureReport.Under($"Case {StringPrinter.Quote(pair.First.Name, int.MaxValue)}", pair.Second!))
             .ToList();
 
         if (failed.Count == 0)

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Understudy.Tests.Assertions;
 
-/// <summary>Puts one assertion through passing and failing, as Require and as Check. The test's name says which.</summary>
+/// <summary>
+/// Puts one assertion through passing and failing, as Require and as Check. The test's name says which.
+/// </summary>
 internal static class Both
 {
     public static void Verify(

@@ -6,7 +6,9 @@ public class EdgeTests
     public void Asynchronous_code_cannot_slip_through_a_synchronous_assertion()
     {
         Assert.Contains("ThrowsAsync", FailureOf(() => Require.Throws<IOException>(() => Task.Delay(1))));
-        Assert.Contains("DoesNotThrowAsync", FailureOf(() => Require.DoesNotThrow(() => new ValueTask<int>(1).AsTask())));
+        Assert.Contains(
+            "DoesNotThrowAsync",
+            FailureOf(() => Require.DoesNotThrow(() => new ValueTask<int>(1).AsTask())));
         Assert.Contains("DoesNotThrowAsync", FailureOf(() => Require.DoesNotThrow(async () => await Task.Yield())));
     }
 
@@ -34,8 +36,10 @@ public class EdgeTests
     {
         Action[] assertions =
         [
-            () => Require.Empty(null), () => Require.DoesNotContain(1, null), () => Require.DoesNotContain("a", (string?)null),
-            () => Require.DoesNotMatch("a", null), () => Require.All<int>(null, _ => true), () => Require.IsIncreasing<int>(null),
+            () => Require.Empty(null), () => Require.DoesNotContain(1, null),
+                () => Require.DoesNotContain("a", (string?)null),
+            () => Require.DoesNotMatch("a", null), () => Require.All<int>(null, _ => true),
+                () => Require.IsIncreasing<int>(null),
             () => Require.NotSubset([1], null), () => Require.JsonEqual("null", null), () => Require.Less(null, "a"),
         ];
 

@@ -83,7 +83,9 @@ public class PollingTests
 
     [Fact]
     public async Task Never_does_not_take_an_exception_for_false() =>
-        Assert.Contains("threw IOException", await FailureOfAsync(() => Require.Never(bool () => throw new IOException(), Moment)));
+        Assert.Contains(
+            "threw IOException",
+            await FailureOfAsync(() => Require.Never(bool () => throw new IOException(), Moment)));
 
     [Fact]
     public async Task A_check_that_fails_after_waiting_still_knows_its_line()

@@ -9,7 +9,10 @@ public class SurfaceTests
     public void Require_and_Check_have_the_same_signatures()
     {
         static IEnumerable<string> Signatures(Type type) =>
-            Assertions(type).Select(method => $"{method.Name}({string.Join(", ", method.GetParameters().Select(p => p.ToString()))})").Order();
+            Assertions(type)
+                .Select(
+                    method => $"{method.Name}({string.Join(", ", method.GetParameters().Select(p => p.ToString()))})")
+                .Order();
 
         Assert.Equal(Signatures(typeof(Require)), Signatures(typeof(Check)));
     }

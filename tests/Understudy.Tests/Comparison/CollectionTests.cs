@@ -66,7 +66,9 @@ public class CollectionTests
         Alike(new[] { 2, 1 }, new SortedSet<int> { 1, 2 });
         Alike(new ConcurrentBag<int> { 1, 2 }, ImmutableHashSet.Create(2, 1));
 
-        Assert.Equal("missing element 2\nunexpected element 3", Diff(new HashSet<int> { 1, 2 }, new HashSet<int> { 3, 1 }));
+        Assert.Equal(
+            "missing element 2\nunexpected element 3",
+            Diff(new HashSet<int> { 1, 2 }, new HashSet<int> { 3, 1 }));
     }
 
     [Fact]
@@ -79,7 +81,8 @@ public class CollectionTests
         object[] dictionaries =
         [
             source, new SortedDictionary<string, object?>(source), new ConcurrentDictionary<string, object?>(source),
-            source.ToImmutableDictionary(), source.ToFrozenDictionary(), source.AsReadOnly(), new Hashtable(source), expando,
+            source.ToImmutableDictionary(), source.ToFrozenDictionary(), source.AsReadOnly(), new Hashtable(source),
+                expando,
         ];
 
         Assert.All(dictionaries, dictionary =>
@@ -156,7 +159,8 @@ public class CollectionTests
     [Fact]
     public void Sets_nested_beyond_the_call_stack_are_compared()
     {
-        static object Nested() => Enumerable.Range(0, 20_000).Aggregate((object)1, (inner, _) => new HashSet<object> { inner });
+        static object Nested() =>
+            Enumerable.Range(0, 20_000).Aggregate((object)1, (inner, _) => new HashSet<object> { inner });
 
         Alike(Nested(), Nested());
     }

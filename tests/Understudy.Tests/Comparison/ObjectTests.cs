@@ -104,7 +104,9 @@ public class ObjectTests
             """,
             Diff(new Result(null), new Result("late")));
 
-        Assert.Contains("Value: expected <getter threw", Diff(new Result("a"), new Result("a"), o => o.PublicMembersOnly()));
+        Assert.Contains(
+            "Value: expected <getter threw",
+            Diff(new Result("a"), new Result("a"), o => o.PublicMembersOnly()));
         Assert.Contains("Boom: expected <getter threw NotSupportedException", Diff(new Stateless(), new Stateless()));
     }
 
@@ -213,7 +215,9 @@ public class ObjectTests
 
     [Fact]
     public void An_opaque_object_is_neither_read_nor_enumerated() =>
-        Assert.Equal("[0]: expected a mock, got a mock (another instance)", Diff(new[] { new Opaque() }, new[] { new Opaque() }));
+        Assert.Equal(
+            "[0]: expected a mock, got a mock (another instance)",
+            Diff(new[] { new Opaque() }, new[] { new Opaque() }));
 
     [Fact]
     public void Simple_values_are_compared_without_allocating()

@@ -8,7 +8,9 @@ public class OptionTests
         Alike(new[] { Order.Sample(id: 1) }, new[] { Order.Sample(id: 2) }, o => o.Ignore<Order>(order => order.Id));
         Alike(Order.Sample(id: 1), Order.Sample(id: 2), o => o.Ignore(static (Order order) => order.Id));
 
-        Assert.StartsWith("Customer.", Diff(Order.Sample(1), Order.Sample(2, "Bergen"), o => o.Ignore<Order>(x => x.Id)));
+        Assert.StartsWith(
+            "Customer.",
+            Diff(Order.Sample(1), Order.Sample(2, "Bergen"), o => o.Ignore<Order>(x => x.Id)));
     }
 
     [Fact]
@@ -18,7 +20,9 @@ public class OptionTests
         static EqualityOptions Options(EqualityOptions o) => o.Ignore<Order>(order => order.Customer!.Address?.City);
 
         Alike(expected, actual, Options);
-        Assert.StartsWith("Item2.Address.City", Diff((expected, expected.Customer), (actual, actual.Customer), Options));
+        Assert.StartsWith(
+            "Item2.Address.City",
+            Diff((expected, expected.Customer), (actual, actual.Customer), Options));
     }
 
     [Fact]
@@ -34,14 +38,19 @@ public class OptionTests
     public void Order_can_be_ignored_at_every_level_but_duplicates_count()
     {
         Alike(new[] { new[] { 1, 2 }, [3] }, new[] { [3], new[] { 2, 1 } }, o => o.IgnoreOrder());
-        Assert.Equal("missing element 1\nunexpected element 2", Diff(new[] { 1, 1, 2 }, new[] { 2, 2, 1 }, o => o.IgnoreOrder()));
+        Assert.Equal(
+            "missing element 1\nunexpected element 2",
+            Diff(new[] { 1, 1, 2 }, new[] { 2, 2, 1 }, o => o.IgnoreOrder()));
     }
 
     [Fact]
     public void The_one_unordered_object_that_differs_is_reported_by_path() =>
         Assert.Equal(
             "[0].Customer.Address.City: expected \"Oslo\", got \"Bergen\"",
-            Diff(new[] { Order.Sample(1), Order.Sample(2) }, new[] { Order.Sample(2, "Bergen"), Order.Sample(1) }, o => o.IgnoreOrder()));
+            Diff(
+                new[] { Order.Sample(1), Order.Sample(2) },
+                new[] { Order.Sample(2, "Bergen"), Order.Sample(1) },
+                o => o.IgnoreOrder()));
 
     [Fact]
     public void Tolerances_apply_to_fractions_and_times_but_not_to_integers()
@@ -77,7 +86,9 @@ public class OptionTests
     public void A_custom_comparer_decides_for_its_type()
     {
         Alike(Order.Sample(), Order.Sample(city: "OSLO"), o => o.Using<string>(StringComparer.OrdinalIgnoreCase));
-        Assert.Contains("(by the custom comparer)", Diff(Order.Sample(), Order.Sample(), o => o.Using<Line>((_, _) => false)));
+        Assert.Contains(
+            "(by the custom comparer)",
+            Diff(Order.Sample(), Order.Sample(), o => o.Using<Line>((_, _) => false)));
     }
 
     [Fact]
@@ -85,7 +96,9 @@ public class OptionTests
     {
         Alike(new { Sku = "tea", Quantity = 2L, Price = 10.0 }, new Line("tea", 2), o => o.IgnoreTypes());
 
-        Assert.Equal("Street: unexpected \"Storgata\"", Diff(new { City = "Oslo" }, new Address("Oslo"), o => o.IgnoreTypes()));
+        Assert.Equal(
+            "Street: unexpected \"Storgata\"",
+            Diff(new { City = "Oslo" }, new Address("Oslo"), o => o.IgnoreTypes()));
         Assert.NotEmpty(Diff(long.MaxValue, (ulong)long.MaxValue - 1, o => o.IgnoreTypes()));
     }
 

@@ -30,10 +30,15 @@ public class PlaceholderTests
     public void It_works_in_sets_keys_values_and_json()
     {
         Alike(new HashSet<string> { AnyText, "a" }, new HashSet<string> { "a", "b" });
-        Alike(new Dictionary<string, int> { [AnyText] = 1, ["a"] = 2 }, new Dictionary<string, int> { ["a"] = 2, ["b"] = 1 });
+        Alike(
+            new Dictionary<string, int> { [AnyText] = 1, ["a"] = 2 },
+            new Dictionary<string, int> { ["a"] = 2, ["b"] = 1 });
         Alike(new Dictionary<int, string> { [1] = AnyText }, new Dictionary<int, string> { [1] = "a" });
         Alike(new JsonObject { ["id"] = AnyText }, JsonNode.Parse("""{"id": 7}"""));
-        Alike(new[] { new Address(AnyText), new("Oslo") }, new[] { new Address("Oslo"), new("Bergen") }, o => o.IgnoreOrder());
+        Alike(
+            new[] { new Address(AnyText), new("Oslo") },
+            new[] { new Address("Oslo"), new("Bergen") },
+            o => o.IgnoreOrder());
 
         Assert.NotEmpty(Diff(new HashSet<string> { AnyText, "a" }, new HashSet<string> { "b", "c" }));
     }

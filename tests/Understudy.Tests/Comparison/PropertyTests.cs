@@ -2,7 +2,9 @@ using CsCheck;
 
 namespace Understudy.Tests.Comparison;
 
-/// <summary>Laws of the engine on random graphs. A graph is built from a seed, so building it again copies it.</summary>
+/// <summary>
+/// Laws of the engine on random graphs. A graph is built from a seed, so building it again copies it.
+/// </summary>
 public class PropertyTests
 {
     [Fact]
@@ -46,7 +48,10 @@ public class PropertyTests
         ForSeeds(seed =>
         {
             object?[] Graphs(int mutatedLeaf) =>
-                [.. Enumerable.Range(0, 20).Select(index => new RandomGraph(seed + index, 6, mutatedLeaf: index == 3 ? mutatedLeaf : -1).Root)];
+            [
+                .. Enumerable.Range(0, 20).Select(index =>
+                    new RandomGraph(seed + index, size: 6, mutatedLeaf: index == 3 ? mutatedLeaf : -1).Root),
+            ];
 
             var shuffled = Graphs(mutatedLeaf: -1);
             new Random(seed).Shuffle(shuffled);

@@ -1,6 +1,8 @@
 namespace Understudy.Tests.Comparison;
 
-/// <summary>A graph of classes, records, structs, tuples and collections, with cycles, and the path of each leaf.</summary>
+/// <summary>
+/// A graph of classes, records, structs, tuples and collections, with cycles, and the path of each leaf.
+/// </summary>
 internal sealed class RandomGraph
 {
     private readonly Random _random;
@@ -29,7 +31,9 @@ internal sealed class RandomGraph
             0 => Leaf(path),
             1 => indexes.Select(index => Build($"{path}[{index}]", size / (count + 1))).ToList(),
             2 => indexes.Select(index => Build($"{path}[{index}]", size / (count + 1))).ToArray(),
-            3 => indexes.ToDictionary(index => $"k{index}", index => Build($"{path}[\"k{index}\"]", size / (count + 1))),
+            3 => indexes.ToDictionary(
+                index => $"k{index}",
+                index => Build($"{path}[\"k{index}\"]", size / (count + 1))),
             4 => new Couple(Build(Member("Left"), size / 2), Build(Member("Right"), size / 2)),
             5 => (Build(Member("Item1"), size / 2), Build(Member("Item2"), size / 2)),
             6 => new[,] { { Build($"{path}[0,0]", size / 2) }, { Build($"{path}[1,0]", size / 2) } },

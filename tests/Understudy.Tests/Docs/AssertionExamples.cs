@@ -1,6 +1,8 @@
 namespace Understudy.Tests.Docs;
 
-/// <summary>The examples of docs/assertions.md. Where the page shows a message, it is checked against the page.</summary>
+/// <summary>
+/// The examples of docs/assertions.md. Where the page shows a message, it is checked against the page.
+/// </summary>
 public class AssertionExamples
 {
     [Fact]

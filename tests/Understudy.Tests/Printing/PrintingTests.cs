@@ -10,7 +10,8 @@ public class PrintingTests
         CultureInfo.CurrentCulture = new("") { NumberFormat = { NumberDecimalSeparator = "," } };
 
         Assert.Equal(
-            """(1.5, 'x', true, null, FileShare.Read | FileShare.Delete, (DayOfWeek)9, 2024-02-03T04:05:06Z, { A = [1] })""",
+            "(1.5, 'x', true, null, FileShare.Read | FileShare.Delete, (DayOfWeek)9, "
+                + "2024-02-03T04:05:06Z, { A = [1] })",
             ValuePrinter.Print((1.5, 'x', true, (string?)null, FileShare.Read | FileShare.Delete, (DayOfWeek)9,
                 new DateTime(2024, 2, 3, 4, 5, 6, DateTimeKind.Utc), new { A = new[] { 1 } })));
         Assert.Equal("""Line { Sku = "tea", Quantity = 2, Price = 10 }""", ValuePrinter.Print(new Line("tea", 2)));
@@ -80,7 +81,8 @@ public class PrintingTests
     [Fact]
     public void A_huge_diff_is_cut()
     {
-        static string Lines(string prefix) => string.Join('\n', Enumerable.Range(0, 200_000).Select(line => prefix + line));
+        static string Lines(string prefix) =>
+            string.Join('\n', Enumerable.Range(0, 200_000).Select(line => prefix + line));
 
         Assert.InRange(Diff(Lines("a"), Lines("b")).Split('\n').Length, 10, 70);
     }
@@ -88,7 +90,9 @@ public class PrintingTests
     [Fact]
     public void Depth_length_and_count_are_bounded()
     {
-        Assert.Equal("[0, 1, 2, 3, 4, 5, 6, 7, 8, 9, ... 90 more]", ValuePrinter.Print(Enumerable.Range(0, 100).ToList()));
+        Assert.Equal(
+            "[0, 1, 2, 3, 4, 5, 6, 7, 8, 9, ... 90 more]",
+            ValuePrinter.Print(Enumerable.Range(0, 100).ToList()));
         Assert.EndsWith(", ...]", ValuePrinter.Print(Enumerable.InfiniteSequence(0, 1)));
         Assert.Contains("Next = Node { ... } }", ValuePrinter.Print(Node.Chain(100_000)));
         Assert.InRange(ValuePrinter.Print(Enumerable.Repeat(Enumerable.Repeat(Order.Sample(), 9), 9)).Length, 600, 800);

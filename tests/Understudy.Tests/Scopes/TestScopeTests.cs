@@ -107,7 +107,9 @@ public class TestScopeTests
             order.Add(2);
         });
 
-        Assert.StartsWith("A cleanup threw IOException: \"busy\"", await FailureOfAsync(async () => await scope.DisposeAsync()));
+        Assert.StartsWith(
+            "A cleanup threw IOException: \"busy\"",
+            await FailureOfAsync(async () => await scope.DisposeAsync()));
         Assert.Equal([2, 1], order);
         Assert.Throws<ObjectDisposedException>(() => scope.Cleanup(() => { }));
     }
@@ -149,7 +151,8 @@ public class TestScopeTests
     public async Task Stack_traces_start_in_the_test()
     {
         var thrown = Assert.Throws<UnderstudyException>(() => Require.Equal(1, 2));
-        var awaited = await Assert.ThrowsAsync<UnderstudyException>(async () => await Require.DoesNotThrowAsync(() => throw new IOException()));
+        var awaited = await Assert.ThrowsAsync<UnderstudyException>(
+            async () => await Require.DoesNotThrowAsync(() => throw new IOException()));
         var scope = TestScope.Begin();
         Check.Equal(1, 2);
         var gathered = Assert.Throws<UnderstudyException>(scope.Dispose);

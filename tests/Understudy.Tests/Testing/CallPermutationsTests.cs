@@ -23,7 +23,9 @@ public class CallPermutationsTests
         Assert.Contains("The set-up failed", FailureOf(() => CallPermutations.Verify(_ => throw new IOException())));
         Assert.Contains("added 0", FailureOf(() => CallPermutations.Verify(_ => { })));
         Assert.Contains("\"a b\" is no order", FailureOf(() => CallPermutations.Verify(AFirst, "a b")));
-        Assert.Contains("without spaces", FailureOf(() => CallPermutations.Verify(calls => calls.Add("a b", () => { }))));
+        Assert.Contains(
+            "without spaces",
+            FailureOf(() => CallPermutations.Verify(calls => calls.Add("a b", () => { }))));
     }
 
     private static void AFirst(NamedCalls calls)

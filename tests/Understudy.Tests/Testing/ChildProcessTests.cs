@@ -18,8 +18,12 @@ public class ChildProcessTests
         using var folder = TempFolder.Create();
         folder.WriteFile("here.txt", "file");
 
-        Assert.Equal(new(3, "a,--b|input|file", ""), ChildProcess.Of(EchoAsync).WithInput("input").InFolder(folder.Path).Run("a", "--b"));
-        Assert.Equal(42, ChildProcess.Of(static () => Environment.Exit(42)).WithInput(new('x', 1_000_000)).Run().ExitCode);
+        Assert.Equal(
+            new(3, "a,--b|input|file", ""),
+            ChildProcess.Of(EchoAsync).WithInput("input").InFolder(folder.Path).Run("a", "--b"));
+        Assert.Equal(
+            42,
+            ChildProcess.Of(static () => Environment.Exit(42)).WithInput(new('x', 1_000_000)).Run().ExitCode);
     }
 
     [Fact]
@@ -51,7 +55,8 @@ public class ChildProcessTests
 
     private static async Task<int> EchoAsync(string[] args)
     {
-        Console.Write($"{string.Join(',', args)}|{await Console.In.ReadToEndAsync()}|{await File.ReadAllTextAsync("here.txt")}");
+        Console.Write(
+            $"{string.Join(',', args)}|{await Console.In.ReadToEndAsync()}|{await File.ReadAllTextAsync("here.txt")}");
         return 3;
     }
 }

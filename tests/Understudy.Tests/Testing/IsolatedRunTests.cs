@@ -40,6 +40,8 @@ public class IsolatedRunTests
 
         Assert.Contains("but it succeeded", FailureOf(() => passed.ExpectFailure()));
         Assert.Contains("expected to succeed, but it failed:\n  hard", FailureOf(failed.ExpectSuccess));
-        Assert.Contains("with \"soft\", but failed otherwise:\n  hard", FailureOf(() => failed.ExpectFailure("hard", "soft")));
+        Assert.Contains(
+            "with \"soft\", but failed otherwise:\n  hard",
+            FailureOf(() => failed.ExpectFailure("hard", "soft")));
     }
 }

@@ -26,7 +26,9 @@ public class PrivateFieldsTests
         var entity = new Invoice(1);
 
         Assert.EndsWith("It has: _secret, Id, total.", FailureOf(() => PrivateFields.Set(entity, "secret", "")));
-        Assert.Equal("Id is of type int, and cannot hold null.", FailureOf(() => PrivateFields.Set(entity, "Id", null)));
+        Assert.Equal(
+            "Id is of type int, and cannot hold null.",
+            FailureOf(() => PrivateFields.Set(entity, "Id", null)));
         Assert.Contains("cannot hold \"x\" (string)", FailureOf(() => PrivateFields.Set(entity, "Id", "x")));
         Assert.Contains("which is no string", FailureOf(() => PrivateFields.Get<string>(entity, "Id")));
         Assert.Contains("is abstract", FailureOf(() => PrivateFields.Create<Entity>()));

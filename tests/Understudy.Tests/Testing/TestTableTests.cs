@@ -124,6 +124,12 @@ public class TestTableTests
     }
 
     [Fact]
+    public void Another_library_s_report_is_shown_whole() =>
+        Assert.Contains(
+            "threw EqualException:\n    Assert.Equal() Failure: Values differ\n    Expected: 0\n    Actual:   1",
+            FailureOf(() => Numbers.Run(number => Assert.Equal(0, number))));
+
+    [Fact]
     public void It_can_stop_at_the_first_failure() =>
         Assert.StartsWith(
             "1 of 4 cases failed, and 2 did not run.",

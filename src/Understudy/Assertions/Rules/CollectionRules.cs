@@ -86,7 +86,8 @@ internal static class CollectionRules
     public static Finding? DoesNotContainKey<TKey, TValue>(TKey key, IEnumerable<KeyValuePair<TKey, TValue>>? actual) =>
         actual is null ? NoCollection
         : Find(key, actual) is { } entry
-            ? new($"expected no key {ValuePrinter.Print(key)}, found it with the value {ValuePrinter.Print(entry.Value)}")
+            ? new(
+                $"expected no key {ValuePrinter.Print(key)}, found it with the value {ValuePrinter.Print(entry.Value)}")
         : null;
 
     public static Finding? Subset<T>(IEnumerable<T> subset, IEnumerable<T>? actual)
@@ -140,14 +141,18 @@ internal static class CollectionRules
     }
 
     /// <summary>The dictionary's own comparer is asked first, since it may ignore case.</summary>
-    private static KeyValuePair<TKey, TValue>? Find<TKey, TValue>(TKey key, IEnumerable<KeyValuePair<TKey, TValue>>? pairs)
+    private static KeyValuePair<TKey, TValue>? Find<TKey, TValue>(
+        TKey key,
+        IEnumerable<KeyValuePair<TKey, TValue>>? pairs)
     {
-        if (key is not null && pairs is IReadOnlyDictionary<TKey, TValue> keyed && keyed.TryGetValue(key, out var value))
+        if (key is not null && pairs is IReadOnlyDictionary<TKey, TValue> keyed
+            && keyed.TryGetValue(key, out var value))
         {
             return new(key, value);
         }
 
-        return pairs?.Where(pair => Structural.AreEqual(key, pair.Key)).Cast<KeyValuePair<TKey, TValue>?>().FirstOrDefault();
+        return pairs?.Where(pair => Structural.AreEqual(key, pair.Key))
+            .Cast<KeyValuePair<TKey, TValue>?>().FirstOrDefault();
     }
 
     private static IEnumerable<TKey>? SortedKeys<TKey, TValue>(IEnumerable<KeyValuePair<TKey, TValue>>? pairs) =>

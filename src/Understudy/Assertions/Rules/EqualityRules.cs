@@ -37,7 +37,10 @@ internal static class EqualityRules
             ? new($"expected another instance, got the same: {ValuePrinter.Print(actual)}")
             : Boxed(unexpected, actual);
 
-    public static Finding? JsonEqual(string expected, string? actual, Func<EqualityOptions, EqualityOptions>? options) =>
+    public static Finding? JsonEqual(
+        string expected,
+        string? actual,
+        Func<EqualityOptions, EqualityOptions>? options) =>
         DocumentsEqual<JsonException>("JSON", JsonModel.Parse, expected, actual, options);
 
     /// <summary>Compares two texts by the plain values that a reader makes of them.</summary>

@@ -72,7 +72,9 @@ internal static class ExceptionRules
 
         var wrapped = thrown is not T && ExceptionChain.Of(thrown).OfType<T>().Any();
         var hint = wrapped ? "\nIt wraps the expected exception: use CausedBy." : "";
-        return (new($"expected {(exactly ? "exactly " : "")}{TypeNames.Of(typeof(T))}, {Outcome(thrown)}{hint}", thrown), null);
+        return (
+            new($"expected {(exactly ? "exactly " : "")}{TypeNames.Of(typeof(T))}, {Outcome(thrown)}{hint}", thrown),
+            null);
     }
 
     private static Finding? Judge(Exception expected, Exception? thrown) =>
@@ -84,9 +86,11 @@ internal static class ExceptionRules
         thrown is null ? null : new($"expected no exception, {Outcome(thrown)}", thrown);
 
     private static string Outcome(Exception? thrown) =>
-        thrown is null ? "but nothing was thrown" : $"got {Wording.Describe(thrown)}";
+        thrown is null ? "but nothing was thrown" : $"got {Wording.Quote(thrown)}";
 
-    /// <summary>False if the code is asynchronous. An async void lambda is not even started: it would crash the process.</summary>
+    /// <summary>
+    /// False if the code is asynchronous. An async void lambda is not even started: it would crash the process.
+    /// </summary>
     private static bool Run(Delegate code, out Exception? thrown)
     {
         ArgumentNullException.ThrowIfNull(code);

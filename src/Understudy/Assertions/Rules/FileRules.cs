@@ -25,7 +25,9 @@ internal static class FileRules
         }
 
         var full = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
-        var found = File.Exists(full) ? "it is a file" : Directory.Exists(full) ? "it is a directory" : Neighbours(full);
+        var found = File.Exists(full)
+            ? "it is a file"
+            : Directory.Exists(full) ? "it is a directory" : Neighbours(full);
         return new($"expected a {kind} at {full}, but {found}");
     }
 

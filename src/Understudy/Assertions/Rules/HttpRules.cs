@@ -21,7 +21,9 @@ internal static class HttpRules
         : null;
 
     private static Finding Mismatch(string wanted, HttpResponseMessage? actual) =>
-        actual is null ? Finding.Expected(wanted, null) : new($"expected {wanted}, got {Summary(actual)}{BodyOf(actual)}");
+        actual is null
+            ? Finding.Expected(wanted, null)
+            : new($"expected {wanted}, got {Summary(actual)}{BodyOf(actual)}");
 
     private static string Summary(HttpResponseMessage response) =>
         Name(response.StatusCode)
@@ -36,7 +38,8 @@ internal static class HttpRules
         try
         {
             using var patience = new CancellationTokenSource(BodyPatience);
-            var body = Task.Run(() => ReadAsync(response, patience.Token)).WaitAsync(BodyPatience).GetAwaiter().GetResult();
+            var body = Task.Run(() => ReadAsync(response, patience.Token))
+                .WaitAsync(BodyPatience).GetAwaiter().GetResult();
             return body.Length == 0 ? "" : $"\nbody: {StringPrinter.Escape(body, PrintOptions.Current.MaxLength)}";
         }
         catch (Exception)

@@ -13,7 +13,9 @@ internal enum Relation
 internal static class OrderRules
 {
     public static Finding? Compare<T>(T? actual, Relation relation, T? bound) =>
-        Holds(actual, relation, bound) ? null : Finding.Expected($"{Words(relation)} {ValuePrinter.Print(bound)}", actual);
+        Holds(actual, relation, bound)
+            ? null
+            : Finding.Expected($"{Words(relation)} {ValuePrinter.Print(bound)}", actual);
 
     public static Finding? InRange<T>(T? low, T? high, T? actual)
     {
@@ -65,7 +67,9 @@ internal static class OrderRules
             return false;
         }
 
-        var order = left is string text ? string.CompareOrdinal(text, right as string) : Comparer<T>.Default.Compare(left, right);
+        var order = left is string text
+            ? string.CompareOrdinal(text, right as string)
+            : Comparer<T>.Default.Compare(left, right);
         return relation switch
         {
             Relation.Greater => order > 0,
@@ -75,7 +79,8 @@ internal static class OrderRules
         };
     }
 
-    private static bool IsNaN<T>(T value) => value is double.NaN or float.NaN || (value is Half half && Half.IsNaN(half));
+    private static bool IsNaN<T>(T value) =>
+        value is double.NaN or float.NaN || (value is Half half && Half.IsNaN(half));
 
     private static string Words(Relation relation) => relation switch
     {

@@ -104,7 +104,8 @@ internal static class PollingRules
 
         public TimeSpan Timeout { get; }
 
-        public TimeSpan RoundedElapsed => TimeSpan.FromMilliseconds(Math.Round(_time.GetElapsedTime(_start).TotalMilliseconds));
+        public TimeSpan RoundedElapsed =>
+            TimeSpan.FromMilliseconds(Math.Round(_time.GetElapsedTime(_start).TotalMilliseconds));
 
         private TimeSpan Remaining => Timeout - _time.GetElapsedTime(_start);
 
@@ -112,7 +113,10 @@ internal static class PollingRules
         public async Task<Outcome?> TryAsync(Func<Task<bool>> condition)
         {
             _isLastAttempt = Remaining <= TimeSpan.Zero;
-            var patience = Math.Clamp(Remaining.Ticks, _interval.Ticks, Math.Max(_interval.Ticks, TimeSpan.TicksPerDay));
+            var patience = Math.Clamp(
+                Remaining.Ticks,
+                _interval.Ticks,
+                Math.Max(_interval.Ticks, TimeSpan.TicksPerDay));
 
             try
             {
@@ -125,7 +129,9 @@ internal static class PollingRules
             }
         }
 
-        /// <summary>Waits for the next attempt. The last one is made at the deadline, however late the timer is.</summary>
+        /// <summary>
+        /// Waits for the next attempt. The last one is made at the deadline, however late the timer is.
+        /// </summary>
         public async Task<bool> PauseAsync()
         {
             if (_isLastAttempt)
@@ -133,7 +139,10 @@ internal static class PollingRules
                 return false;
             }
 
-            var pause = Math.Clamp(Math.Ceiling(Remaining.TotalMilliseconds), 0, Math.Ceiling(_interval.TotalMilliseconds));
+            var pause = Math.Clamp(
+                Math.Ceiling(Remaining.TotalMilliseconds),
+                0,
+                Math.Ceiling(_interval.TotalMilliseconds));
             await Task.Delay(TimeSpan.FromMilliseconds(pause), _time);
             return true;
         }

@@ -27,7 +27,8 @@ internal static class TextRules
     public static Finding? DoesNotMatch(Regex pattern, string? actual) =>
         actual is null ? Finding.Expected("text", null)
         : pattern.Match(actual) is { Success: true } match
-            ? new($"expected no match for /{pattern}/, found {ValuePrinter.Print(match.Value)} {At(actual, match.Index)}")
+            ? new(
+                $"expected no match for /{pattern}/, found {ValuePrinter.Print(match.Value)} {At(actual, match.Index)}")
         : null;
 
     private static Finding? Look(

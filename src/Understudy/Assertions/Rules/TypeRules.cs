@@ -2,10 +2,13 @@ namespace Understudy;
 
 internal static class TypeRules
 {
-    public static (Finding?, T?) IsType<T>(object? actual) =>
-        actual?.GetType() == (Nullable.GetUnderlyingType(typeof(T)) ?? typeof(T))
+    public static (Finding?, T?) IsType<T>(object? actual)
+    {
+        var hint = actual is T ? ". IsAssignableTo accepts derived types." : "";
+        return actual?.GetType() == (Nullable.GetUnderlyingType(typeof(T)) ?? typeof(T))
             ? (null, (T)actual)
-            : (Mismatch("type", typeof(T), actual, actual is T ? ". IsAssignableTo accepts derived types." : ""), default);
+            : (Mismatch("type", typeof(T), actual, hint), default);
+    }
 
     public static Finding? IsNotType<T>(object? actual) =>
         actual?.GetType() == (Nullable.GetUnderlyingType(typeof(T)) ?? typeof(T))
@@ -28,7 +31,8 @@ internal static class TypeRules
 
     private static Finding Mismatch(string relation, Type type, object? actual, string hint = "")
     {
-        var alike = actual is not null && actual.GetType() != type && TypeNames.Of(actual.GetType()) == TypeNames.Of(type);
+        var alike = actual is not null && actual.GetType() != type
+            && TypeNames.Of(actual.GetType()) == TypeNames.Of(type);
         return new($"expected {relation} {TypeNames.Of(type, alike)}, got {Typed(actual, alike)}{hint}");
     }
 }
