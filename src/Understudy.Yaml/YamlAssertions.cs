@@ -14,7 +14,7 @@ public static class RequireYaml
             string? actual,
             string? message = null,
             [CallerArgumentExpression(nameof(actual))] string? expression = null) =>
-            Require.Conclude(YamlRules.Equal(expected, actual, null), message, expression, "YamlEqual");
+            Require.Conclude(YamlRules.Equal(expected, actual, null), message, expression);
 
         /// <summary>Requires that two YAML texts are equal, under options for order and tolerance.</summary>
         public static void YamlEqual(
@@ -23,7 +23,7 @@ public static class RequireYaml
             Func<EqualityOptions, EqualityOptions> options,
             string? message = null,
             [CallerArgumentExpression(nameof(actual))] string? expression = null) =>
-            Require.Conclude(YamlRules.Equal(expected, actual, options), message, expression, "YamlEqual");
+            Require.Conclude(YamlRules.Equal(expected, actual, options), message, expression);
     }
 }
 
@@ -37,8 +37,10 @@ public static class CheckYaml
             string expected,
             string? actual,
             string? message = null,
-            [CallerArgumentExpression(nameof(actual))] string? expression = null) =>
-            Check.Conclude(YamlRules.Equal(expected, actual, null), message, expression, "YamlEqual");
+            [CallerArgumentExpression(nameof(actual))] string? expression = null,
+            [CallerFilePath] string file = "",
+            [CallerLineNumber] int line = 0) =>
+            Check.Conclude(YamlRules.Equal(expected, actual, null), message, expression, new(file, line));
 
         /// <summary>Checks that two YAML texts are equal, under options for order and tolerance.</summary>
         public static bool YamlEqual(
@@ -46,8 +48,10 @@ public static class CheckYaml
             string? actual,
             Func<EqualityOptions, EqualityOptions> options,
             string? message = null,
-            [CallerArgumentExpression(nameof(actual))] string? expression = null) =>
-            Check.Conclude(YamlRules.Equal(expected, actual, options), message, expression, "YamlEqual");
+            [CallerArgumentExpression(nameof(actual))] string? expression = null,
+            [CallerFilePath] string file = "",
+            [CallerLineNumber] int line = 0) =>
+            Check.Conclude(YamlRules.Equal(expected, actual, options), message, expression, new(file, line));
     }
 }
 

@@ -31,6 +31,9 @@ public class UnderstudyException : Exception, IAssertionException
     /// <summary>The whole stack at the moment that the failure was recorded in a scope.</summary>
     internal string? Origin { get; set; }
 
+    /// <summary>The line that made the failure, as <c>ShopTests.cs:42</c>, if the compiler supplied it.</summary>
+    internal string? Location { get; set; }
+
     /// <summary>Whether it happened while the test ran, as opposed to being found by verification.</summary>
     internal bool WasRecorded { get; set; }
 

@@ -105,7 +105,8 @@ internal static class FailureReport
 
     /// <summary>A failure's message, and the line that it comes from.</summary>
     public static string Located(UnderstudyException failure) =>
-        UserFrames.Location(failure.StackTrace) is { } line && !failure.Message.Contains(line, StringComparison.Ordinal)
+        (failure.Location ?? UserFrames.Location(failure.StackTrace)) is { } line
+        && !failure.Message.Contains(line, StringComparison.Ordinal)
             ? $"{failure.Message}\n  at {line}"
             : failure.Message;
 

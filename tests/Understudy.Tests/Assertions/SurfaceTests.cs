@@ -9,10 +9,11 @@ public class SurfaceTests
     public void Require_and_Check_have_the_same_signatures()
     {
         static IEnumerable<string> Signatures(Type type) =>
-            Assertions(type)
-                .Select(
-                    method => $"{method.Name}({string.Join(", ", method.GetParameters().Select(p => p.ToString()))})")
-                .Order();
+            Assertions(type).Select(method => $"{method.Name}({Parameters(method)})").Order();
+
+        // A check also takes its own place in the source, since it is reported far from there.
+        static string Parameters(MethodInfo method) =>
+            string.Join(", ", method.GetParameters().Where(parameter => parameter.Name is not ("file" or "line")));
 
         Assert.Equal(Signatures(typeof(Require)), Signatures(typeof(Check)));
     }

@@ -9,8 +9,10 @@ public static partial class Check
         T expected,
         T actual,
         string? message = null,
-        [CallerArgumentExpression(nameof(actual))] string? expression = null) =>
-        Conclude(EqualityRules.Equal(expected, actual), message, expression);
+        [CallerArgumentExpression(nameof(actual))] string? expression = null,
+        [CallerFilePath] string file = "",
+        [CallerLineNumber] int line = 0) =>
+        Conclude(EqualityRules.Equal(expected, actual), message, expression, new(file, line));
 
     /// <summary>
     /// Checks that two values are structurally equal, under options such as <c>o => o.IgnoreOrder()</c>.
@@ -20,16 +22,20 @@ public static partial class Check
         T actual,
         Func<EqualityOptions, EqualityOptions> options,
         string? message = null,
-        [CallerArgumentExpression(nameof(actual))] string? expression = null) =>
-        Conclude(EqualityRules.Equal(expected, actual, options), message, expression);
+        [CallerArgumentExpression(nameof(actual))] string? expression = null,
+        [CallerFilePath] string file = "",
+        [CallerLineNumber] int line = 0) =>
+        Conclude(EqualityRules.Equal(expected, actual, options), message, expression, new(file, line));
 
     /// <summary>Checks that two collections, of whatever types, are structurally equal.</summary>
     public static bool Equal<T>(
         IEnumerable<T>? expected,
         IEnumerable<T>? actual,
         string? message = null,
-        [CallerArgumentExpression(nameof(actual))] string? expression = null) =>
-        Conclude(EqualityRules.Equal(expected, actual), message, expression);
+        [CallerArgumentExpression(nameof(actual))] string? expression = null,
+        [CallerFilePath] string file = "",
+        [CallerLineNumber] int line = 0) =>
+        Conclude(EqualityRules.Equal(expected, actual), message, expression, new(file, line));
 
     /// <summary>Checks that two collections are structurally equal, under options.</summary>
     public static bool Equal<T>(
@@ -37,8 +43,10 @@ public static partial class Check
         IEnumerable<T>? actual,
         Func<EqualityOptions, EqualityOptions> options,
         string? message = null,
-        [CallerArgumentExpression(nameof(actual))] string? expression = null) =>
-        Conclude(EqualityRules.Equal(expected, actual, options), message, expression);
+        [CallerArgumentExpression(nameof(actual))] string? expression = null,
+        [CallerFilePath] string file = "",
+        [CallerLineNumber] int line = 0) =>
+        Conclude(EqualityRules.Equal(expected, actual, options), message, expression, new(file, line));
 
     /// <summary>Checks that two spans are structurally equal.</summary>
     [OverloadResolutionPriority(-1)]
@@ -46,16 +54,20 @@ public static partial class Check
         ReadOnlySpan<T> expected,
         ReadOnlySpan<T> actual,
         string? message = null,
-        [CallerArgumentExpression(nameof(actual))] string? expression = null) =>
-        Conclude(EqualityRules.Equal(expected.ToArray(), actual.ToArray()), message, expression);
+        [CallerArgumentExpression(nameof(actual))] string? expression = null,
+        [CallerFilePath] string file = "",
+        [CallerLineNumber] int line = 0) =>
+        Conclude(EqualityRules.Equal(expected.ToArray(), actual.ToArray()), message, expression, new(file, line));
 
     /// <summary>Checks that two values differ in structure.</summary>
     public static bool NotEqual<T>(
         T unexpected,
         T actual,
         string? message = null,
-        [CallerArgumentExpression(nameof(actual))] string? expression = null) =>
-        Conclude(EqualityRules.NotEqual(unexpected, actual), message, expression);
+        [CallerArgumentExpression(nameof(actual))] string? expression = null,
+        [CallerFilePath] string file = "",
+        [CallerLineNumber] int line = 0) =>
+        Conclude(EqualityRules.NotEqual(unexpected, actual), message, expression, new(file, line));
 
     /// <summary>
     /// Checks that two values differ in structure, under options such as <c>o => o.IgnoreOrder()</c>.
@@ -65,16 +77,20 @@ public static partial class Check
         T actual,
         Func<EqualityOptions, EqualityOptions> options,
         string? message = null,
-        [CallerArgumentExpression(nameof(actual))] string? expression = null) =>
-        Conclude(EqualityRules.NotEqual(unexpected, actual, options), message, expression);
+        [CallerArgumentExpression(nameof(actual))] string? expression = null,
+        [CallerFilePath] string file = "",
+        [CallerLineNumber] int line = 0) =>
+        Conclude(EqualityRules.NotEqual(unexpected, actual, options), message, expression, new(file, line));
 
     /// <summary>Checks that two collections, of whatever types, differ in structure.</summary>
     public static bool NotEqual<T>(
         IEnumerable<T>? unexpected,
         IEnumerable<T>? actual,
         string? message = null,
-        [CallerArgumentExpression(nameof(actual))] string? expression = null) =>
-        Conclude(EqualityRules.NotEqual(unexpected, actual), message, expression);
+        [CallerArgumentExpression(nameof(actual))] string? expression = null,
+        [CallerFilePath] string file = "",
+        [CallerLineNumber] int line = 0) =>
+        Conclude(EqualityRules.NotEqual(unexpected, actual), message, expression, new(file, line));
 
     /// <summary>Checks that two collections differ in structure, under options.</summary>
     public static bool NotEqual<T>(
@@ -82,8 +98,10 @@ public static partial class Check
         IEnumerable<T>? actual,
         Func<EqualityOptions, EqualityOptions> options,
         string? message = null,
-        [CallerArgumentExpression(nameof(actual))] string? expression = null) =>
-        Conclude(EqualityRules.NotEqual(unexpected, actual, options), message, expression);
+        [CallerArgumentExpression(nameof(actual))] string? expression = null,
+        [CallerFilePath] string file = "",
+        [CallerLineNumber] int line = 0) =>
+        Conclude(EqualityRules.NotEqual(unexpected, actual, options), message, expression, new(file, line));
 
     /// <summary>Checks that two spans differ in structure.</summary>
     [OverloadResolutionPriority(-1)]
@@ -91,8 +109,10 @@ public static partial class Check
         ReadOnlySpan<T> unexpected,
         ReadOnlySpan<T> actual,
         string? message = null,
-        [CallerArgumentExpression(nameof(actual))] string? expression = null) =>
-        Conclude(EqualityRules.NotEqual(unexpected.ToArray(), actual.ToArray()), message, expression);
+        [CallerArgumentExpression(nameof(actual))] string? expression = null,
+        [CallerFilePath] string file = "",
+        [CallerLineNumber] int line = 0) =>
+        Conclude(EqualityRules.NotEqual(unexpected.ToArray(), actual.ToArray()), message, expression, new(file, line));
 
     /// <summary>
     /// Checks that two values are equal if types are set aside: numbers by value, objects by their members' names.
@@ -101,38 +121,52 @@ public static partial class Check
         object? expected,
         object? actual,
         string? message = null,
-        [CallerArgumentExpression(nameof(actual))] string? expression = null) =>
-        Conclude(EqualityRules.Equal(expected, actual, o => o.IgnoreTypes()), message, expression);
+        [CallerArgumentExpression(nameof(actual))] string? expression = null,
+        [CallerFilePath] string file = "",
+        [CallerLineNumber] int line = 0) =>
+        Conclude(EqualityRules.Equal(expected, actual, o => o.IgnoreTypes()), message, expression, new(file, line));
 
     /// <summary>Checks that two values differ even if types are set aside.</summary>
     public static bool NotEqualValues(
         object? unexpected,
         object? actual,
         string? message = null,
-        [CallerArgumentExpression(nameof(actual))] string? expression = null) =>
-        Conclude(EqualityRules.NotEqual(unexpected, actual, o => o.IgnoreTypes()), message, expression);
+        [CallerArgumentExpression(nameof(actual))] string? expression = null,
+        [CallerFilePath] string file = "",
+        [CallerLineNumber] int line = 0) =>
+        Conclude(
+            EqualityRules.NotEqual(unexpected, actual, o => o.IgnoreTypes()),
+            message,
+            expression,
+            new(file, line));
 
     /// <summary>Checks that two values are equal and of one runtime type, even if they are collections.</summary>
     public static bool Exactly(
         object? expected,
         object? actual,
         string? message = null,
-        [CallerArgumentExpression(nameof(actual))] string? expression = null) =>
-        Conclude(EqualityRules.Exactly(expected, actual), message, expression);
+        [CallerArgumentExpression(nameof(actual))] string? expression = null,
+        [CallerFilePath] string file = "",
+        [CallerLineNumber] int line = 0) =>
+        Conclude(EqualityRules.Exactly(expected, actual), message, expression, new(file, line));
 
     /// <summary>Checks that two references are to one object.</summary>
     public static bool Same(
         object? expected,
         object? actual,
         string? message = null,
-        [CallerArgumentExpression(nameof(actual))] string? expression = null) =>
-        Conclude(EqualityRules.Same(expected, actual), message, expression);
+        [CallerArgumentExpression(nameof(actual))] string? expression = null,
+        [CallerFilePath] string file = "",
+        [CallerLineNumber] int line = 0) =>
+        Conclude(EqualityRules.Same(expected, actual), message, expression, new(file, line));
 
     /// <summary>Checks that two references are to different objects.</summary>
     public static bool NotSame(
         object? unexpected,
         object? actual,
         string? message = null,
-        [CallerArgumentExpression(nameof(actual))] string? expression = null) =>
-        Conclude(EqualityRules.NotSame(unexpected, actual), message, expression);
+        [CallerArgumentExpression(nameof(actual))] string? expression = null,
+        [CallerFilePath] string file = "",
+        [CallerLineNumber] int line = 0) =>
+        Conclude(EqualityRules.NotSame(unexpected, actual), message, expression, new(file, line));
 }

@@ -14,11 +14,14 @@ public static partial class Check
         TimeSpan? interval = null,
         TimeProvider? timeProvider = null,
         string? message = null,
-        [CallerArgumentExpression(nameof(condition))] string? expression = null) =>
+        [CallerArgumentExpression(nameof(condition))] string? expression = null,
+        [CallerFilePath] string file = "",
+        [CallerLineNumber] int line = 0) =>
         Conclude(
             PollingRules.Eventually(PollingRules.Attempt(condition), timeout, interval, timeProvider),
             message,
-            expression);
+            expression,
+            new(file, line));
 
     /// <summary>
     /// Checks that a nullable condition becomes true in time: by default within 5 s, tried every 10 ms. Await it.
@@ -30,11 +33,14 @@ public static partial class Check
         TimeSpan? interval = null,
         TimeProvider? timeProvider = null,
         string? message = null,
-        [CallerArgumentExpression(nameof(condition))] string? expression = null) =>
+        [CallerArgumentExpression(nameof(condition))] string? expression = null,
+        [CallerFilePath] string file = "",
+        [CallerLineNumber] int line = 0) =>
         Conclude(
             PollingRules.Eventually(PollingRules.Attempt(condition), timeout, interval, timeProvider),
             message,
-            expression);
+            expression,
+            new(file, line));
 
     /// <summary>
     /// Checks that an asynchronous condition becomes true in time: by default within 5 s, tried every 10 ms. Await it.
@@ -46,11 +52,14 @@ public static partial class Check
         TimeSpan? interval = null,
         TimeProvider? timeProvider = null,
         string? message = null,
-        [CallerArgumentExpression(nameof(condition))] string? expression = null) =>
+        [CallerArgumentExpression(nameof(condition))] string? expression = null,
+        [CallerFilePath] string file = "",
+        [CallerLineNumber] int line = 0) =>
         Conclude(
             PollingRules.Eventually(PollingRules.Attempt(condition), timeout, interval, timeProvider),
             message,
-            expression);
+            expression,
+            new(file, line));
 
     /// <summary>
     /// Checks that an asynchronous block of assertions passes in time: by default within 5 s, tried every 10 ms. Await
@@ -63,11 +72,14 @@ public static partial class Check
         TimeSpan? interval = null,
         TimeProvider? timeProvider = null,
         string? message = null,
-        [CallerArgumentExpression(nameof(assertions))] string? expression = null) =>
+        [CallerArgumentExpression(nameof(assertions))] string? expression = null,
+        [CallerFilePath] string file = "",
+        [CallerLineNumber] int line = 0) =>
         Conclude(
             PollingRules.Eventually(PollingRules.Attempt(assertions), timeout, interval, timeProvider),
             message,
-            expression);
+            expression,
+            new(file, line));
 
     /// <summary>
     /// Checks that an asynchronous condition becomes true in time: by default within 5 s, tried every 10 ms. Await it.
@@ -79,8 +91,14 @@ public static partial class Check
         TimeSpan? interval = null,
         TimeProvider? timeProvider = null,
         string? message = null,
-        [CallerArgumentExpression(nameof(condition))] string? expression = null) =>
-        Conclude(PollingRules.Eventually(condition, timeout, interval, timeProvider), message, expression);
+        [CallerArgumentExpression(nameof(condition))] string? expression = null,
+        [CallerFilePath] string file = "",
+        [CallerLineNumber] int line = 0) =>
+        Conclude(
+            PollingRules.Eventually(condition, timeout, interval, timeProvider),
+            message,
+            expression,
+            new(file, line));
 
     /// <summary>
     /// Checks that a block of assertions passes in time: by default within 5 s, tried every 10 ms. Await it.
@@ -91,11 +109,14 @@ public static partial class Check
         TimeSpan? interval = null,
         TimeProvider? timeProvider = null,
         string? message = null,
-        [CallerArgumentExpression(nameof(assertions))] string? expression = null) =>
+        [CallerArgumentExpression(nameof(assertions))] string? expression = null,
+        [CallerFilePath] string file = "",
+        [CallerLineNumber] int line = 0) =>
         Conclude(
             PollingRules.Eventually(PollingRules.Attempt(assertions), timeout, interval, timeProvider),
             message,
-            expression);
+            expression,
+            new(file, line));
 
     /// <summary>
     /// Checks that an asynchronous block of assertions passes in time: by default within 5 s, tried every 10 ms. Await
@@ -108,11 +129,14 @@ public static partial class Check
         TimeSpan? interval = null,
         TimeProvider? timeProvider = null,
         string? message = null,
-        [CallerArgumentExpression(nameof(assertions))] string? expression = null) =>
+        [CallerArgumentExpression(nameof(assertions))] string? expression = null,
+        [CallerFilePath] string file = "",
+        [CallerLineNumber] int line = 0) =>
         Conclude(
             PollingRules.Eventually(PollingRules.Attempt(assertions), timeout, interval, timeProvider),
             message,
-            expression);
+            expression,
+            new(file, line));
 
     /// <summary>
     /// Checks that a condition stays false for the whole duration, tried every 10 ms by default. Await it.
@@ -123,11 +147,14 @@ public static partial class Check
         TimeSpan? interval = null,
         TimeProvider? timeProvider = null,
         string? message = null,
-        [CallerArgumentExpression(nameof(condition))] string? expression = null) =>
+        [CallerArgumentExpression(nameof(condition))] string? expression = null,
+        [CallerFilePath] string file = "",
+        [CallerLineNumber] int line = 0) =>
         Conclude(
             PollingRules.Never(PollingRules.Attempt(condition), duration, interval, timeProvider),
             message,
-            expression);
+            expression,
+            new(file, line));
 
     /// <summary>
     /// Checks that an asynchronous condition stays false for the whole duration, tried every 10 ms by default. Await
@@ -139,6 +166,8 @@ public static partial class Check
         TimeSpan? interval = null,
         TimeProvider? timeProvider = null,
         string? message = null,
-        [CallerArgumentExpression(nameof(condition))] string? expression = null) =>
-        Conclude(PollingRules.Never(condition, duration, interval, timeProvider), message, expression);
+        [CallerArgumentExpression(nameof(condition))] string? expression = null,
+        [CallerFilePath] string file = "",
+        [CallerLineNumber] int line = 0) =>
+        Conclude(PollingRules.Never(condition, duration, interval, timeProvider), message, expression, new(file, line));
 }

@@ -11,64 +11,80 @@ public static partial class Check
         string expected,
         [NotNullWhen(true)] string? actual,
         string? message = null,
-        [CallerArgumentExpression(nameof(actual))] string? expression = null) =>
-        Conclude(TextRules.Contains(expected, actual), message, expression);
+        [CallerArgumentExpression(nameof(actual))] string? expression = null,
+        [CallerFilePath] string file = "",
+        [CallerLineNumber] int line = 0) =>
+        Conclude(TextRules.Contains(expected, actual), message, expression, new(file, line));
 
     /// <summary>Checks that a text does not contain another, compared ordinally.</summary>
     public static bool DoesNotContain(
         string unexpected,
         [NotNullWhen(true)] string? actual,
         string? message = null,
-        [CallerArgumentExpression(nameof(actual))] string? expression = null) =>
-        Conclude(TextRules.DoesNotContain(unexpected, actual), message, expression);
+        [CallerArgumentExpression(nameof(actual))] string? expression = null,
+        [CallerFilePath] string file = "",
+        [CallerLineNumber] int line = 0) =>
+        Conclude(TextRules.DoesNotContain(unexpected, actual), message, expression, new(file, line));
 
     /// <summary>Checks that a text starts with another, compared ordinally.</summary>
     public static bool StartsWith(
         string expected,
         [NotNullWhen(true)] string? actual,
         string? message = null,
-        [CallerArgumentExpression(nameof(actual))] string? expression = null) =>
-        Conclude(TextRules.StartsWith(expected, actual), message, expression);
+        [CallerArgumentExpression(nameof(actual))] string? expression = null,
+        [CallerFilePath] string file = "",
+        [CallerLineNumber] int line = 0) =>
+        Conclude(TextRules.StartsWith(expected, actual), message, expression, new(file, line));
 
     /// <summary>Checks that a text ends with another, compared ordinally.</summary>
     public static bool EndsWith(
         string expected,
         [NotNullWhen(true)] string? actual,
         string? message = null,
-        [CallerArgumentExpression(nameof(actual))] string? expression = null) =>
-        Conclude(TextRules.EndsWith(expected, actual), message, expression);
+        [CallerArgumentExpression(nameof(actual))] string? expression = null,
+        [CallerFilePath] string file = "",
+        [CallerLineNumber] int line = 0) =>
+        Conclude(TextRules.EndsWith(expected, actual), message, expression, new(file, line));
 
     /// <summary>Checks that a regular expression matches somewhere in a text.</summary>
     public static bool Matches(
         [StringSyntax(StringSyntaxAttribute.Regex)] string pattern,
         [NotNullWhen(true)] string? actual,
         string? message = null,
-        [CallerArgumentExpression(nameof(actual))] string? expression = null) =>
-        Conclude(TextRules.Matches(new Regex(pattern), actual), message, expression);
+        [CallerArgumentExpression(nameof(actual))] string? expression = null,
+        [CallerFilePath] string file = "",
+        [CallerLineNumber] int line = 0) =>
+        Conclude(TextRules.Matches(new Regex(pattern), actual), message, expression, new(file, line));
 
     /// <summary>Checks that a regular expression matches somewhere in a text.</summary>
     public static bool Matches(
         Regex pattern,
         [NotNullWhen(true)] string? actual,
         string? message = null,
-        [CallerArgumentExpression(nameof(actual))] string? expression = null) =>
-        Conclude(TextRules.Matches(pattern, actual), message, expression);
+        [CallerArgumentExpression(nameof(actual))] string? expression = null,
+        [CallerFilePath] string file = "",
+        [CallerLineNumber] int line = 0) =>
+        Conclude(TextRules.Matches(pattern, actual), message, expression, new(file, line));
 
     /// <summary>Checks that a regular expression matches nowhere in a text.</summary>
     public static bool DoesNotMatch(
         [StringSyntax(StringSyntaxAttribute.Regex)] string pattern,
         [NotNullWhen(true)] string? actual,
         string? message = null,
-        [CallerArgumentExpression(nameof(actual))] string? expression = null) =>
-        Conclude(TextRules.DoesNotMatch(new Regex(pattern), actual), message, expression);
+        [CallerArgumentExpression(nameof(actual))] string? expression = null,
+        [CallerFilePath] string file = "",
+        [CallerLineNumber] int line = 0) =>
+        Conclude(TextRules.DoesNotMatch(new Regex(pattern), actual), message, expression, new(file, line));
 
     /// <summary>Checks that a regular expression matches nowhere in a text.</summary>
     public static bool DoesNotMatch(
         Regex pattern,
         [NotNullWhen(true)] string? actual,
         string? message = null,
-        [CallerArgumentExpression(nameof(actual))] string? expression = null) =>
-        Conclude(TextRules.DoesNotMatch(pattern, actual), message, expression);
+        [CallerArgumentExpression(nameof(actual))] string? expression = null,
+        [CallerFilePath] string file = "",
+        [CallerLineNumber] int line = 0) =>
+        Conclude(TextRules.DoesNotMatch(pattern, actual), message, expression, new(file, line));
 
     /// <summary>
     /// Checks that two JSON texts are equal, whatever their property order, white space and spelling of numbers.
@@ -77,8 +93,10 @@ public static partial class Check
         [StringSyntax(StringSyntaxAttribute.Json)] string expected,
         [NotNullWhen(true)] string? actual,
         string? message = null,
-        [CallerArgumentExpression(nameof(actual))] string? expression = null) =>
-        Conclude(EqualityRules.JsonEqual(expected, actual, null), message, expression);
+        [CallerArgumentExpression(nameof(actual))] string? expression = null,
+        [CallerFilePath] string file = "",
+        [CallerLineNumber] int line = 0) =>
+        Conclude(EqualityRules.JsonEqual(expected, actual, null), message, expression, new(file, line));
 
     /// <summary>Checks that two JSON texts are equal, under options for order and tolerance.</summary>
     public static bool JsonEqual(
@@ -86,6 +104,8 @@ public static partial class Check
         [NotNullWhen(true)] string? actual,
         Func<EqualityOptions, EqualityOptions> options,
         string? message = null,
-        [CallerArgumentExpression(nameof(actual))] string? expression = null) =>
-        Conclude(EqualityRules.JsonEqual(expected, actual, options), message, expression);
+        [CallerArgumentExpression(nameof(actual))] string? expression = null,
+        [CallerFilePath] string file = "",
+        [CallerLineNumber] int line = 0) =>
+        Conclude(EqualityRules.JsonEqual(expected, actual, options), message, expression, new(file, line));
 }

@@ -11,9 +11,15 @@ public static partial class Check
         T actual,
         T delta,
         string? message = null,
-        [CallerArgumentExpression(nameof(actual))] string? expression = null)
+        [CallerArgumentExpression(nameof(actual))] string? expression = null,
+        [CallerFilePath] string file = "",
+        [CallerLineNumber] int line = 0)
         where T : INumber<T> =>
-        Conclude(ToleranceRules.One(expected, actual, new ToleranceRules.Delta<T>(delta)), message, expression);
+        Conclude(
+            ToleranceRules.One(expected, actual, new ToleranceRules.Delta<T>(delta)),
+            message,
+            expression,
+            new(file, line));
 
     /// <summary>Checks that the numbers at each index differ by at most <paramref name="delta"/>.</summary>
     public static bool InDelta<T>(
@@ -21,9 +27,15 @@ public static partial class Check
         IEnumerable<T>? actual,
         T delta,
         string? message = null,
-        [CallerArgumentExpression(nameof(actual))] string? expression = null)
+        [CallerArgumentExpression(nameof(actual))] string? expression = null,
+        [CallerFilePath] string file = "",
+        [CallerLineNumber] int line = 0)
         where T : INumber<T> =>
-        Conclude(ToleranceRules.Each(expected, actual, new ToleranceRules.Delta<T>(delta)), message, expression);
+        Conclude(
+            ToleranceRules.Each(expected, actual, new ToleranceRules.Delta<T>(delta)),
+            message,
+            expression,
+            new(file, line));
 
     /// <summary>
     /// Checks that two dictionaries have the same keys, and their numbers differ by at most <paramref name="delta"/>.
@@ -33,10 +45,16 @@ public static partial class Check
         IEnumerable<KeyValuePair<TKey, T>>? actual,
         T delta,
         string? message = null,
-        [CallerArgumentExpression(nameof(actual))] string? expression = null)
+        [CallerArgumentExpression(nameof(actual))] string? expression = null,
+        [CallerFilePath] string file = "",
+        [CallerLineNumber] int line = 0)
         where TKey : notnull
         where T : INumber<T> =>
-        Conclude(ToleranceRules.Values(expected, actual, new ToleranceRules.Delta<T>(delta)), message, expression);
+        Conclude(
+            ToleranceRules.Values(expected, actual, new ToleranceRules.Delta<T>(delta)),
+            message,
+            expression,
+            new(file, line));
 
     /// <summary>Checks that a number is off by at most this fraction of the expected one.</summary>
     public static bool InEpsilon<T>(
@@ -44,9 +62,15 @@ public static partial class Check
         T actual,
         double epsilon,
         string? message = null,
-        [CallerArgumentExpression(nameof(actual))] string? expression = null)
+        [CallerArgumentExpression(nameof(actual))] string? expression = null,
+        [CallerFilePath] string file = "",
+        [CallerLineNumber] int line = 0)
         where T : INumber<T> =>
-        Conclude(ToleranceRules.One(expected, actual, new ToleranceRules.Epsilon<T>(epsilon)), message, expression);
+        Conclude(
+            ToleranceRules.One(expected, actual, new ToleranceRules.Epsilon<T>(epsilon)),
+            message,
+            expression,
+            new(file, line));
 
     /// <summary>Checks that each number is off by at most this fraction of the expected one at its index.</summary>
     public static bool InEpsilon<T>(
@@ -54,9 +78,15 @@ public static partial class Check
         IEnumerable<T>? actual,
         double epsilon,
         string? message = null,
-        [CallerArgumentExpression(nameof(actual))] string? expression = null)
+        [CallerArgumentExpression(nameof(actual))] string? expression = null,
+        [CallerFilePath] string file = "",
+        [CallerLineNumber] int line = 0)
         where T : INumber<T> =>
-        Conclude(ToleranceRules.Each(expected, actual, new ToleranceRules.Epsilon<T>(epsilon)), message, expression);
+        Conclude(
+            ToleranceRules.Each(expected, actual, new ToleranceRules.Epsilon<T>(epsilon)),
+            message,
+            expression,
+            new(file, line));
 
     /// <summary>Checks that two times differ by at most <paramref name="tolerance"/>.</summary>
     public static bool WithinDuration(
@@ -64,8 +94,14 @@ public static partial class Check
         DateTime actual,
         TimeSpan tolerance,
         string? message = null,
-        [CallerArgumentExpression(nameof(actual))] string? expression = null) =>
-        Conclude(ToleranceRules.WithinDuration(expected, actual, actual - expected, tolerance), message, expression);
+        [CallerArgumentExpression(nameof(actual))] string? expression = null,
+        [CallerFilePath] string file = "",
+        [CallerLineNumber] int line = 0) =>
+        Conclude(
+            ToleranceRules.WithinDuration(expected, actual, actual - expected, tolerance),
+            message,
+            expression,
+            new(file, line));
 
     /// <summary>Checks that two instants differ by at most <paramref name="tolerance"/>.</summary>
     public static bool WithinDuration(
@@ -73,8 +109,14 @@ public static partial class Check
         DateTimeOffset actual,
         TimeSpan tolerance,
         string? message = null,
-        [CallerArgumentExpression(nameof(actual))] string? expression = null) =>
-        Conclude(ToleranceRules.WithinDuration(expected, actual, actual - expected, tolerance), message, expression);
+        [CallerArgumentExpression(nameof(actual))] string? expression = null,
+        [CallerFilePath] string file = "",
+        [CallerLineNumber] int line = 0) =>
+        Conclude(
+            ToleranceRules.WithinDuration(expected, actual, actual - expected, tolerance),
+            message,
+            expression,
+            new(file, line));
 
     /// <summary>Checks that two durations differ by at most <paramref name="tolerance"/>.</summary>
     public static bool WithinDuration(
@@ -82,6 +124,12 @@ public static partial class Check
         TimeSpan actual,
         TimeSpan tolerance,
         string? message = null,
-        [CallerArgumentExpression(nameof(actual))] string? expression = null) =>
-        Conclude(ToleranceRules.WithinDuration(expected, actual, actual - expected, tolerance), message, expression);
+        [CallerArgumentExpression(nameof(actual))] string? expression = null,
+        [CallerFilePath] string file = "",
+        [CallerLineNumber] int line = 0) =>
+        Conclude(
+            ToleranceRules.WithinDuration(expected, actual, actual - expected, tolerance),
+            message,
+            expression,
+            new(file, line));
 }

@@ -10,26 +10,30 @@ public static partial class Check
 {
     /// <summary>Fails the test, and lets it go on.</summary>
     /// <returns>False.</returns>
-    public static bool Fail(string message) => Record(new UnderstudyException(message));
+    public static bool Fail(string message, [CallerFilePath] string file = "", [CallerLineNumber] int line = 0) =>
+        Record(new UnderstudyException(message), new(file, line));
 
     internal static bool Conclude(
         Finding? finding,
         string? message,
         string? expression,
+        CheckSite site,
         [CallerMemberName] string name = "") =>
-        finding is null || Record(finding.ToFailure($"{nameof(Check)}.{name}", message, expression));
+        finding is null || Record(finding.ToFailure($"{nameof(Check)}.{name}", message, expression), site);
 
     private static bool Conclude<T>(
         (Finding? Finding, T? Value) outcome,
         string? message,
         string? expression,
+        CheckSite site,
         [CallerMemberName] string name = "") =>
-        Conclude(outcome.Finding, message, expression, name);
+        Conclude(outcome.Finding, message, expression, site, name);
 
     private static async Task<bool> Conclude(
         Task<Finding?> rule,
         string? message,
         string? expression,
+        CheckSite site,
         [CallerMemberName] string name = "")
     {
         var assertion = $"{nameof(Check)}.{name}";
@@ -42,21 +46,28 @@ public static partial class Check
 
         var failure = finding.ToFailure(assertion, message, expression);
         failure.Origin = origin;
-        return Record(failure);
+        return Record(failure, site);
     }
 
     private static Task<bool> Conclude<T>(
         Task<(Finding? Finding, T? Value)> rule,
         string? message,
         string? expression,
+        CheckSite site,
         [CallerMemberName] string name = "")
     {
-        return Conclude(FindingOf(rule), message, expression, name);
+        return Conclude(FindingOf(rule), message, expression, site, name);
 
         static async Task<Finding?> FindingOf(Task<(Finding? Finding, T? Value)> rule) =>
             (await rule.ConfigureAwait(false)).Finding;
     }
 
-    private static bool Record(UnderstudyException failure) =>
-        TestScope.Current?.Record(failure) == true ? false : throw failure;
+    private static bool Record(UnderstudyException failure, CheckSite site)
+    {
+        failure.Location = $"{site.File[(site.File.LastIndexOfAny(['/', '\\']) + 1)..]}:{site.Line}";
+        return TestScope.Current?.Record(failure) == true ? false : throw failure;
+    }
 }
+
+/// <summary>Where a check was written. The compiler knows; in optimised code a stack trace is lines off.</summary>
+internal readonly record struct CheckSite(string File, int Line);
