@@ -37,7 +37,7 @@ public class NativeTests
             [.. unequal, "public only", "across types", "not equal", "async void"],
             name => Assert.StartsWith("UnderstudyException Require.", results[name]));
         Assert.Matches("^IOException boom.*soft", results["unwinding"]);
-        Assert.Equal("UnderstudyException soft", results["caught"]);
+        Assert.Matches(@"^UnderstudyException soft +at Program.cs:\d+$", results["caught"]);
         Assert.Matches("soft.*boom", results["await using"]);
     }
 

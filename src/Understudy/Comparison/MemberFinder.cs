@@ -16,6 +16,7 @@ internal static class MemberFinder
     [
         new(nameof(Exception.Message), owner => ((Exception)owner).Message),
         new(nameof(Exception.InnerException), owner => ((Exception)owner).InnerException),
+        new(nameof(Exception.Data), owner => ((Exception)owner).Data),
     ];
 
     /// <summary>All stored state. An exception's stack trace and an event's subscribers are not state.</summary>

@@ -166,6 +166,7 @@ public class ObjectTests
         Assert.Equal(
             "InnerException.Message: expected \"a\", got \"b\"",
             Diff(new IOException("x", new IOException("a")), new IOException("x", new IOException("b"))));
+        Assert.Equal("Data[1]: unexpected 2", Diff(new IOException(), new IOException { Data = { [1] = 2 } }));
     }
 
     [Fact]
