@@ -1,17 +1,19 @@
 using Microsoft.CodeAnalysis;
-using Understudy.Generator.Model;
 
 namespace Understudy.Generator;
 
-/// <summary>Generates Understudy's mocks.</summary>
+/// <summary>
+/// Generates Understudy's interfaces, adapters and mocks. They share one generator because a generator cannot see
+/// another's output, and what is extracted must be mockable in the same project.
+/// </summary>
 [Generator(LanguageNames.CSharp)]
 public sealed class UnderstudyGenerator : IIncrementalGenerator
 {
     /// <inheritdoc />
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
-        var ownSources = context.ParseOptionsProvider.Select(static (_, _) => default(EquatableArray<GeneratedSource>));
+        var extracted = ExtractionPipeline.Register(context);
 
-        MockPipeline.Register(context, ownSources);
+        MockPipeline.Register(context, extracted);
     }
 }

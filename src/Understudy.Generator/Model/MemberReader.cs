@@ -85,7 +85,7 @@ internal sealed class MemberReader(Compilation compilation, TypePrinter types)
 
     /// <summary>Substitution can leave a constraint that C# cannot write, such as <c>where T : string</c>.</summary>
     public static bool IsWritableConstraint(ITypeSymbol type) =>
-        type.TypeKind is TypeKind.Interface or TypeKind.TypeParameter
+        type.TypeKind is TypeKind.Interface or TypeKind.TypeParameter or TypeKind.Error
         || type is
         {
             TypeKind: TypeKind.Class,

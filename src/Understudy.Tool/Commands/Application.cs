@@ -1,0 +1,97 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Invocation;
+using Understudy.Generator.Diagnostics.Extraction;
+using Understudy.Output;
+using Understudy.Tool.Running;
+
+namespace Understudy.Tool.Commands;
+
+/// <summary>Runs one command line, and turns every fault into a message and an exit code.</summary>
+internal static class Application
+{
+    public static int Run(string[] arguments, Terminal terminal)
+    {
+        try
+        {
+            return Dispatch(arguments, terminal);
+        }
+        catch (ToolException error)
+        {
+            terminal.Report(error.Place, error.Message);
+            return error.Code;
+        }
+        catch (OutputException error)
+        {
+            terminal.Report(new(error.Path), error.Message);
+            return ExitCode.Failure;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            terminal.Report(null, error.Message);
+            return ExitCode.Failure;
+        }
+    }
+
+    private static int Dispatch(string[] arguments, Terminal terminal)
+    {
+        var extract = new ExtractCommand();
+        var version = new Option<bool>("--version") { Description = "Show the version." };
+        var root = new Command("dotnet-understudy", "Makes C# code testable: writes interfaces and adapters.")
+        {
+            new HelpOption { Recursive = true },
+            version,
+            extract,
+        };
+        root.SetAction(static _ => ExitCode.Usage);
+
+        var line = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (line.Action is HelpAction)
+        {
+            terminal.Print(Help(line));
+            return ExitCode.Done;
+        }
+
+        if (line.Action is ParseErrorAction)
+        {
+            throw ToolException.Usage(Explain(line, extract));
+        }
+
+        if (line.GetValue(version))
+        {
+            terminal.Print($"{typeof(Application).Assembly.GetName().Version!.ToString(3)}\n");
+            return ExitCode.Done;
+        }
+
+        if (line.CommandResult.Command != extract)
+        {
+            terminal.Show(Help(root.Parse(["--help"])));
+            return ExitCode.Usage;
+        }
+
+        return new ExtractRun(extract.Read(line, terminal), terminal).Run();
+    }
+
+    private static string Help(ParseResult line)
+    {
+        using var text = new StringWriter { NewLine = "\n" };
+        line.Invoke(new InvocationConfiguration { Output = text, Error = text, ProcessTerminationTimeout = null });
+
+        // A command's name cannot hold a space.
+        return $"{text.ToString().Replace("dotnet-understudy", "dotnet understudy").TrimEnd()}\n\n{ExtractCommand.Examples}\n";
+    }
+
+    private static string Explain(ParseResult line, Command extract)
+    {
+        if (line.CommandResult.Command == extract || line.UnmatchedTokens is not [var word, ..])
+        {
+            return $"{line.Errors[0].Message.TrimEnd('.')}; see `dotnet understudy extract --help`";
+        }
+
+        var hint = word == "mock"
+            ? "C# mocks come from the Understudy package, as IName.Mock(), and Go mocks from `understudy mock`"
+            : Spelling.Hint(word, [extract.Name, "--help", "--version"], "see `dotnet understudy --help`");
+
+        return $"unknown {(word.StartsWith('-') ? "option" : "command")} {word}; {hint}";
+    }
+}

@@ -1,0 +1,59 @@
+using System.Text.Json.Nodes;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Understudy.Generator.Model.Extraction;
+using Understudy.Tool.Running;
+
+namespace Understudy.Tool.Sources;
+
+/// <summary>What a project would hand to the compiler. The project itself need not compile.</summary>
+internal sealed class ProjectFacts(JsonNode answer)
+{
+    public IEnumerable<string> Files => Items("Compile").Order(StringComparer.Ordinal);
+
+    public IEnumerable<string> References => Items("ReferencePath");
+
+    public string AssemblyName => Property("AssemblyName");
+
+    public string RootNamespace => Names.ToNamespace(Property("RootNamespace"));
+
+    public bool AllowUnsafe => bool.TryParse(Property("AllowUnsafeBlocks"), out var isOn) && isOn;
+
+    public NullableContextOptions Nullable =>
+        Enum.TryParse<NullableContextOptions>(Property("Nullable"), ignoreCase: true, out var context) ? context : default;
+
+    public CSharpParseOptions ParseOptions => field ??= new(
+        LanguageVersionFacts.TryParse(Property("LangVersion"), out var version) ? version : LanguageVersion.Preview,
+        preprocessorSymbols: Property("DefineConstants").Split([';', ',', ' '], StringSplitOptions.RemoveEmptyEntries));
+
+    /// <summary>Restores the project, and builds those that it references.</summary>
+    public static ProjectFacts Read(string path, string? wanted)
+    {
+        // Restoring sees all frameworks, so it runs apart from the query for one.
+        var restored = new ProjectFacts(MSBuild.Ask(path, "-t:Restore", "-getProperty:TargetFramework,TargetFrameworks"));
+        var frameworks = $"{restored.Property("TargetFramework")};{restored.Property("TargetFrameworks")}"
+            .Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Distinct().ToList();
+
+        if (frameworks.Count == 0)
+        {
+            throw new ToolException(new(path), "this is no SDK-style project; name its folder, or its built .dll");
+        }
+
+        if (wanted is not null && !frameworks.Contains(wanted))
+        {
+            throw new ToolException(new(path), $"the project does not target {wanted}; use {string.Join(" or ", frameworks)}");
+        }
+
+        return new(MSBuild.Ask(
+            path,
+            $"-p:TargetFramework={wanted ?? frameworks[0]}",
+            "-t:PrepareForBuild,ResolveReferences,AddImplicitDefineConstants,GenerateGlobalUsings",
+            "-getProperty:AssemblyName,RootNamespace,AllowUnsafeBlocks,Nullable,LangVersion,DefineConstants",
+            "-getItem:Compile,ReferencePath"));
+    }
+
+    private string Property(string name) => (string?)answer["Properties"]?[name] ?? "";
+
+    private IEnumerable<string> Items(string name) =>
+        (answer["Items"]?[name]?.AsArray() ?? []).Select(static item => (string?)item?["FullPath"]).OfType<string>().Distinct();
+}
