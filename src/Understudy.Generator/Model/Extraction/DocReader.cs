@@ -70,11 +70,12 @@ internal static class DocReader
     private static IEnumerable<string> Lines(XNode node)
     {
         var lines = node.ToString(SaveOptions.DisableFormatting).Trim().Split(LineEnds, StringSplitOptions.None);
-        var margin = lines.Skip(1).Where(static line => line.Trim().Length > 0)
-            .Select(static line => line.Length - line.TrimStart().Length).DefaultIfEmpty().Min();
 
-        return lines is [""]
-            ? []
-            : lines.Select((line, i) => (i == 0 ? line : line.Substring(Math.Min(margin, line.Length))).TrimEnd());
+        // The closing tag's line shows how far the whole element is indented.
+        var margin = Indentation(lines[^1]);
+
+        return lines is [""] ? [] : lines.Select(line => line.Substring(Math.Min(margin, Indentation(line))).TrimEnd());
     }
+
+    private static int Indentation(string line) => line.Length - line.TrimStart().Length;
 }

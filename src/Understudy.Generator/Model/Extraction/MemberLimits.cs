@@ -21,8 +21,8 @@ internal sealed class MemberLimits(Target target, Compilation compilation)
             or IPropertySymbol { IsIndexer: false, Parameters.IsEmpty: false }
             or IMethodSymbol { MethodKind: MethodKind.Ordinary, CanBeReferencedByName: false }
             or IPropertySymbol { IsIndexer: false, CanBeReferencedByName: false } => "C# cannot declare it",
-        IPropertySymbol property when target.IsAdapted && property.Getter() is null && property.Setter()!.IsInitOnly =>
-            InitOnly,
+        IPropertySymbol property when target.IsAdapted && property.Getter() is null
+            && property.Setter() is { IsInitOnly: true } => InitOnly,
         IMethodSymbol { MethodKind: MethodKind.Constructor } constructor when LeavesRequiredMembers(constructor) =>
             "it leaves required members unset; mark a constructor [SetsRequiredMembers]",
         _ when member.HasAttribute("System.Runtime.InteropServices", "UnmanagedCallersOnlyAttribute") =>

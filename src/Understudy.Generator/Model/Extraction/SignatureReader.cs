@@ -60,8 +60,7 @@ internal sealed class SignatureReader
         {
             IsStatic = false,
             Accessibility = Narrow(member.DeclaredAccessibility),
-            IsOblivious = member.NamedTypes().Any(
-                static type => type is { IsValueType: false, NullableAnnotation: NullableAnnotation.None } && !type.IsPointer()),
+            IsOblivious = IsOblivious(member),
             Attributes = Keep(model.Attributes.Concat(InheritedObsolete(member, model))),
             Parameters = model.Parameters.Zip(member.Parameters(), (parameter, symbol) =>
                 _unresolved.DefaultOf(symbol) is { } text ? parameter with { DefaultValue = text } : parameter)
@@ -73,6 +72,12 @@ internal sealed class SignatureReader
 
     private static bool Is(string attribute, string name) =>
         attribute.Split('(')[0].EndsWith($".{name}Attribute", StringComparison.Ordinal);
+
+    // The T that a nested type gets from its container has no annotation, which says nothing about the member.
+    private static bool IsOblivious(ISymbol member) => member.NamedTypes()
+        .Where(static type => type is { IsReferenceType: true } and not ITypeParameterSymbol)
+        .Concat(member.Parameters().Select(static parameter => parameter.Type).Append(member.ResultType()))
+        .Any(static type => type is { IsValueType: false, NullableAnnotation: NullableAnnotation.None });
 
     private static Accessibility Narrow(Accessibility accessibility) =>
         accessibility == Accessibility.Public ? accessibility : Accessibility.Internal;

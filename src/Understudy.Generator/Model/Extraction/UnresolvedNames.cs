@@ -42,14 +42,20 @@ internal sealed class UnresolvedNames(Target target, Compilation compilation, Li
         if (parameter is { HasExplicitDefaultValue: true, ExplicitDefaultValue: not null }
             || parameter.OriginalDefinition.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax()
                 is not ParameterSyntax { Default.Value: var value }
-            || value is DefaultExpressionSyntax or BaseObjectCreationExpressionSyntax
             || !compilation.ContainsSyntaxTree(value.SyntaxTree))
         {
             return null;
         }
 
+        // An unknown type may be a struct, for which null will not do.
+        if (value is DefaultExpressionSyntax or BaseObjectCreationExpressionSyntax
+            || value.IsKind(SyntaxKind.DefaultLiteralExpression))
+        {
+            return parameter.Type.TypeKind == TypeKind.Error ? "default" : null;
+        }
+
         var model = compilation.GetSemanticModel(value.SyntaxTree);
-        if (value.IsKind(SyntaxKind.DefaultLiteralExpression) || model.GetConstantValue(value) is { HasValue: true, Value: null })
+        if (model.GetConstantValue(value) is { HasValue: true, Value: null })
         {
             return null;
         }
