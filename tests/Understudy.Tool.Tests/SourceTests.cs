@@ -164,7 +164,7 @@ public class SourceTests : Workspace
             public class Desk
             {
             #if NET10_0_OR_GREATER
-                public Order? Find(Shop.Root.IFile file) => DoesNotCompile;
+                public Order? Find(Shop.Root.IFile files) => DoesNotCompile;
             #endif
             }
             """);
@@ -172,7 +172,7 @@ public class SourceTests : Workspace
         var output = Run("extract App/App.csproj --adapter").Clean();
 
         Assert.Contains("namespace Shop.Root\n", output);
-        Assert.Contains("global::Acme.Order? Find(global::Shop.Root.IFile file);", output);
+        Assert.Contains("global::Acme.Order? Find(global::Shop.Root.IFile files);", output);
         Assert.DoesNotContain("ILeft", output);
     }
 
