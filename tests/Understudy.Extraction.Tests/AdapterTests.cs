@@ -40,7 +40,8 @@ public class AdapterTests
         expected, Run(Tree, $"INodeFactory nodes = new NodeFactory(); INode a = nodes.Create(\"a\"), b = nodes.Create(\"b\", a); {statements}"));
 
     [Fact]
-    public void A_call_reaches_the_overload_that_was_called() => Assert.Equal("base derived int in generic dynamic Caller", Run(
+    public void A_call_reaches_the_overload_that_was_called() =>
+        Assert.Equal("base derived int in generic dynamic Caller", Run(
         """
         [assembly: Adapt(typeof(Derived))]
 
@@ -64,7 +65,8 @@ public class AdapterTests
         """));
 
     [Fact]
-    public void Static_members_are_taken_on_request_and_fields_become_properties() => Assert.Equal("True 2024 3 True 1.5", Run(
+    public void Static_members_are_taken_on_request_and_fields_become_properties() =>
+        Assert.Equal("True 2024 3 True 1.5", Run(
         """
         [assembly: Adapt(typeof(DateTime), Static = true)]
         [assembly: Adapt(typeof(Math), Include = ["PI"])]
@@ -139,7 +141,8 @@ public class AdapterTests
         """));
 
     [Fact]
-    public void Events_explicit_implementations_and_clashing_names_are_forwarded() => Assert.Equal("raised 1 2 3 4 own", Run(
+    public void Events_explicit_implementations_and_clashing_names_are_forwarded() =>
+        Assert.Equal("raised 1 2 3 4 own", Run(
         """
         [assembly: Adapt(typeof(Odd))]
 
@@ -183,6 +186,41 @@ public class AdapterTests
         IInner inner = ((IInnerFactory)new InnerFactory()).Create();
         inner.Size = new ExtensionsAdapter().Half(new ExtensionsAdapter().Twice(5));
         return $"{typeof(IInner).IsPublic} {inner.Size} {inner.Up()}";
+        """));
+
+    [Fact]
+    public void Pointers_and_spans_are_forwarded_where_the_project_allows_unsafe_code() => Assert.Equal("7 b", Run(
+        """
+        [assembly: Adapt(typeof(Buffer))]
+        [assembly: Adapt(typeof(Path))]
+
+        static unsafe class Use
+        {
+            public static int Copy(IBuffer buffer) { int from = 7, to; buffer.MemoryCopy(&from, &to, 4, 4); return to; }
+        }
+        """,
+        "_ = IBuffer.Mock(); return $\"{Use.Copy(new BufferAdapter())} {new PathAdapter().GetFileName(\"a/b\".AsSpan())}\";"));
+
+    [Fact]
+    public void Overloads_that_would_become_one_keep_their_types() => Assert.Equal("real interface value nullable", Run(
+        """
+        [assembly: Adapt(typeof(FileInfo))]
+        [assembly: Adapt(typeof(Guid))]
+        [assembly: Adapt(typeof(Reader), Factory = true)]
+
+        public class Reader(string from)
+        {
+            public Reader(FileInfo? file) : this("real") { }
+            public Reader(IFileInfo file) : this("interface") { }
+            public string From => from;
+            public string Find(Guid id) => "value";
+            public string Find(Guid? id) => "nullable";
+        }
+        """,
+        """
+        IReaderFactory readers = new ReaderFactory();
+        IReader one = readers.Create(new FileInfo("a")), other = readers.Create(IFileInfo.Mock());
+        return $"{one.From} {other.From} {one.Find(Guid.Empty)} {one.Find(null)}";
         """));
 
     [Fact]

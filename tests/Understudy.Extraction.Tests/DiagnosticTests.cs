@@ -38,7 +38,8 @@ public class DiagnosticTests
         Assert.NotEmpty(project.Messages());
         Assert.All(project.Messages(), message => Assert.StartsWith(id, message));
         Assert.Contains(words, project.Messages()[0]);
-        Assert.Matches(@"^(Adapt|ExtractInterface)", source[project.GeneratorDiagnostics[0].Location.SourceSpan.Start..]);
+        Assert.Matches(
+            @"^(Adapt|ExtractInterface)", source[project.GeneratorDiagnostics[0].Location.SourceSpan.Start..]);
         Assert.Equal("", project.CompilerProblems());
     }
 
@@ -56,7 +57,8 @@ public class DiagnosticTests
         var source = CSharpSyntaxTree.ParseText(
             "[assembly: Understudy.Adapt(typeof(System.IO.DirectoryInfo))] [assembly: Understudy.Adapt(typeof(System.IO.FileInfo))]",
             project.ParseOptions);
-        var compilation = CSharpCompilation.Create("App", [source], UserProject.Framework, new(OutputKind.DynamicallyLinkedLibrary));
+        var compilation =
+            CSharpCompilation.Create("App", [source], UserProject.Framework, new(OutputKind.DynamicallyLinkedLibrary));
 
         project.Driver().RunGeneratorsAndUpdateCompilation(compilation, out var output, out var diagnostics);
 
@@ -73,5 +75,6 @@ public class DiagnosticTests
     [InlineData("[assembly: Adapt(typeof(A))] public class A { public int P { } }")]
     [InlineData("[ExtractInterface] partial interface IA;")]
     public void Half_typed_code_does_not_crash_the_generator(string source) =>
-        Assert.DoesNotContain(Of(source).Generate().Messages(), message => !message.StartsWith("UND", StringComparison.Ordinal));
+        Assert.DoesNotContain(
+            Of(source).Generate().Messages(), message => !message.StartsWith("UND", StringComparison.Ordinal));
 }

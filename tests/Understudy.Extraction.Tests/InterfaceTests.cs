@@ -57,7 +57,8 @@ public class InterfaceTests
             "_ = IThing.Mock(); return typeof(Thing).GetInterface(\"IThing\")!.Name + ' ' + Members(typeof(IThing));"));
 
     [Fact]
-    public void Inherited_members_are_taken_as_a_caller_sees_them() => Assert.Equal("Convert Copy Count Find Level Name|5 new", Run(
+    public void Inherited_members_are_taken_as_a_caller_sees_them() =>
+        Assert.Equal("Convert Copy Count Find Level Name|5 new", Run(
         """
         public class Repo<TItem>
         {
@@ -86,7 +87,8 @@ public class InterfaceTests
         """));
 
     [Fact]
-    public void The_interface_extends_what_the_type_implements_without_making_a_name_ambiguous() => Assert.Equal("1 2", Run(
+    public void The_interface_extends_what_the_type_implements_without_making_a_name_ambiguous() =>
+        Assert.Equal("1 2", Run(
         """
         [ExtractInterface]
         public sealed partial class Lines : List<string>, IDisposable, IAsyncDisposable, IHidden, IParsable<Lines>
@@ -119,7 +121,8 @@ public class InterfaceTests
         "IDisk disk = IDisk.Mock(MockMode.Loose); disk.Name = \"\"; disk.Save(); return Members(typeof(IDisk));"));
 
     [Fact]
-    public void The_interface_of_a_derived_class_extends_that_of_its_base() => Assert.Equal("Bark|IAnimal`1 IDisposable", Run(
+    public void The_interface_of_a_derived_class_extends_that_of_its_base() =>
+        Assert.Equal("Bark|IAnimal`1 IDisposable", Run(
         """
         [ExtractInterface] public partial class Animal<T> : IDisposable { public virtual T? Eat() => default; public void Dispose() { } }
         [ExtractInterface] public partial class Dog : Animal<string> { public override string Eat() => ""; public void Bark() { } }
@@ -127,7 +130,8 @@ public class InterfaceTests
         "_ = IDog.Mock(); return Members(typeof(IDog)) + '|' + Bases(typeof(IDog));"));
 
     [Fact]
-    public void Members_may_name_generated_types_even_those_with_a_name_that_is_imported() => Assert.Equal("App.ITimer App.IFile", Run(
+    public void Members_may_name_generated_types_even_those_with_a_name_that_is_imported() =>
+        Assert.Equal("App.ITimer App.IFile", Run(
         """
         [assembly: Adapt(typeof(File))]
         namespace App;
@@ -138,7 +142,8 @@ public class InterfaceTests
         "App.ITimer t = App.ITimer.Mock(); var type = typeof(App.ITimer); return $\"{type.GetMethod(\"Child\")!.ReturnType} {type.GetProperty(\"Files\")!.PropertyType}\";"));
 
     [Fact]
-    public void A_nested_type_gets_its_interface_beside_it_unless_a_namespace_is_given() => Assert.Equal("Outer`1+IInner`1 Far.IOther`1", Run(
+    public void A_nested_type_gets_its_interface_beside_it_unless_a_namespace_is_given() =>
+        Assert.Equal("Outer`1+IInner`1 Far.IOther`1", Run(
         """
         public partial class Outer<T> where T : class
         {
@@ -262,15 +267,18 @@ public class InterfaceTests
                 public override void Pay() { }
             }
             """;
-        var compilation = Of().Compilation().RemoveAllSyntaxTrees().AddSyntaxTrees(CSharpSyntaxTree.ParseText(source, options));
+        var compilation = Of().Compilation().RemoveAllSyntaxTrees()
+            .AddSyntaxTrees(CSharpSyntaxTree.ParseText(source, options));
 
-        var text = Of().Driver().WithUpdatedParseOptions(options).RunGenerators(compilation).GetRunResult().GeneratedTrees[^1].ToString();
+        var text = Of().Driver().WithUpdatedParseOptions(options).RunGenerators(compilation)
+            .GetRunResult().GeneratedTrees[^1].ToString();
 
         Assert.Contains("/// <summary>Bills.</summary>\npublic partial interface IBilling", text);
         Assert.Contains("/// <summary>\n    /// Charges a &lt; b\n", text);
         Assert.Contains("/// <param name=\"id\">Who.</param>\n    void Charge(int id);", text);
         Assert.Contains("/// <summary>Pays.</summary>\n    void Pay();", text);
-        Assert.All(text.Split('\n', '\u2028').Where(line => line.Contains("Escaped")), line => Assert.StartsWith("///", line.Trim()));
+        Assert.All(text.Split('\n', '\u2028').Where(line => line.Contains("Escaped")), line =>
+            Assert.StartsWith("///", line.Trim()));
     }
 
     [Fact]

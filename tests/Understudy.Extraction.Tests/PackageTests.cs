@@ -20,7 +20,8 @@ public sealed class PackageTests : IDisposable
     public async Task The_sample_passes_and_its_production_project_gains_no_dependency()
     {
         await DotnetAsync(
-            "pack", Path.Combine(Repository, "src/Understudy"), "--no-build", "-c", UserProject.Metadata("Configuration"),
+            "pack", Path.Combine(Repository, "src/Understudy"), "--no-build", "-c",
+            UserProject.Metadata("Configuration"),
             $"-p:PackageVersion={Version}", "-o", "feed");
 
         var xunit = XDocument.Load(Path.Combine(Repository, "Directory.Packages.props")).Descendants("PackageVersion")
@@ -49,7 +50,8 @@ public sealed class PackageTests : IDisposable
         var metadata = image.GetMetadataReader();
 
         Assert.Contains("Total: 3, Errors: 0, Failed: 0", report);
-        Assert.All(metadata.AssemblyReferences, name => Assert.StartsWith("System.", metadata.GetString(metadata.GetAssemblyReference(name).Name)));
+        Assert.All(metadata.AssemblyReferences, name =>
+            Assert.StartsWith("System.", metadata.GetString(metadata.GetAssemblyReference(name).Name)));
         Assert.DoesNotContain("Understudy.dll", await File.ReadAllTextAsync(Path.Combine(built, "Shop.deps.json")));
         Assert.Equal(["Shop.dll"], Directory.GetFiles(built, "*.dll").Select(Path.GetFileName));
     }
@@ -84,7 +86,8 @@ public sealed class PackageTests : IDisposable
 
     private async Task<string> DotnetAsync(params string[] arguments)
     {
-        using var process = Process.Start(new ProcessStartInfo("dotnet", arguments) { WorkingDirectory = _folder, RedirectStandardOutput = true })!;
+        using var process = Process.Start(
+            new ProcessStartInfo("dotnet", arguments) { WorkingDirectory = _folder, RedirectStandardOutput = true })!;
         var output = await process.StandardOutput.ReadToEndAsync();
         await process.WaitForExitAsync();
 

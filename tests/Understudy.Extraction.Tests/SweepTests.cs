@@ -15,9 +15,11 @@ public class SweepTests(ITestOutputHelper output)
     {
         var classes = Sweep.FrameworkTypes().FindAll(type =>
             type.TypeKind == TypeKind.Class
-            && Namespaces.Any(name => System.IO.Enumeration.FileSystemName.MatchesSimpleExpression(name, $"{type.ContainingNamespace}"))
+            && Namespaces.Any(name =>
+                System.IO.Enumeration.FileSystemName.MatchesSimpleExpression(name, $"{type.ContainingNamespace}"))
             && type.ContainingType is not { IsGenericType: true }
-            && !type.GetAttributes().Any(attribute => attribute.AttributeClass!.Name is "ObsoleteAttribute" or "ExperimentalAttribute"));
+            && !type.GetAttributes().Any(attribute =>
+                attribute.AttributeClass!.Name is "ObsoleteAttribute" or "ExperimentalAttribute"));
 
         Assert.InRange(classes.Count, 171, int.MaxValue);
         AdaptAndMock(classes, []);
@@ -63,7 +65,8 @@ public class SweepTests(ITestOutputHelper output)
                 Mock($"I{type.Name}Factory");
             }
 
-            if (!type.IsStatic && type.GetMembers().Any(member => member is { IsStatic: true, DeclaredAccessibility: Accessibility.Public }))
+            if (!type.IsStatic && type.GetMembers()
+                .Any(member => member is { IsStatic: true, DeclaredAccessibility: Accessibility.Public }))
             {
                 attributes.Add($"{adapt}, Static = true)]");
                 Mock($"I{type.Name}Static");
@@ -86,7 +89,11 @@ public class SweepTests(ITestOutputHelper output)
                 [Obsolete] public static bool[] Run() => [{{string.Join(", ", calls)}}];
             }
             """;
-        var project = new UserProject(string.Join('\n', attributes), entry) { References = references }.Generate();
+        var project = new UserProject(string.Join('\n', attributes), entry)
+        {
+            References = references,
+            AllowUnsafe = false,
+        }.Generate();
 
         var leftOut = project.Messages();
         output.WriteLine($"{classes.Count} classes, {mocks.Count} interfaces, {leftOut.Length} members left out");
@@ -102,7 +109,8 @@ public class SweepTests(ITestOutputHelper output)
     {
         var home = $"Adapted.{type.ContainingNamespace}.{type.ContainingType?.Name}".TrimEnd('.');
         var result = project.Compilation.GetTypeByMetadataName($"{home}.I{type.MetadataName}")!;
-        var offered = result.AllInterfaces.Append(result).SelectMany(part => part.GetMembers()).CountBy(member => member.Name).ToDictionary();
+        var offered = result.AllInterfaces.Append(result).SelectMany(part => part.GetMembers())
+            .CountBy(member => member.Name).ToDictionary();
 
         var declared = type.GetMembers()
             .Where(member => member is not ITypeSymbol and { DeclaredAccessibility: Accessibility.Public, CanBeReferencedByName: true })

@@ -48,7 +48,8 @@ public class CommandLineTests : Workspace
 
     [Fact]
     public void Go_on_standard_input_is_recognised() =>
-        Assert.StartsWith("<stdin>: this is Go", Run("extract -", "package a\r\n\r\ntype A struct{}\r\n"u8.ToArray()).Error);
+        Assert.StartsWith(
+            "<stdin>: this is Go", Run("extract -", "package a\r\n\r\ntype A struct{}\r\n"u8.ToArray()).Error);
 
     [Theory]
     [InlineData("Map")]
@@ -70,7 +71,8 @@ public class CommandLineTests : Workspace
     public async Task The_packed_tool_installs_runs_and_survives_a_closed_pipe()
     {
         await DotnetAsync(
-            "pack", Path.Combine(Metadata("RepositoryRoot"), "src/Understudy.Tool"), "--no-build", "-c", Metadata("Configuration"), "-o", "feed");
+            "pack", Path.Combine(Metadata("RepositoryRoot"), "src/Understudy.Tool"), "--no-build", "-c",
+            Metadata("Configuration"), "-o", "feed");
         await DotnetAsync("tool", "install", "Understudy.Tool", "--tool-path", "tools", "--source", PathOf("feed"));
 
         Assert.Matches(@"^\d+\.\d+\.\d+\n$", await DotnetAsync("understudy", "--version"));
@@ -84,7 +86,8 @@ public class CommandLineTests : Workspace
     }
 
     private static string Metadata(string key) =>
-        Assembly.GetExecutingAssembly().GetCustomAttributes<AssemblyMetadataAttribute>().Single(entry => entry.Key == key).Value!;
+        Assembly.GetExecutingAssembly().GetCustomAttributes<AssemblyMetadataAttribute>()
+            .Single(entry => entry.Key == key).Value!;
 
     private Process Start(params string[] arguments) => Process.Start(new ProcessStartInfo("dotnet", arguments)
     {
@@ -97,7 +100,8 @@ public class CommandLineTests : Workspace
     private async Task<string> DotnetAsync(params string[] arguments)
     {
         using var process = Start(arguments);
-        var streams = await Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        var streams =
+            await Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
         await process.WaitForExitAsync();
 
         Assert.True(process.ExitCode == 0, string.Concat(streams));

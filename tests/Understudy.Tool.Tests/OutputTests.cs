@@ -60,7 +60,8 @@ public class OutputTests : Workspace
     [Fact]
     public void Flags_shape_the_result()
     {
-        var output = Run("extract -t Shop.Billing --name {type}Api --namespace A.event --exclude Billing.Refund --no-docs").Clean();
+        var output = Run(
+            "extract -t Shop.Billing --name {type}Api --namespace A.event --exclude Billing.Refund --no-docs").Clean();
 
         Assert.Contains("namespace A.@event\n{\n    public partial interface BillingApi\n", output);
         Assert.All(["Refund", "///"], absent => Assert.DoesNotContain(absent, output));

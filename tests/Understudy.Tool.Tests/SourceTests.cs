@@ -40,7 +40,8 @@ public class SourceTests : Workspace
         var encoding = Encoding.GetEncoding(name);
         foreach (var lineEnd in new[] { "\n", "\r\n", "\r" })
         {
-            byte[] content = [.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(Billing.ReplaceLineEndings(lineEnd))];
+            byte[] content =
+                [.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(Billing.ReplaceLineEndings(lineEnd))];
             File.WriteAllBytes(PathOf("Billing.cs"), content);
 
             Assert.Equal(Expected, Run("extract Billing.cs").Clean());
@@ -143,9 +144,11 @@ public class SourceTests : Workspace
     [Fact]
     public void Framework_types_need_no_source()
     {
-        var outcome = Run("extract -t System.DateTime --adapter --static --name IClock --namespace Shop --include UtcNow");
+        var outcome =
+            Run("extract -t System.DateTime --adapter --static --name IClock --namespace Shop --include UtcNow");
 
-        AssertCompiles(outcome.Clean(), "class Use { System.DateTime Now => ((Shop.IClock)new Shop.ClockAdapter()).UtcNow; }");
+        AssertCompiles(
+            outcome.Clean(), "class Use { System.DateTime Now => ((Shop.IClock)new Shop.ClockAdapter()).UtcNow; }");
     }
 
     [Fact]

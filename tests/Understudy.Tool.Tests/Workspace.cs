@@ -67,7 +67,8 @@ public abstract class Workspace : IDisposable
         File.WriteAllText(PathOf(name), text);
     }
 
-    protected Outcome Run(string line, byte[]? input = null) => Run(line.Split(' ', StringSplitOptions.RemoveEmptyEntries), input);
+    protected Outcome Run(string line, byte[]? input = null) =>
+        Run(line.Split(' ', StringSplitOptions.RemoveEmptyEntries), input);
 
     protected Outcome Run(string[] arguments, byte[]? input = null)
     {

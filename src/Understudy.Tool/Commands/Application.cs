@@ -31,6 +31,11 @@ internal static class Application
             terminal.Report(null, error.Message);
             return ExitCode.Failure;
         }
+        catch (Exception error)
+        {
+            terminal.Report(null, $"internal error: {error.GetType().Name}: {error.Message}; please report this");
+            return ExitCode.Failure;
+        }
     }
 
     private static int Dispatch(string[] arguments, Terminal terminal)
@@ -78,7 +83,9 @@ internal static class Application
         line.Invoke(new InvocationConfiguration { Output = text, Error = text, ProcessTerminationTimeout = null });
 
         // A command's name cannot hold a space.
-        return $"{text.ToString().Replace("dotnet-understudy", "dotnet understudy").TrimEnd()}\n\n{ExtractCommand.Examples}\n";
+        var help = text.ToString().Replace("dotnet-understudy", "dotnet understudy");
+
+        return $"{help.TrimEnd()}\n\n{ExtractCommand.Examples}\n";
     }
 
     private static string Explain(ParseResult line, Command extract)

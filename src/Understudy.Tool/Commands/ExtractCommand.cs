@@ -26,16 +26,21 @@ internal sealed class ExtractCommand : Command
     private readonly Option<string[]> _types =
         Valued<string[]>("--types", "TYPE,...", "The types to take. Default: every public class.", "-t", "--type");
 
-    private readonly Option<string> _output = Valued<string>("--output", "FILE", "Write here, not to standard output.", "-o");
+    private readonly Option<string> _output =
+        Valued<string>("--output", "FILE", "Write here, not to standard output.", "-o");
     private readonly Option<string> _namespace = Valued<string>("--namespace", "NAME", "The namespace of the result.");
-    private readonly Option<string> _name = Valued<string>("--name", "PATTERN", "The interface's name. Default: I{type}.");
+    private readonly Option<string> _name =
+        Valued<string>("--name", "PATTERN", "The interface's name. Default: I{type}.");
     private readonly Option<bool> _adapter = Flag("--adapter", "Also write an adapter that forwards to the type.");
 
     private readonly Option<string> _adapterName =
-        Valued<string>("--adapter-name", "PATTERN", "The adapter's name. Default: Adapter after the interface's, without I.");
+        Valued<string>(
+            "--adapter-name", "PATTERN", "The adapter's name. Default: Adapter after the interface's, without I.");
 
-    private readonly Option<bool> _static = Flag("--static", "Take the static members in place of the instance members.");
-    private readonly Option<bool> _factory = Flag("--factory", "With --adapter, also write a factory for the constructors.");
+    private readonly Option<bool> _static =
+        Flag("--static", "Take the static members in place of the instance members.");
+    private readonly Option<bool> _factory =
+        Flag("--factory", "With --adapter, also write a factory for the constructors.");
 
     private readonly Option<string[]> _include =
         Valued<string[]>("--include", "MEMBER,...", "The only members to take, as Member or Type.Member.");
@@ -49,7 +54,8 @@ internal sealed class ExtractCommand : Command
     private readonly Option<string> _framework =
         Valued<string>("--framework", "TFM", "Which of a project's target frameworks to read. Default: the first.");
 
-    private readonly Option<bool> _check = Flag("--check", "Write nothing; print a diff and exit 1 if the output is stale.");
+    private readonly Option<bool> _check =
+        Flag("--check", "Write nothing; print a diff and exit 1 if the output is stale.");
     private readonly Option<bool> _force = Flag("--force", "Overwrite a file that has no generated-code header.");
 
     public ExtractCommand()
@@ -74,10 +80,12 @@ internal sealed class ExtractCommand : Command
         Require(!sources.Contains("") && output is not "", "a path is empty; name a file");
         Require(output is not null || !line.GetValue(_check), "--check compares with a file; name it with -o");
         Require(line.GetValue(_adapter) || !line.GetValue(_factory), "--factory returns adapters; add --adapter");
-        Require(line.GetValue(_adapter) || line.GetValue(_adapterName) is null, "--adapter-name names an adapter; add --adapter");
+        Require(line.GetValue(_adapter) || line.GetValue(_adapterName) is null, "--adapter-name needs --adapter");
         Require(!line.GetValue(_static) || !line.GetValue(_factory), "--factory returns instances; leave out --static");
 
-        return new([.. sources.Select(source => source == "-" ? source : terminal.FullPath(source))], List(line, _types), ReadOptions(line))
+        var paths = sources.Select(source => source == "-" ? source : terminal.FullPath(source));
+
+        return new([.. paths], List(line, _types), ReadOptions(line))
         {
             Output = output is null ? null : terminal.FullPath(output),
             Framework = line.GetValue(_framework),
@@ -134,7 +142,8 @@ internal sealed class ExtractCommand : Command
         var pattern = line.GetValue(option);
         Require(
             pattern is null || Names.IsTypeName(Names.Expand(pattern, "T")),
-            $"{option.Name} {Literals.Text(pattern ?? "")} gives no valid type name; use letters, digits, underscores and {{type}}");
+            $"{option.Name} {Literals.Text(pattern ?? "")} gives no valid type name; "
+                + "use letters, digits, underscores and {type}");
 
         return pattern;
     }
@@ -146,7 +155,8 @@ internal sealed class ExtractCommand : Command
         if (sources.Except(literal).FirstOrDefault(static source => source is ['-', _, ..]) is { } unknown)
         {
             var name = unknown.Split('=')[0];
-            var hint = Spelling.Hint(name, Options.Select(static option => option.Name), "see `dotnet understudy extract --help`");
+            var hint = Spelling.Hint(
+                name, Options.Select(static option => option.Name), "see `dotnet understudy extract --help`");
 
             throw ToolException.Usage($"unknown option {name}; {hint}");
         }
@@ -157,7 +167,8 @@ internal sealed class ExtractCommand : Command
         var @namespace = line.GetValue(_namespace);
         Require(
             @namespace is null || Names.IsNamespace(@namespace),
-            $"--namespace {Literals.Text(@namespace ?? "")} is not a valid namespace; use names joined by dots, as in Shop.Contracts");
+            $"--namespace {Literals.Text(@namespace ?? "")} is not a valid namespace; "
+                + "use names joined by dots, as in Shop.Contracts");
 
         return new(line.GetValue(_adapter) ? ExtractionKind.Adapted : ExtractionKind.Detached)
         {

@@ -16,7 +16,8 @@ internal sealed class ExtractRun(ExtractSettings settings, Terminal terminal)
 
     public int Run()
     {
-        var code = new SourceLoader(terminal, settings.Output, settings.Framework).Load(settings.Sources, needsCode: TakesAll);
+        var code = new SourceLoader(terminal, settings.Output, settings.Framework)
+            .Load(settings.Sources, needsCode: TakesAll);
         var planner = new RequestPlanner(settings, code);
         var result = Extractor.Run(code.Compilation, planner.Plan, CancellationToken.None);
 
@@ -24,7 +25,9 @@ internal sealed class ExtractRun(ExtractSettings settings, Terminal terminal)
         var failures = 0;
         foreach (var diagnostic in result.Diagnostics)
         {
-            var isFailure = diagnostic.Severity == DiagnosticSeverity.Error ? !TakesAll : diagnostic.Severity == DiagnosticSeverity.Warning;
+            var isFailure = diagnostic.Severity == DiagnosticSeverity.Error
+                ? !TakesAll
+                : diagnostic.Severity == DiagnosticSeverity.Warning;
             var message = diagnostic.GetMessage(CultureInfo.InvariantCulture);
 
             terminal.Report(Place.Of(diagnostic.Location), isFailure ? message : $"warning: {message}");
@@ -59,12 +62,14 @@ internal sealed class ExtractRun(ExtractSettings settings, Terminal terminal)
         foreach (var (_, name) in placement.Types)
         {
             var fullName = $"{placement.Container.Namespace?.Replace("@", "")}.{name}".TrimStart('.');
-            var existing = compilation.GetTypeByMetadataName(placement.Arity == 0 ? fullName : $"{fullName}`{placement.Arity}");
+            var existing =
+                compilation.GetTypeByMetadataName(placement.Arity == 0 ? fullName : $"{fullName}`{placement.Arity}");
 
             if (existing is not null && !Generator.Model.TypeContainer.IsPartial(existing))
             {
                 terminal.Warn(
-                    Place.Of(existing.Locations[0]), $"'{existing}' already exists; remove it, or use --name or --namespace");
+                    Place.Of(existing.Locations[0]),
+                    $"'{existing}' already exists; remove it, or use --name or --namespace");
             }
         }
     }
@@ -78,7 +83,8 @@ internal sealed class ExtractRun(ExtractSettings settings, Terminal terminal)
         }
 
         // Checking overwrites nothing, so it needs no permission to.
-        var plan = OutputPlan.For([new GeneratedFile(path, Encoding.UTF8.GetBytes(text), settings.Force || settings.Check)]);
+        var plan =
+            OutputPlan.For([new GeneratedFile(path, Encoding.UTF8.GetBytes(text), settings.Force || settings.Check)]);
         if (!settings.Check || plan.Obstacles.Count > 0)
         {
             plan.Apply();

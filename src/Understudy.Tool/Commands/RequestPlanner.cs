@@ -18,9 +18,11 @@ internal sealed class RequestPlanner(ExtractSettings settings, SourceCode code)
             : [.. settings.Types.Select(finder.Find).Distinct<INamedTypeSymbol>(SymbolEqualityComparer.Default)];
 
         var options = settings.Options;
-        if (types.Count > 1 && new[] { options.Name, options.AdapterName }.Any(static name => name?.Contains("{type}") == false))
+        if (types.Count > 1
+            && new[] { options.Name, options.AdapterName }.Any(static name => name?.Contains("{type}") == false))
         {
-            throw ToolException.Usage($"{types.Count} types cannot share one name; put {{type}} in it, or choose one with -t");
+            throw ToolException.Usage(
+                $"{types.Count} types cannot share one name; put {{type}} in it, or choose one with -t");
         }
 
         foreach (var name in (options.Include ?? default).Concat(options.Exclude))
@@ -44,7 +46,8 @@ internal sealed class RequestPlanner(ExtractSettings settings, SourceCode code)
 
     /// <summary>The names, given as Member or Type.Member, that apply to the type.</summary>
     private static EquatableArray<string> MembersOf(INamedTypeSymbol type, IEnumerable<string> names) => names
-        .Select(name => name.StartsWith(type.Name + ".", StringComparison.Ordinal) ? name[(type.Name.Length + 1)..] : name)
+        .Select(
+            name => name.StartsWith(type.Name + ".", StringComparison.Ordinal) ? name[(type.Name.Length + 1)..] : name)
         .Where(name => Members(type).Any(member => member.IsCalled(name)))
         .ToEquatableArray();
 
@@ -55,7 +58,8 @@ internal sealed class RequestPlanner(ExtractSettings settings, SourceCode code)
             var known = types.SelectMany(type => Members(type).Where(static member => member.CanBeReferencedByName)
                 .Select(member => name.Contains('.') ? $"{type.Name}.{member.Name}" : member.Name));
 
-            throw new ToolException(null, $"no member is named {name}; {Spelling.Hint(name, known, "write Member or Type.Member")}");
+            throw new ToolException(
+                null, $"no member is named {name}; {Spelling.Hint(name, known, "write Member or Type.Member")}");
         }
     }
 }

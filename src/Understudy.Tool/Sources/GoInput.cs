@@ -9,7 +9,8 @@ internal static partial class GoInput
     public static bool IsGo(string text) => PackageClause().IsMatch(text);
 
     public static ToolException Refuse(string path) => new(
-        new(path), "this is Go, and dotnet understudy reads C#; run `understudy extract` on it (package Understudy.Cli)");
+        new(path),
+        "this is Go, and dotnet understudy reads C#; run `understudy extract` on it (package Understudy.Cli)");
 
     [GeneratedRegex(@"^package \w+[ \t]*(//.*)?$", RegexOptions.Multiline)]
     private static partial Regex PackageClause();

@@ -46,7 +46,8 @@ internal static partial class MSBuild
     {
         var cause = ErrorLine().Match(log) is { Success: true } match ? match.Value : log.Trim().Split('\n')[0];
 
-        return new(new(project), $"cannot load the project: {cause.Trim().TrimEnd('.')}; fix that, or name its folder instead");
+        return new(
+            new(project), $"cannot load the project: {cause.Trim().TrimEnd('.')}; fix that, or name its folder instead");
     }
 
     [GeneratedRegex(@"^.*\berror\b.*?(?=( \[[^\]]*\])?\r?$)", RegexOptions.Multiline)]

@@ -20,7 +20,9 @@ internal sealed class ProjectFacts(JsonNode answer)
     public bool AllowUnsafe => bool.TryParse(Property("AllowUnsafeBlocks"), out var isOn) && isOn;
 
     public NullableContextOptions Nullable =>
-        Enum.TryParse<NullableContextOptions>(Property("Nullable"), ignoreCase: true, out var context) ? context : default;
+        Enum.TryParse<NullableContextOptions>(Property("Nullable"), ignoreCase: true, out var context)
+            ? context
+            : default;
 
     public CSharpParseOptions ParseOptions => field ??= new(
         LanguageVersionFacts.TryParse(Property("LangVersion"), out var version) ? version : LanguageVersion.Preview,
@@ -30,7 +32,8 @@ internal sealed class ProjectFacts(JsonNode answer)
     public static ProjectFacts Read(string path, string? wanted)
     {
         // Restoring sees all frameworks, so it runs apart from the query for one.
-        var restored = new ProjectFacts(MSBuild.Ask(path, "-t:Restore", "-getProperty:TargetFramework,TargetFrameworks"));
+        var restored =
+            new ProjectFacts(MSBuild.Ask(path, "-t:Restore", "-getProperty:TargetFramework,TargetFrameworks"));
         var frameworks = $"{restored.Property("TargetFramework")};{restored.Property("TargetFrameworks")}"
             .Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Distinct().ToList();
 
@@ -41,7 +44,8 @@ internal sealed class ProjectFacts(JsonNode answer)
 
         if (wanted is not null && !frameworks.Contains(wanted))
         {
-            throw new ToolException(new(path), $"the project does not target {wanted}; use {string.Join(" or ", frameworks)}");
+            throw new ToolException(
+                new(path), $"the project does not target {wanted}; use {string.Join(" or ", frameworks)}");
         }
 
         return new(MSBuild.Ask(
@@ -55,5 +59,6 @@ internal sealed class ProjectFacts(JsonNode answer)
     private string Property(string name) => (string?)answer["Properties"]?[name] ?? "";
 
     private IEnumerable<string> Items(string name) =>
-        (answer["Items"]?[name]?.AsArray() ?? []).Select(static item => (string?)item?["FullPath"]).OfType<string>().Distinct();
+        (answer["Items"]?[name]?.AsArray() ?? []).Select(static item => (string?)item?["FullPath"]).OfType<string>()
+            .Distinct();
 }

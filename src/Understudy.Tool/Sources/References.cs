@@ -9,7 +9,8 @@ namespace Understudy.Tool.Sources;
 internal static class References
 {
     /// <summary>The base class library, by file name.</summary>
-    public static Lazy<SortedDictionary<string, MetadataReference>> Framework { get; } = new(() => In(FrameworkFolder("Microsoft.NETCore.App")));
+    public static Lazy<SortedDictionary<string, MetadataReference>> Framework { get; } =
+        new(() => In(FrameworkFolder("Microsoft.NETCore.App")));
 
     /// <summary>An assembly with the XML docs that lie beside it.</summary>
     public static MetadataReference ToFile(string path) =>

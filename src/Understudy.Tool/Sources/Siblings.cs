@@ -4,7 +4,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Understudy.Tool.Sources;
 
-/// <summary>Chooses the neighbours of a loose file that help to resolve it: base classes, other parts, named types.</summary>
+/// <summary>
+/// Chooses the neighbours of a loose file that help to resolve it: base classes, other parts, named types.
+/// </summary>
 internal static class Siblings
 {
     /// <summary>A backup or another version of a file would merge into its types, so it is passed over.</summary>
@@ -24,7 +26,8 @@ internal static class Siblings
 
     // What may be declared only once: a whole type, or a member of a partial one.
     private static IEnumerable<string> Declarations(SyntaxTree file) => file.GetRoot()
-        .DescendantNodes(static node => node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax || IsPartial(node))
+        .DescendantNodes(
+            static node => node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax || IsPartial(node))
         .Where(static node => node is BaseTypeDeclarationSyntax or MethodDeclarationSyntax or PropertyDeclarationSyntax)
         .Where(static node => !IsPartial(node) && !((MemberDeclarationSyntax)node).Modifiers.Any(SyntaxKind.FileKeyword))
         .Select(static node => string.Join('.', node.AncestorsAndSelf().Reverse().Select(Name)));
@@ -37,7 +40,8 @@ internal static class Siblings
         BaseNamespaceDeclarationSyntax block => block.Name.ToString(),
         TypeDeclarationSyntax type => $"{type.Identifier}`{type.Arity}",
         BaseTypeDeclarationSyntax type => type.Identifier.Text,
-        MethodDeclarationSyntax method => $"{method.ExplicitInterfaceSpecifier}{method.Identifier}`{method.Arity}{method.ParameterList}",
+        MethodDeclarationSyntax method =>
+            $"{method.ExplicitInterfaceSpecifier}{method.Identifier}`{method.Arity}{method.ParameterList}",
         PropertyDeclarationSyntax property => $"{property.ExplicitInterfaceSpecifier}{property.Identifier}",
         _ => "",
     };

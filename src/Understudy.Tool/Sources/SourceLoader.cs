@@ -9,7 +9,7 @@ namespace Understudy.Tool.Sources;
 
 /// <summary>Reads each kind of SOURCE into a compilation.</summary>
 /// <param name="terminal">Gives standard input, and takes warnings.</param>
-/// <param name="output">The file to be written. If it is earlier output it is not read, so it cannot get in the way.</param>
+/// <param name="output">The file to be written. Earlier output is not read, so it cannot get in the way.</param>
 /// <param name="framework">Which of a project's target frameworks to read.</param>
 internal sealed class SourceLoader(Terminal terminal, string? output, string? framework)
 {
@@ -40,7 +40,8 @@ internal sealed class SourceLoader(Terminal terminal, string? output, string? fr
             CheckFile(source);
         }
 
-        var whole = sources.FirstOrDefault(static source => File.Exists(source) && Extension(source) is ".csproj" or ".dll" or ".exe");
+        var whole = sources.FirstOrDefault(
+            static source => File.Exists(source) && Extension(source) is ".csproj" or ".dll" or ".exe");
         if (whole is not null && sources.Count > 1)
         {
             throw ToolException.Usage("a project or an assembly is read alone; run this once for each");
@@ -116,16 +117,19 @@ internal sealed class SourceLoader(Terminal terminal, string? output, string? fr
     private SourceCode LoadFiles(IReadOnlyList<string> sources, bool needsCode)
     {
         var reader = new SourceReader(terminal, Loose, output);
-        var paths = sources.SelectMany(source => Directory.Exists(source) ? SourceFolder.Files(source, needsCode) : [source])
+        var paths = sources
+            .SelectMany(source => Directory.Exists(source) ? SourceFolder.Files(source, needsCode) : [source])
             .Distinct().ToList();
 
         var files = paths.Select(reader.ReadStrictly).OfType<SyntaxTree>().ToList();
         var siblings = sources.Where(File.Exists).SelectMany(SourceFolder.Siblings).Except(paths)
             .Select(reader.ReadIfSound).OfType<SyntaxTree>();
 
-        List<SyntaxTree> all = [.. files, .. Siblings.WithoutCopies(files, siblings), CSharpSyntaxTree.ParseText(ImplicitUsings, Loose)];
-        var usesPointers = files.Exists(static file => file.GetRoot().DescendantNodes(static node => node is not BlockSyntax)
-            .Any(static node => node is PointerTypeSyntax or FunctionPointerTypeSyntax));
+        List<SyntaxTree> all =
+            [.. files, .. Siblings.WithoutCopies(files, siblings), CSharpSyntaxTree.ParseText(ImplicitUsings, Loose)];
+        var usesPointers = files
+            .SelectMany(static file => file.GetRoot().DescendantNodes(static node => node is not BlockSyntax))
+            .Any(static node => node is PointerTypeSyntax or FunctionPointerTypeSyntax);
 
         var compilation = CSharpCompilation.Create(
             "Understudy.Extracted", all, References.Framework.Value.Values, Library.WithAllowUnsafe(usesPointers));

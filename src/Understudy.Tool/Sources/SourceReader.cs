@@ -9,9 +9,12 @@ namespace Understudy.Tool.Sources;
 /// <summary>Parses C# files.</summary>
 internal sealed class SourceReader(Terminal terminal, CSharpParseOptions options, string? output)
 {
-    public static bool IsOwnOutput(SyntaxTree file) => file.ToString().StartsWith(SourceCode.Header, StringComparison.Ordinal);
+    public static bool IsOwnOutput(SyntaxTree file) =>
+        file.ToString().StartsWith(SourceCode.Header, StringComparison.Ordinal);
 
-    /// <summary>Reads a file that was asked for. Returns null for earlier output that is to be replaced, or broken.</summary>
+    /// <summary>
+    /// Reads a file that was asked for. Returns null for earlier output that is to be replaced, or broken.
+    /// </summary>
     public SyntaxTree? ReadStrictly(string path)
     {
         var name = path == "-" ? "<stdin>" : path;
@@ -45,7 +48,8 @@ internal sealed class SourceReader(Terminal terminal, CSharpParseOptions options
     {
         try
         {
-            var file = CSharpSyntaxTree.ParseText(SourceDecoder.Decode(Read(path), path, static (_, _) => { }), options, path);
+            var file =
+                CSharpSyntaxTree.ParseText(SourceDecoder.Decode(Read(path), path, static (_, _) => { }), options, path);
 
             return path != output && FirstError(file) is null ? file : null;
         }
@@ -57,7 +61,8 @@ internal sealed class SourceReader(Terminal terminal, CSharpParseOptions options
 
     // The directives of a file-based program (CS9298, CS9314) and #error (CS1029) do not spoil its declarations.
     private static Diagnostic? FirstError(SyntaxTree file) => file.GetDiagnostics().FirstOrDefault(
-        static diagnostic => diagnostic is { Severity: DiagnosticSeverity.Error, Id: not ("CS9298" or "CS9314" or "CS1029") });
+        static diagnostic =>
+            diagnostic is { Severity: DiagnosticSeverity.Error, Id: not ("CS9298" or "CS9314" or "CS1029") });
 
     private static byte[] Read(string path)
     {

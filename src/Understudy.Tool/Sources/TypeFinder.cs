@@ -11,20 +11,24 @@ namespace Understudy.Tool.Sources;
 /// <summary>Finds types by name: among those of the source first, and then among those that it references.</summary>
 internal sealed partial class TypeFinder(SourceCode code, Compilation compilation)
 {
-    private List<INamedTypeSymbol> Own => field ??= [.. Declared().Distinct<INamedTypeSymbol>(SymbolEqualityComparer.Default)];
+    private List<INamedTypeSymbol> Own =>
+        field ??= [.. Declared().Distinct<INamedTypeSymbol>(SymbolEqualityComparer.Default)];
 
     private List<INamedTypeSymbol> Referenced => field ??= [.. compilation.SourceModule.ReferencedAssemblySymbols
         .SelectMany(static assembly => TypesIn(assembly.GlobalNamespace))
         .Where(SymbolFacts.IsPublicEverywhere)];
 
     public List<INamedTypeSymbol> PublicClasses() =>
-        Own.FindAll(static type => type is { TypeKind: TypeKind.Class, IsImplicitlyDeclared: false } && type.IsPublicEverywhere());
+        Own.FindAll(static type =>
+            type is { TypeKind: TypeKind.Class, IsImplicitlyDeclared: false } && type.IsPublicEverywhere());
 
-    /// <summary>Takes Name, Outer.Name or Full.Name, with an arity as in Name&lt;,&gt;, Name&lt;K,V&gt; or Name`2.</summary>
+    /// <summary>
+    /// Takes Name, Outer.Name or Full.Name, with an arity as in Name&lt;,&gt;, Name&lt;K,V&gt; or Name`2.
+    /// </summary>
     public INamedTypeSymbol Find(string typed)
     {
-        var name = TypeArguments().Replace(typed.Replace("global::", "").Replace('+', '.').Replace("@", ""), static match =>
-            $"`{match.Value.Count(',') + 1}");
+        var plain = typed.Replace("global::", "").Replace('+', '.').Replace("@", "");
+        var name = TypeArguments().Replace(plain, static match => $"`{match.Value.Count(',') + 1}");
 
         var found = Matching(name, Own) is { Count: > 0 } own ? own : Matching(name, Referenced);
 
@@ -32,8 +36,7 @@ internal sealed partial class TypeFinder(SourceCode code, Compilation compilatio
         {
             [var only] => only,
             [] => throw new ToolException(null, $"no type is named {typed}; {Hint(typed)}"),
-            _ => throw new ToolException(
-                null, $"{typed} is ambiguous; write {string.Join(" or ", found.Select(static t => t.ToDisplayString()).Order())}"),
+            _ => throw new ToolException(null, $"{typed} is ambiguous; write {Choices(found)}"),
         };
     }
 
@@ -49,12 +52,19 @@ internal sealed partial class TypeFinder(SourceCode code, Compilation compilatio
             type => $".{Arity().Replace(FullName(type), "")}".EndsWith("." + name, StringComparison.Ordinal),
         ];
 
-        return bestFirst.Select(test => candidates.Where(test).ToList()).FirstOrDefault(static found => found.Count > 0) ?? [];
+        return bestFirst.Select(test => candidates.Where(test).ToList())
+            .FirstOrDefault(static found => found.Count > 0) ?? [];
     }
 
-    private static string FullName(INamedTypeSymbol type) =>
-        $"{TypeContainer.NamespaceOf(type)}.{string.Join('.', type.WithContainers().Select(static part => part.MetadataName))}"
-            .Replace("@", "").TrimStart('.');
+    private static string Choices(List<INamedTypeSymbol> types) =>
+        string.Join(" or ", types.Select(static type => type.ToDisplayString()).Order());
+
+    private static string FullName(INamedTypeSymbol type)
+    {
+        var nested = string.Join('.', type.WithContainers().Select(static part => part.MetadataName));
+
+        return $"{TypeContainer.NamespaceOf(type)}.{nested}".Replace("@", "").TrimStart('.');
+    }
 
     private static IEnumerable<INamedTypeSymbol> TypesIn(INamespaceOrTypeSymbol container) =>
         container.GetTypeMembers().Where(static type => type.CanBeReferencedByName)
@@ -94,7 +104,8 @@ internal sealed partial class TypeFinder(SourceCode code, Compilation compilatio
             var model = compilation.GetSemanticModel(file);
 
             return file.GetRoot()
-                .DescendantNodes(static node => node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax or TypeDeclarationSyntax)
+                .DescendantNodes(static node =>
+                    node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax or TypeDeclarationSyntax)
                 .OfType<BaseTypeDeclarationSyntax>()
                 .Select(declaration => model.GetDeclaredSymbol(declaration)!)
                 .Where(static type => type.CanBeReferencedByName);

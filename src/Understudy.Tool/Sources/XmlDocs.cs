@@ -5,7 +5,9 @@ using Microsoft.CodeAnalysis;
 
 namespace Understudy.Tool.Sources;
 
-/// <summary>An assembly's documentation file, read when it is first needed. A missing or broken one has no docs.</summary>
+/// <summary>
+/// An assembly's documentation file, read when it is first needed. A missing or broken one has no docs.
+/// </summary>
 internal sealed class XmlDocs(string path) : DocumentationProvider
 {
     private readonly Lazy<ILookup<string?, XElement>> _members =

@@ -39,7 +39,8 @@ internal static class Scenario
         [.. project.GeneratorDiagnostics.Select(found => $"{found.Id} {found.GetMessage(CultureInfo.InvariantCulture)}")];
 
     /// <summary>The ids of the compiler's own warnings and errors, in source order.</summary>
-    public static string CompilerProblems(this GeneratedProject project) => string.Join(' ', project.Compilation.GetDiagnostics()
+    public static string CompilerProblems(this GeneratedProject project) =>
+        string.Join(' ', project.Compilation.GetDiagnostics()
         .Where(found => found.Severity >= DiagnosticSeverity.Warning)
         .OrderBy(found => found.Location.SourceSpan.Start)
         .Select(found => found.Id));

@@ -27,7 +27,7 @@ internal sealed class AdapterEmitter(ExtractionModel model, AdapterModel adapter
             code.Line();
             InterfaceEmitter.Write(model, model.Placement.FactoryInterface!, factory.Interface, code);
             code.Line();
-            code.Line($"/// <summary>Implements <c>{model.Placement.FactoryInterface}</c> with the real constructors.</summary>");
+            code.Line($"/// <summary>Implements <c>{model.Placement.FactoryInterface}</c> by constructing.</summary>");
             using (Open(model.Placement.Factory!, [factory.Interface.FullName]))
             {
                 WriteMembers([], factory.Forwards);
@@ -42,9 +42,9 @@ internal sealed class AdapterEmitter(ExtractionModel model, AdapterModel adapter
     {
         var conversions = new ConversionEmitter(Names.Map);
         var emitter = new ForwardEmitter(conversions, code);
+        Action[] members = [.. own, .. forwards.Select(forward => (Action)(() => emitter.Write(forward)))];
 
-        Declarations.Spaced(
-            [.. own, .. forwards.Select(forward => (Action)(() => emitter.Write(forward)))], code, static write => write());
+        Declarations.Spaced(members, code, static write => write());
         conversions.WriteHelpers(code);
     }
 
@@ -84,7 +84,8 @@ internal sealed class AdapterEmitter(ExtractionModel model, AdapterModel adapter
 
     private void WriteWrap()
     {
-        using var method = code.Block($"internal static {model.Interface.FullName}? {Names.Wrap}({model.Source}? instance)");
+        using var method =
+            code.Block($"internal static {model.Interface.FullName}? {Names.Wrap}({model.Source}? instance)");
 
         foreach (var subtype in adapter.Subtypes)
         {
@@ -99,7 +100,8 @@ internal sealed class AdapterEmitter(ExtractionModel model, AdapterModel adapter
         var message = $"A real object needs a real argument, but this {model.Placement.Interface} is no {Name}. "
             + $"Pass a {Name}, or mock the object that receives it too.";
 
-        using var method = code.Block($"internal static {model.Source} {Names.Unwrap}({model.Interface.FullName}? value)");
+        using var method =
+            code.Block($"internal static {model.Source} {Names.Unwrap}({model.Interface.FullName}? value)");
         code.Line("if (value is null) return default;");
         code.Line($"if (value is {Self} adapter) return adapter.{Names.Field};");
         code.Line($"throw new global::System.ArgumentException({Literals.Text(message)});");

@@ -21,7 +21,8 @@ internal sealed class ConversionEmitter(string stem)
         null => value,
         { Element: null } => $"{conversion.Methods.Wrap}({value})",
         { Kind: ConversionKind.Nullable } => Wrap(conversion.Element, value),
-        { Element: var item } => $"{Use(conversion.Kind)}<{item.Raw}, {item.Adapted}>({value}, item => {Wrap(item, "item")})",
+        { Element: var item } =>
+            $"{Use(conversion.Kind)}<{item.Raw}, {item.Adapted}>({value}, item => {Wrap(item, "item")})",
     };
 
     /// <summary><paramref name="variable"/> may be read twice.</summary>

@@ -6,7 +6,8 @@ namespace Understudy.Generator.Emit.Extraction;
 /// <summary>The layout that interfaces and adapters share. People read and commit this code, so it is airy.</summary>
 internal static class Declarations
 {
-    public static CodeWriter.Closer OpenType(ExtractionModel model, string head, IEnumerable<string> bases, CodeWriter code)
+    public static CodeWriter.Closer OpenType(
+        ExtractionModel model, string head, IEnumerable<string> bases, CodeWriter code)
     {
         Attributes(model.Attributes, code);
 

@@ -10,7 +10,8 @@ internal static class ExtractionEmitter
     {
         var code = CodeWriter.ForGeneratedFile();
         var usings = models.SelectMany(static model => model.Usings.Outer).Concat(
-            models.Where(static model => model.Placement.Container.Namespace is null).SelectMany(static m => m.Usings.Inner));
+            models.Where(static model => model.Placement.Container.Namespace is null)
+                .SelectMany(static m => m.Usings.Inner));
 
         if (Distinct(usings) is { Count: > 0 } directives)
         {

@@ -14,12 +14,14 @@ internal sealed class ForwardEmitter(ConversionEmitter conversions, CodeWriter c
         var head = isExplicit
             ? Declarations.Unsafe(member) + Signatures.Head(member, forward.Interface + ".")
                 + Signatures.InheritedConstraints(member.TypeParameters)
-            : $"public {Declarations.Unsafe(member)}{Signatures.Head(member)}{Signatures.Constraints(member.TypeParameters)}";
+            : $"public {Declarations.Unsafe(member)}{Signatures.Head(member)}"
+                + Signatures.Constraints(member.TypeParameters);
 
         code.Annotations(!member.IsOblivious);
         Declarations.Docs(isExplicit ? [] : ["<inheritdoc/>"], code);
         Declarations.Attributes(
-            member.Attributes.Where(text => !(isExplicit && text.Contains(".OverloadResolutionPriorityAttribute("))), code);
+            member.Attributes.Where(text => !(isExplicit && text.Contains(".OverloadResolutionPriorityAttribute("))),
+            code);
 
         if (member.Kind == MemberKind.Method)
         {
@@ -41,8 +43,8 @@ internal sealed class ForwardEmitter(ConversionEmitter conversions, CodeWriter c
 
         if (member.Setter is { } setter)
         {
-            WriteBody(
-                Signatures.Attributes(setter.Attributes) + setter.Keyword, forward, $"= {conversions.Unwrap(forward.Result, "value")}");
+            var value = conversions.Unwrap(forward.Result, "value");
+            WriteBody(Signatures.Attributes(setter.Attributes) + setter.Keyword, forward, $"= {value}");
         }
     }
 
@@ -91,7 +93,8 @@ internal sealed class ForwardEmitter(ConversionEmitter conversions, CodeWriter c
         return member.Kind switch
         {
             _ when forward.Constructs => $"new {receiver}({arguments})",
-            MemberKind.Method => $"{receiver}.{member.Name}{Signatures.TypeArguments(member.TypeParameters)}({arguments})",
+            MemberKind.Method =>
+                $"{receiver}.{member.Name}{Signatures.TypeArguments(member.TypeParameters)}({arguments})",
             MemberKind.Indexer => $"{receiver}[{arguments}]",
             _ => $"{receiver}.{member.Name}",
         };
@@ -105,7 +108,8 @@ internal sealed class ForwardEmitter(ConversionEmitter conversions, CodeWriter c
         }
 
         // The callee may fill an array, and it gets a copy.
-        var isFillable = conversion.Kind == ConversionKind.Array && parameter is { IsParams: false, RefKind: RefKind.None };
+        var isFillable = conversion.Kind == ConversionKind.Array
+            && parameter is { IsParams: false, RefKind: RefKind.None };
         if (parameter.RefKind == RefKind.None && !isFillable)
         {
             return conversions.Unwrap(conversion, parameter.Name);
@@ -131,7 +135,8 @@ internal sealed class ForwardEmitter(ConversionEmitter conversions, CodeWriter c
     /// <summary>The statements around a call.</summary>
     private sealed class Body(MemberModel member)
     {
-        public NameAllocator Locals { get; } = new(member.Parameters.Select(static parameter => parameter.Name.TrimStart('@'))
+        public NameAllocator Locals { get; } = new(member.Parameters
+            .Select(static parameter => parameter.Name.TrimStart('@'))
             .Concat(member.TypeParameters.Select(static parameter => parameter.Name)));
 
         public List<string> Before { get; } = [];

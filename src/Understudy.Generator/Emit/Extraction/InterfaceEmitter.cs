@@ -12,7 +12,8 @@ internal static class InterfaceEmitter
         Declarations.Docs(@interface.Docs, code);
 
         using var type = Declarations.OpenType(
-            model, $"{Signatures.Keywords(model.Placement.Accessibility)} partial interface {name}", @interface.Bases, code);
+            model, $"{Signatures.Keywords(model.Placement.Accessibility)} partial interface {name}", @interface.Bases,
+            code);
         Declarations.Spaced(@interface.Members, code, member => Write(member, code));
     }
 

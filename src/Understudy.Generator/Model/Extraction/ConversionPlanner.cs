@@ -32,8 +32,9 @@ internal sealed class ConversionPlanner(Target user, TargetSet targets, TypePrin
     public Conversion ToInterface(Target target, INamedTypeSymbol type)
     {
         var adapter = target.Qualify(target.Placement.Adapter!, type, types);
+        var @interface = target.Qualify(target.Placement.Interface, type, types);
 
-        return new(ConversionKind.Instance, types.Print(type), target.Qualify(target.Placement.Interface, type, types) + Mark(type))
+        return new(ConversionKind.Instance, types.Print(type), @interface + Mark(type))
         {
             Methods = ($"{adapter}.{target.AdapterNames.Wrap}", $"{adapter}.{target.AdapterNames.Unwrap}"),
         };

@@ -19,7 +19,8 @@ internal static class DocReader
             if (Parse(source.OriginalDefinition) is { } docs && !IsBareInheritDoc(docs))
             {
                 // A primary constructor's parameters are documented on the type.
-                var nodes = docs.Nodes().Where(node => !(symbol is ITypeSymbol && node is XElement { Name.LocalName: "param" }));
+                var nodes = docs.Nodes()
+                    .Where(node => !(symbol is ITypeSymbol && node is XElement { Name.LocalName: "param" }));
 
                 return nodes.SelectMany(Lines).ToEquatableArray();
             }
@@ -47,7 +48,8 @@ internal static class DocReader
         try
         {
             var docs = XElement.Parse(
-                $"<docs>{(string.IsNullOrWhiteSpace(xml) ? FromComments(symbol) : xml)}</docs>", LoadOptions.PreserveWhitespace);
+                $"<docs>{(string.IsNullOrWhiteSpace(xml) ? FromComments(symbol) : xml)}</docs>",
+                LoadOptions.PreserveWhitespace);
 
             return docs.Element("member") ?? docs.Element("doc") ?? docs;
         }

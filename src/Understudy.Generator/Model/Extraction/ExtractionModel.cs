@@ -40,7 +40,8 @@ internal sealed record InterfaceModel(
 internal sealed record InterfaceMember(MemberModel Signature, EquatableArray<string> Docs, bool Hides = false);
 
 /// <summary>The part that makes a type implement its interface.</summary>
-internal sealed record ImplementationModel(TypeContainer Container, string Declaration, EquatableArray<Forward> Forwards);
+internal sealed record ImplementationModel(
+    TypeContainer Container, string Declaration, EquatableArray<Forward> Forwards);
 
 internal sealed record AdapterModel(Accessibility Accessibility, AdapterNames Names, EquatableArray<Forward> Forwards)
 {

@@ -39,8 +39,7 @@ internal sealed class ExtractionModelBuilder
         _unresolved.NoteBaseTypes();
         _unresolved.Note(Type, _inheritance.Added);
 
-        var members = _surface.Members.Where(member => !_inheritance.ComesFromBase(member))
-            .Select(member => new Entry(member, ForwardOf(member, Receiver(member)))).ToList();
+        var members = Entries(_surface.Members.Where(member => !_inheritance.ComesFromBase(member)), Receiver);
         var declared = members.FindAll(entry =>
             entry.Forward.Conversions.Any() || !_inheritance.ComesFromInterface(entry.Symbol, entry.Forward.Signature));
 
@@ -51,7 +50,8 @@ internal sealed class ExtractionModelBuilder
             Source = _types.PrintBare(Type),
             TypeParameters = _signatures.TypeParameters,
             Attributes = _signatures.TypeAttributes(),
-            Interface = new(InterfaceName, Docs(Type), Bases().ToEquatableArray(), declared.Select(Declare).ToEquatableArray()),
+            Interface =
+                new(InterfaceName, Docs(Type), Bases().ToEquatableArray(), declared.Select(Declare).ToEquatableArray()),
             Implementation = _target.Options.Kind == ExtractionKind.Implemented ? Implementation(declared) : null,
             Adapter = _target.IsAdapted ? Adapter(members) : null,
             Factory = _target.Options.Factory ? Factory() : null,
@@ -80,12 +80,32 @@ internal sealed class ExtractionModelBuilder
             : existing;
     }
 
-    private Forward ForwardOf(ISymbol member, string receiver)
+    private List<Entry> Entries(IEnumerable<ISymbol> members, Func<ISymbol, string> receiver)
     {
-        var forward = new Forward(_signatures.Read(member), receiver);
+        var plain = members.Select(member => new Entry(member, new(_signatures.Read(member), receiver(member))));
+        if (!_target.IsAdapted)
+        {
+            return [.. plain];
+        }
 
-        return _target.IsAdapted ? _conversions.Apply(member, forward) : forward;
+        // A type may have one overload for an adapted type and another for its interface. They must stay apart.
+        var pairs = plain.Select(entry => (Plain: entry, Converted: _conversions.Apply(entry.Symbol, entry.Forward)))
+            .ToList();
+        var overloads = pairs.ToLookup(static pair => OverloadKey(pair.Plain.Symbol, pair.Converted));
+
+        return pairs.ConvertAll(pair => overloads[OverloadKey(pair.Plain.Symbol, pair.Converted)].Count() > 1
+            ? pair.Plain
+            : pair.Plain with { Forward = pair.Converted });
     }
+
+    // The ? of a struct tells overloads apart, and that of a reference does not.
+    private static string OverloadKey(ISymbol member, Forward forward) =>
+        $"{member.Name}`{forward.Signature.TypeParameters.Count}"
+        + string.Concat(forward.Signature.Parameters.Select((parameter, i) =>
+            $",{parameter.RefKind != RefKind.None} "
+            + (member.Parameters()[i].Type.IsValueType && forward.Arguments[i] is null
+                ? parameter.Type
+                : parameter.Type.TrimEnd('?'))));
 
     // C# prefers any applicable overload of a derived class, so a call goes through the class that declares it.
     private string Receiver(ISymbol member)
@@ -111,7 +131,8 @@ internal sealed class ExtractionModelBuilder
             ? entry.Forward
             : entry.Forward with { Interface = InterfaceName });
 
-        var unconverted = members.Where(static entry => !entry.Forward.Conversions.Any() && IsPublic(entry.Forward.Signature))
+        var unconverted = members
+            .Where(static entry => !entry.Forward.Conversions.Any() && IsPublic(entry.Forward.Signature))
             .ToLookup(static entry => entry.Symbol.Name, static entry => entry.Symbol);
         var inherited = _inheritance.Added.SelectMany(MemberFacts.Slots)
             .Where(slot => !unconverted[slot.Name].Any(member => member.Implements(slot, Type)))
@@ -154,25 +175,30 @@ internal sealed class ExtractionModelBuilder
         var name = _target.Qualify(Placement.FactoryInterface!, Type, _types);
         var limits = new MemberLimits(_target, _targets.Compilation);
         var result = _conversions.ToInterface(_target, Type) with { Adapted = InterfaceName };
-        var creators = new List<Entry>();
+        var usable = new List<ISymbol>();
 
         foreach (var constructor in new VisibleMembers(_target, _targets.Compilation).Constructors())
         {
             if (limits.WhyNot(constructor) is { } reason)
             {
                 _diagnostics.Add(MemberReport.LeftOut(_target, constructor, reason, Placement.FactoryInterface!));
-                continue;
             }
-
-            var forward = ForwardOf(constructor, _types.PrintBare(Type));
-            creators.Add(new(constructor, forward with
+            else
             {
-                Signature = forward.Signature with { Kind = MemberKind.Method, Name = "Create", Type = InterfaceName },
-                Interface = IsPublic(forward.Signature) ? null : name,
-                Constructs = true,
-                Result = result,
-            }));
+                usable.Add(constructor);
+            }
         }
+
+        Forward AsCreate(Forward forward) => forward with
+        {
+            Signature = forward.Signature with { Kind = MemberKind.Method, Name = "Create", Type = InterfaceName },
+            Interface = IsPublic(forward.Signature) ? null : name,
+            Constructs = true,
+            Result = result,
+        };
+
+        var creators = Entries(usable, _ => _types.PrintBare(Type))
+            .ConvertAll(entry => entry with { Forward = AsCreate(entry.Forward) });
 
         EquatableArray<string> docs = new([$"<summary>Creates instances of <c>{Placement.Interface}</c>.</summary>"]);
 

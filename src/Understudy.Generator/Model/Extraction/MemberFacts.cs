@@ -31,10 +31,12 @@ internal static class MemberFacts
 
     /// <summary>An override may leave out an accessor and still have it.</summary>
     public static IMethodSymbol? Getter(this IPropertySymbol property) =>
-        property.WithOverridden().Select(static p => ((IPropertySymbol)p).GetMethod).FirstOrDefault(static m => m is not null);
+        property.WithOverridden().Select(static p => ((IPropertySymbol)p).GetMethod)
+            .FirstOrDefault(static m => m is not null);
 
     public static IMethodSymbol? Setter(this IPropertySymbol property) =>
-        property.WithOverridden().Select(static p => ((IPropertySymbol)p).SetMethod).FirstOrDefault(static m => m is not null);
+        property.WithOverridden().Select(static p => ((IPropertySymbol)p).SetMethod)
+            .FirstOrDefault(static m => m is not null);
 
     public static ITypeSymbol ResultType(this ISymbol member) =>
         member is IFieldSymbol field ? field.Type : member.ValueType();

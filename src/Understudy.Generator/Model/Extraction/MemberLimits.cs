@@ -71,6 +71,7 @@ internal sealed class MemberLimits(Target target, Compilation compilation)
         .Where(static attribute =>
             attribute.AttributeClass.Is("System.Runtime.CompilerServices", "InterpolatedStringHandlerArgumentAttribute"))
         .SelectMany(static attribute => attribute.ConstructorArguments)
-        .SelectMany(static argument => argument is { Kind: TypedConstantKind.Array, IsNull: false } ? argument.Values : [argument])
+        .SelectMany(static argument =>
+            argument is { Kind: TypedConstantKind.Array, IsNull: false } ? argument.Values : [argument])
         .Any(static argument => argument is { Kind: TypedConstantKind.Primitive, Value: "" });
 }

@@ -12,7 +12,8 @@ internal static class MemberReport
     public static Diagnostic LeftOut(Target target, ISymbol member, string reason, string from) =>
         target.Request.Report(ExtractionDiagnostics.LeftOut, Display(member), from, reason);
 
-    private static string Display(ISymbol member) => member.ToDisplayString(SymbolDisplayFormat.CSharpShortErrorMessageFormat);
+    private static string Display(ISymbol member) =>
+        member.ToDisplayString(SymbolDisplayFormat.CSharpShortErrorMessageFormat);
 
     private static IEnumerable<Diagnostic> LeftOut(Target target, Surface surface)
     {
@@ -39,7 +40,10 @@ internal static class MemberReport
         var given = (target.Options.Include ?? default).Select(static name => (Name: name, Verb: "include"))
             .Concat(target.Options.Exclude.Select(static name => (Name: name, Verb: "exclude")));
         var members = new Lazy<List<ISymbol>>(() =>
-            [.. SurfaceBuilder.Candidates(target, compilation), .. target.Type.AllInterfaces.SelectMany(MemberFacts.Slots)]);
+        [
+            .. SurfaceBuilder.Candidates(target, compilation),
+            .. target.Type.AllInterfaces.SelectMany(MemberFacts.Slots),
+        ]);
 
         foreach (var (name, verb) in given.Where(entry => !members.Value.Exists(member => member.IsCalled(entry.Name))))
         {
@@ -54,11 +58,13 @@ internal static class MemberReport
                 null => Spelling.Hint(name, members.Value.Select(static member => member.Name), "remove the name"),
                 { DeclaredAccessibility: not Accessibility.Public } => "it is not public",
                 { IsStatic: true } when !target.Request.TakesStatics => "it is static, so adapt the static members",
-                { IsStatic: false } when target.Request.TakesStatics => "it is not static, so adapt the instance members",
+                { IsStatic: false } when target.Request.TakesStatics =>
+                    "it is not static, so adapt the instance members",
                 _ => "an interface cannot take it, so remove the name",
             };
 
-            yield return target.Request.Report(ExtractionDiagnostics.UnknownMember, target.Type, Literals.Text(name), verb, hint);
+            yield return target.Request.Report(
+                ExtractionDiagnostics.UnknownMember, target.Type, Literals.Text(name), verb, hint);
         }
     }
 }

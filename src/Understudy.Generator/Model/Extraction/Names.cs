@@ -7,7 +7,8 @@ internal static class Names
 {
     public static string Expand(string pattern, string typeName) => pattern.Replace("{type}", typeName);
 
-    public static bool IsTypeName(string name) => SyntaxFacts.IsValidIdentifier(name) && NameAllocator.Escape(name) == name;
+    public static bool IsTypeName(string name) =>
+        SyntaxFacts.IsValidIdentifier(name) && NameAllocator.Escape(name) == name;
 
     public static bool IsNamespace(string name) =>
         name.Length == 0 || name.Split('.').All(static part => SyntaxFacts.IsValidIdentifier(Unescape(part)));

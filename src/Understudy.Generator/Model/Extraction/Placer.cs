@@ -7,7 +7,8 @@ using Understudy.Generator.Diagnostics.Extraction;
 namespace Understudy.Generator.Model.Extraction;
 
 /// <summary>Names what each request generates, and refuses names that are taken.</summary>
-internal sealed class Placer(Compilation compilation, IReadOnlyList<ExtractionRequest> requests, List<Diagnostic> diagnostics)
+internal sealed class Placer(
+    Compilation compilation, IReadOnlyList<ExtractionRequest> requests, List<Diagnostic> diagnostics)
 {
     private readonly Dictionary<(TypeContainer, string, int), ExtractionRequest> _owners = [];
     private readonly StringBuilder _stubs = new();
@@ -49,7 +50,8 @@ internal sealed class Placer(Compilation compilation, IReadOnlyList<ExtractionRe
     private Placement Propose(ExtractionRequest request)
     {
         var (type, options) = ((INamedTypeSymbol)request.Type, request.Options);
-        var isNested = options is { Kind: ExtractionKind.Implemented, Namespace: null } && type.ContainingType is not null;
+        var isNested = options is { Kind: ExtractionKind.Implemented, Namespace: null }
+            && type.ContainingType is not null;
         var @namespace = options.Namespace is null ? TypeContainer.NamespaceOf(type)
             : options.Namespace.Length == 0 ? null
             : Names.EscapeNamespace(options.Namespace);
@@ -142,7 +144,8 @@ internal sealed class Placer(Compilation compilation, IReadOnlyList<ExtractionRe
         var stub = $"{SyntaxFacts.GetText(placement.Accessibility)} partial {keyword} {name}"
             + (placement.Arity == 0 ? " { }" : $"<{parameters}> {{ }}");
 
-        stub = placement.Container.Declarations.Reverse().Aggregate(stub, static (inner, outer) => $"{outer} {{ {inner} }}");
+        stub = placement.Container.Declarations.Reverse()
+            .Aggregate(stub, static (inner, outer) => $"{outer} {{ {inner} }}");
         _stubs.AppendLine(placement.Container.Namespace is { } outermost ? $"namespace {outermost} {{ {stub} }}" : stub);
     }
 }

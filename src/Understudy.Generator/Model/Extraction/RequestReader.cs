@@ -33,7 +33,8 @@ internal static class RequestReader
             var type = attribute.ConstructorArguments is [{ Kind: TypedConstantKind.Type, Value: ITypeSymbol given }]
                 ? given
                 : compilation.CreateErrorTypeSymbol(null, "null", 0);
-            var isOpen = type is INamedTypeSymbol named && named.WithContainers().Any(static t => t.IsUnboundGenericType);
+            var isOpen = type is INamedTypeSymbol named
+                && named.WithContainers().Any(static t => t.IsUnboundGenericType);
 
             requests.Add(Read(attribute, isOpen ? type.OriginalDefinition : type, defaults));
         }

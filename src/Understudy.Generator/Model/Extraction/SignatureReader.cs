@@ -6,7 +6,10 @@ namespace Understudy.Generator.Model.Extraction;
 internal sealed class SignatureReader
 {
     private static readonly string[] OnTypes =
-        ["Obsolete", "Experimental", "SupportedOSPlatform", "UnsupportedOSPlatform", "ObsoletedOSPlatform", "RequiresPreviewFeatures"];
+    [
+        "Obsolete", "Experimental", "RequiresPreviewFeatures",
+        "SupportedOSPlatform", "UnsupportedOSPlatform", "ObsoletedOSPlatform",
+    ];
 
     private readonly Target _target;
     private readonly TypePrinter _types;
@@ -43,7 +46,8 @@ internal sealed class SignatureReader
         var declared = owners.Select(owner => _attributes.Read(owner.GetAttributes()).ToList()).ToList();
 
         return OnTypes
-            .SelectMany(name => declared.Select(all => all.FindAll(text => Is(text, name))).FirstOrDefault(Enumerable.Any) ?? [])
+            .SelectMany(
+                name => declared.Select(all => all.FindAll(text => Is(text, name))).FirstOrDefault(Enumerable.Any) ?? [])
             .ToEquatableArray();
     }
 
@@ -52,8 +56,9 @@ internal sealed class SignatureReader
         _unresolved.Note(member, member.NamedTypes());
 
         // An inherited method's type parameter must not capture one of the type's.
-        Separate(member.TypeParameters(), TypeParameters.Select(static parameter => parameter.Name)
-            .Concat(_target.Type.WithContainers().SelectMany(static type => type.TypeParameters).Select(static p => p.Name)));
+        Separate(
+            member.TypeParameters(),
+            _target.Type.WithContainers().SelectMany(static type => type.TypeParameters).Select(_types.NameOf));
 
         var model = member is IFieldSymbol field ? Read(field) : _members.Read(member);
         model = model with
@@ -129,7 +134,8 @@ internal sealed class SignatureReader
             var flow = accessor.Attributes.Where(text => method.MethodKind == MethodKind.PropertyGet
                 ? Is(text, "MaybeNull") || Is(text, "NotNull")
                 : Is(text, "AllowNull") || Is(text, "DisallowNull")).ToList();
-            attributes.AddRange(flow.Select(static text => text.Substring(text.IndexOf("global::", StringComparison.Ordinal))));
+            attributes.AddRange(
+                flow.Select(static text => text.Substring(text.IndexOf("global::", StringComparison.Ordinal))));
 
             return new(accessor.Keyword, Narrow(method.DeclaredAccessibility), Keep(accessor.Attributes.Except(flow)));
         }

@@ -80,6 +80,9 @@ internal sealed class SurfaceBuilder(Target target, TargetSet targets)
         && type.Slots().All(slot =>
             slot.DeclaredAccessibility == Accessibility.Public
             && _limits.WhyNot(slot) is null
-            && slot is not (IPropertySymbol { SetMethod: { IsInitOnly: true } or { DeclaredAccessibility: not Accessibility.Public } }
-                or IPropertySymbol { GetMethod.DeclaredAccessibility: not Accessibility.Public }));
+            && slot is (not IPropertySymbol) or IPropertySymbol
+            {
+                GetMethod: null or { DeclaredAccessibility: Accessibility.Public },
+                SetMethod: null or { DeclaredAccessibility: Accessibility.Public, IsInitOnly: false },
+            });
 }

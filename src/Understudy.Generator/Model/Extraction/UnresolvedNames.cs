@@ -29,9 +29,11 @@ internal sealed class UnresolvedNames(Target target, Compilation compilation, Li
     {
         foreach (var type in target.Type.WithBaseTypes())
         {
-            foreach (var parent in type.Interfaces.Prepend(type.BaseType).Where(static t => t?.TypeKind == TypeKind.Error))
+            var consequence = $"'{target.Placement.Interface}' lacks what '{type.Name}' gets from it";
+            var unknown = type.Interfaces.Prepend(type.BaseType).Where(static t => t?.TypeKind == TypeKind.Error);
+            foreach (var parent in unknown)
             {
-                Report(type, parent!.ToDisplayString(), $"'{target.Placement.Interface}' lacks what '{type.Name}' gets from it");
+                Report(type, parent!.ToDisplayString(), consequence);
             }
         }
     }
