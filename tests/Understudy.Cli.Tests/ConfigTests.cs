@@ -15,7 +15,14 @@ public sealed class ConfigTests : IDisposable
         [.. Encoding.BigEndianUnicode.Preamble, .. Encoding.BigEndianUnicode.GetBytes(Clean)],
         Encoding.Unicode.GetBytes(Clean),
         [.. Encoding.Latin1.GetBytes("# café\n---\n"), .. Encoding.UTF8.GetBytes(Clean.TrimEnd())],
-        "version: '1'\nx-base: &base {stub: True, output: no.go}\nmock:\n  - <<: *base\n    types: Größe\n    output: out/m.go"u8.ToArray(),
+        """
+        version: '1'
+        x-base: &base {stub: True, output: no.go}
+        mock:
+          - <<: *base
+            types: Größe
+            output: out/m.go
+        """u8.ToArray(),
     ]);
 
     public void Dispose() => _project.Dispose();
@@ -44,12 +51,17 @@ public sealed class ConfigTests : IDisposable
     [Theory]
     [InlineData("version: 1\nmocks: []", "2:1: unknown key mocks; did you mean mock?")]
     [InlineData("version: 1\nmock:\n  - ouput: a.go", "3:5: unknown key ouput; did you mean output?")]
-    [InlineData("version: 1\nmock:\n  - output: a.go\n    style: testfy", "4:12: style has no value testfy; did you mean testify?")]
-    [InlineData("version: 1\nmock:\n  - output: a.go\n    stub: ture", "4:11: stub takes true or false, not ture; did you mean true?")]
+    [InlineData(
+        "version: 1\nmock:\n  - output: a.go\n    style: testfy",
+        "4:12: style has no value testfy; did you mean testify?")]
+    [InlineData(
+        "version: 1\nmock:\n  - output: a.go\n    stub: ture",
+        "4:11: stub takes true or false, not ture; did you mean true?")]
     [InlineData("version: 1\nmock:\n  - output: a.go\n    typed: true", "4:12: typed belongs to the style gomock")]
     [InlineData("version: 1\nmock:\n  - output: [a, b]", "3:13: output takes one value, not a list")]
     [InlineData("version: 1\nmock:\n  - output: {dir}/a.go", "quote a value that starts with {")]
-    [InlineData("version: 1\nextract:\n  - name: {type}", "3:11: name takes text; put a value that starts with { in quotes")]
+    [InlineData(
+        "version: 1\nextract:\n  - name: {type}", "3:11: name takes text; put a value that starts with { in quotes")]
     [InlineData("version: 1\nmock:\n  - source: .", "3:5: this entry has no output")]
     [InlineData("version: 1\nmock: []\nmock: []", "3:1: the key mock appears twice")]
     [InlineData("version: 1\nmock: *base", "2:7: unknown anchor base")]
@@ -78,7 +90,8 @@ public sealed class ConfigTests : IDisposable
     [Fact]
     public void Refuses_a_config_past_the_limits()
     {
-        var doubling = Enumerable.Range(0, 60).Select(level => $"x-{level + 1}: &a{level + 1} [*a{level}, *a{level}]\n");
+        var doubling = Enumerable.Range(0, 60)
+            .Select(level => $"x-{level + 1}: &a{level + 1} [*a{level}, *a{level}]\n");
 
         Assert.Contains("expands to over", Errors($"x-0: &a0 [a]\n{string.Concat(doubling)}"));
         Assert.Contains("nests more than 100 deep", Errors($"mock: {new string('[', 100_000)}"));
@@ -94,7 +107,8 @@ public sealed class ConfigTests : IDisposable
     [Fact]
     public void Init_writes_a_config_that_works_and_suits_the_module()
     {
-        _project.Add("-- go.mod --\nmodule example.com/m\nrequire go.uber.org/mock v0.5.0\n-- sub/doc.go --\npackage sub");
+        _project.Add(
+            "-- go.mod --\nmodule example.com/m\nrequire go.uber.org/mock v0.5.0\n-- sub/doc.go --\npackage sub");
 
         _project.Run("init", "sub").Succeeded();
         _project.Run("generate").Succeeded();
@@ -105,7 +119,8 @@ public sealed class ConfigTests : IDisposable
 
     [Fact]
     public void The_shipped_schema_is_current() => Assert.Equal(
-        File.ReadAllText(Path.Join(TempTree.Repository, "understudy.schema.json")), _project.Run("init --schema").Succeeded());
+        File.ReadAllText(Path.Join(TempTree.Repository, "understudy.schema.json")), _project.Run("init --schema")
+            .Succeeded());
 
     [Fact]
     public void A_named_config_is_read_wherever_it_lies()

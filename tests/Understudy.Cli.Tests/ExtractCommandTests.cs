@@ -43,7 +43,8 @@ public class ExtractCommandTests
         using var project = new GoProject(Shop);
 
         Assert.Contains(
-            "//\n// Shop sells.\ntype IShop interface {\n\t// Buy buys.\n\tBuy(o Order)\n", project.Run("extract shop").Succeeded());
+            "//\n// Shop sells.\ntype IShop interface {\n\t// Buy buys.\n\tBuy(o Order)\n", project.Run("extract shop")
+                .Succeeded());
     }
 
     [Theory]
@@ -133,7 +134,8 @@ public class ExtractCommandTests
         project.Run("extract ./p -o out/i.go").Succeeded();
 
         project.RequireFormatted();
-        Assert.Contains("// # Old Style Heading\n//\n// A list:\n//   - one\n//     continued\n", project.Read("out/i.go"));
+        Assert.Contains(
+            "// # Old Style Heading\n//\n// A list:\n//   - one\n//     continued\n", project.Read("out/i.go"));
         Assert.Contains("\t// M has stars.\n\t// go:generate not a directive\n", project.Read("out/i.go"));
     }
 

@@ -5,7 +5,8 @@ namespace Understudy.Cli.Tests;
 
 public class GenerateTests
 {
-    private const string Store = "package store\ntype Store interface{ Get() int }\ntype Db struct{}\nfunc (*Db) Ping() {}\n";
+    private const string Store =
+        "package store\ntype Store interface{ Get() int }\ntype Db struct{}\nfunc (*Db) Ping() {}\n";
 
     [Theory]
     [InlineData("mockgen -source=$GOFILE -destination=out/m.go")]
@@ -165,7 +166,8 @@ public class GenerateTests
         project.Write("moldable.yaml", project.Read("moldable.yaml").Replace("your/package", "m/store"));
 
         Assert.Contains("2 files written", project.Run("generate").Error);
-        Assert.True(project.Has("mocks/example.com/m/store/mock_Store.go") && project.Has("generated/store.generated.go"));
+        Assert.True(
+            project.Has("mocks/example.com/m/store/mock_Store.go") && project.Has("generated/store.generated.go"));
     }
 
     [Fact]

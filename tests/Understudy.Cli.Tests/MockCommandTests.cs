@@ -38,7 +38,8 @@ public class MockCommandTests
         foreach (var style in Judge.Styles)
         {
             project.Copy(project.At("p"), style);
-            project.Run($"mock ./{style} -t Names,hidden,Empty,Callback,Pool --style {style} -o {style}/mocks.go").Succeeded();
+            project.Run($"mock ./{style} -t Names,hidden,Empty,Callback,Pool --style {style} -o {style}/mocks.go")
+                .Succeeded();
         }
 
         project.RequireValidGo();
@@ -88,7 +89,8 @@ public class MockCommandTests
     [InlineData("store", "_ \"example.com/m/helper\"", false)]
     [InlineData("store_test", "_ \"example.com/m/mocks\"", true)]
     [InlineData("store", "", true)]
-    public void The_check_is_left_out_only_where_it_would_close_an_import_cycle(string package, string import, bool hasCheck)
+    public void The_check_is_left_out_only_where_it_would_close_an_import_cycle(
+        string package, string import, bool hasCheck)
     {
         using var project = new GoProject($"""
             {Store}
@@ -123,7 +125,8 @@ public class MockCommandTests
     [Fact]
     public void Options_of_several_mocks_get_their_interfaces_names_when_they_would_clash()
     {
-        using var project = new GoProject("-- p/p.go --\npackage p\ntype A interface{ Get() }\ntype B interface{ Get() }");
+        using var project = new GoProject(
+            "-- p/p.go --\npackage p\ntype A interface{ Get() }\ntype B interface{ Get() }");
 
         project.Run("mock ./p --style options -o mocks/m.go").Succeeded();
 
@@ -133,17 +136,20 @@ public class MockCommandTests
     [Fact]
     public void A_mock_that_cannot_be_made_is_a_warning_by_default_and_an_error_by_name()
     {
-        using var project = new GoProject($"{Store}\ntype key int\ntype Keyed interface{{ K() key }}\ntype Number interface{{ ~int }}");
+        using var project = new GoProject(
+            $"{Store}\ntype key int\ntype Keyed interface{{ K() key }}\ntype Number interface{{ ~int }}");
 
         var all = project.Run("mock ./store --package mocks");
         Assert.Contains("type StoreMock", all.Succeeded());
-        Assert.StartsWith("store/store.go:6:6: warning: Keyed is left out: in its method K, store.key is unexported", all.Error);
+        Assert.StartsWith(
+            "store/store.go:6:6: warning: Keyed is left out: in its method K, store.key is unexported", all.Error);
 
         var errors = project.Run("mock ./store --package mocks -t Keyed,Number,Item,Stor").Failed();
         Assert.Contains("store/store.go:6:6: cannot mock Keyed: in its method K", errors);
         Assert.Contains("store/store.go:7:6: cannot mock Number: it is a type constraint", errors);
         Assert.Contains("store/store.go:2:6: cannot mock Item: it is not an interface", errors);
-        Assert.Contains("store/store.go:1:9: unknown type Stor in package example.com/m/store; did you mean Store?", errors);
+        Assert.Contains(
+            "store/store.go:1:9: unknown type Stor in package example.com/m/store; did you mean Store?", errors);
     }
 
     [Fact]
@@ -154,7 +160,8 @@ public class MockCommandTests
         Assert.Contains("so it is StoreMock2", project.Run("mock ./store -o store/m.go").Error);
         project.RequireValidGo();
 
-        Assert.Contains("the name Item, for Store, is taken", project.Run("mock ./store -t Store:Item -o store/m.go").Failed());
+        Assert.Contains(
+            "the name Item, for Store, is taken", project.Run("mock ./store -t Store:Item -o store/m.go").Failed());
     }
 
     [Fact]

@@ -27,7 +27,8 @@ public sealed class OutputSafetyTests : IDisposable
     {
         _project.Write("p/mine.go", "package p\n");
 
-        Assert.StartsWith("p/mine.go: the file has no generated-code header", _project.Run("mock ./p -o p/mine.go").Failed());
+        Assert.StartsWith(
+            "p/mine.go: the file has no generated-code header", _project.Run("mock ./p -o p/mine.go").Failed());
         Assert.Equal("package p\n", _project.Read("p/mine.go"));
 
         _project.Run("mock ./p -o p/mine.go --force").Succeeded();
@@ -77,12 +78,14 @@ public sealed class OutputSafetyTests : IDisposable
     [InlineData("/*\n * Copyright\n */", "/*\n * Copyright\n */\n")]
     [InlineData("//go:generate echo hi\n//line x.go:1", "// go:generate echo hi\n// line x.go:1\n")]
     [InlineData("/*\na */ func init() {} /*\n*/", "// a */ func init() {} /*\n")]
-    [InlineData("a\rfunc init() {}\u2028b\u0000\uFEFF\n+build ignore", "// a\n// func init() {}\n// b\n// \\+build ignore\n")]
+    [InlineData(
+        "a\rfunc init() {}\u2028b\u0000\uFEFF\n+build ignore", "// a\n// func init() {}\n// b\n// \\+build ignore\n")]
     public void A_licence_stays_a_comment_below_the_header(string licence, string comment)
     {
         _project.Write("LICENCE", licence);
 
-        _project.Run(["mock", "./p", "-o", "out/m.go", "--header-file", "LICENCE", "--build-constraint", "(a&&b)||!c"]).Succeeded();
+        _project.Run(["mock", "./p", "-o", "out/m.go", "--header-file", "LICENCE", "--build-constraint", "(a&&b)||!c"])
+            .Succeeded();
 
         Assert.StartsWith($"{Header}\n//go:build (a && b) || !c\n\n", _project.Read("out/m.go"));
         Assert.Contains(comment, _project.Read("out/m.go"));
@@ -101,7 +104,9 @@ public sealed class OutputSafetyTests : IDisposable
     [Fact]
     public void Paths_may_have_spaces_accents_and_symbolic_links()
     {
-        _project.Add("-- my Größe/go.mod --\nmodule example.com/g\n-- my Größe/p/p.go --\npackage p\ntype K int\ntype I interface{ M(K) }");
+        _project.Add(
+            "-- my Größe/go.mod --\nmodule example.com/g\n-- my Größe/p/p.go --\npackage p\ntype K int\ntype I "
+            + "interface{ M(K) }");
         Directory.CreateSymbolicLink(_project.At("link"), _project.At("my Größe"));
 
         _project.Run(["mock", "link/p", "-o", "my Größe/p/in side.go"]).Succeeded();

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Invocation;
 using System.Text;
 using Understudy.Cli.Generate;
 using Understudy.Cli.Running;
@@ -41,12 +42,12 @@ internal static class Application
         var root = CommandTree.Create(call, terminal);
         var line = root.Parse(call.Arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
 
-        if (line.Errors.Count > 0 && call.Arguments.Length > 0 && line.Action is System.CommandLine.Invocation.ParseErrorAction)
+        var isBare = call.Arguments.Length == 0;
+        if (line.Action is ParseErrorAction && !isBare)
         {
             throw new UsageException(Explain(line, root));
         }
 
-        var isBare = call.Arguments.Length == 0;
         using var help = new StringWriter { NewLine = "\n" };
         var code = (isBare ? root.Parse(["--help"]) : line).Invoke(new InvocationConfiguration
         {
@@ -71,7 +72,8 @@ internal static class Application
         var command = line.CommandResult.Command;
         if (command != root || line.UnmatchedTokens is not [var word, ..])
         {
-            return $"{line.Errors[0].Message.TrimEnd('.')}; see `understudy {(command == root ? "" : $"{command.Name} ")}--help`";
+            var name = command == root ? root.Name : $"{root.Name} {command.Name}";
+            return $"{line.Errors[0].Message.TrimEnd('.')}; see `{name} --help`";
         }
 
         var hint = Spelling.Hint(word, root.Subcommands.Select(each => each.Name), "see `understudy --help`");

@@ -20,13 +20,18 @@ internal static class CommandTree
         help.Action = new HelpWithExamples((HelpAction)help.Action!, examples);
         root.Options.Add(help);
         root.Options.Add(new VersionOption { Action = new PrintVersion() });
-        examples[root] = ["understudy extract ./store", "understudy mock ./store -o store/mocks_test.go", "understudy generate"];
+        examples[root] =
+        [
+            "understudy extract ./store",
+            "understudy mock ./store -o store/mocks_test.go",
+            "understudy generate",
+        ];
 
         foreach (var verb in Verb.All)
         {
             var command = new VerbCommand(verb);
-            command.SetAction(line =>
-                new Runner(call, terminal) { IsCheck = line.GetValue(command.Check) }.Run(command.CreateJob(line, call.WorkingDirectory)));
+            command.SetAction(line => new Runner(call, terminal) { IsCheck = line.GetValue(command.Check) }
+                .Run(command.CreateJob(line, call.WorkingDirectory)));
             Add(command, verb.Examples);
         }
 
@@ -52,7 +57,10 @@ internal static class CommandTree
     {
         var force = new Option<bool>("--force") { Description = $"Replace an existing {UnderstudyConfig.FileName}." };
         var schema = new Option<bool>("--schema") { Description = "Print the file's JSON schema instead." };
-        var command = new Command("init", $"Write a starter {UnderstudyConfig.FileName} for this module.") { force, schema };
+        var command = new Command("init", $"Write a starter {UnderstudyConfig.FileName} for this module.")
+        {
+            force, schema,
+        };
 
         command.SetAction(line => new Runner(call, terminal).Run(line.GetValue(schema)
             ? Job.Printing(ConfigSchema.Create())
@@ -61,7 +69,8 @@ internal static class CommandTree
         return command;
     }
 
-    private sealed class HelpWithExamples(HelpAction help, Dictionary<Command, string[]> examples) : SynchronousCommandLineAction
+    private sealed class HelpWithExamples(HelpAction help, Dictionary<Command, string[]> examples)
+        : SynchronousCommandLineAction
     {
         public override bool ClearsParseErrors => true;
 

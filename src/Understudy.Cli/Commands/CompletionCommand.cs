@@ -45,14 +45,16 @@ internal static class CompletionCommand
 
     public static Command Create(Command root, Terminal terminal)
     {
-        var shell = new Argument<string>("SHELL") { Description = "The shell to write for." }.AcceptOnlyFromAmong([.. Scripts.Keys]);
+        var shell = new Argument<string>("SHELL") { Description = "The shell to write for." }
+            .AcceptOnlyFromAmong([.. Scripts.Keys]);
         var typed = new Option<string>("--line") { Hidden = true };
         var command = new Command("completion", "Print a shell completion script.") { shell, typed };
 
         command.SetAction(line =>
         {
             var lines = line.GetValue(typed) is { } text ? Complete(root, text) : [Scripts[line.GetValue(shell)!]];
-            terminal.Print(Encoding.UTF8.GetBytes(string.Concat(lines.Select(each => $"{each.ReplaceLineEndings("\n")}\n"))));
+            terminal.Print(
+                Encoding.UTF8.GetBytes(string.Concat(lines.Select(each => $"{each.ReplaceLineEndings("\n")}\n"))));
         });
 
         return command;
@@ -69,6 +71,7 @@ internal static class CompletionCommand
             : root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null })
                 .GetCompletions()
                 .Select(item => item.Label)
-                .Where(label => label.StartsWith(word, StringComparison.Ordinal) && label.StartsWith('-') == word.StartsWith('-'));
+                .Where(label =>
+                    label.StartsWith(word, StringComparison.Ordinal) && label.StartsWith('-') == word.StartsWith('-'));
     }
 }

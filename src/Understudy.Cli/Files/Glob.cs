@@ -9,29 +9,35 @@ internal static class Glob
 {
     public static List<string> Expand(string pattern, string workingDirectory, FileTree tree)
     {
-        if (!pattern.AsSpan().ContainsAny('*', '?', '[') || tree.FileExists(Paths.Absolute(pattern, workingDirectory)))
+        if (!IsPattern(pattern) || tree.FileExists(Paths.Absolute(pattern, workingDirectory)))
         {
             return [pattern];
         }
 
         var root = Path.GetPathRoot(pattern) ?? "";
-        var elements = pattern[root.Length..].Split(['/', Path.DirectorySeparatorChar], StringSplitOptions.RemoveEmptyEntries);
+        var elements = pattern[root.Length..].Split('/', Path.DirectorySeparatorChar);
         List<string> found = [root == "" ? workingDirectory : root];
 
-        foreach (var (index, element) in elements.Index())
+        foreach (var folder in elements[..^1])
         {
-            var isLast = index == elements.Length - 1;
-            found =
-            [
-                .. found.SelectMany(directory =>
-                    (isLast ? tree.List(directory).GoFiles : element.AsSpan().ContainsAny('*', '?', '[') ? tree.List(directory).Directories : [element])
-                    .Where(name => name == element || Matches(element, name))
-                    .Select(name => Paths.Absolute(name, directory))),
-            ];
+            found = IsPattern(folder)
+                ? Narrow(found, folder, directory => tree.List(directory).Directories)
+                : found.ConvertAll(directory => Paths.Absolute(folder, directory));
         }
 
-        return found.Count > 0 ? found : throw new InputException(null, $"no Go file matches {pattern}; check the pattern");
+        found = Narrow(found, elements[^1], directory => tree.List(directory).GoFiles);
+        return found.Count > 0
+            ? found
+            : throw new InputException(null, $"no Go file matches {pattern}; check the pattern");
     }
+
+    private static bool IsPattern(string text) => text.AsSpan().ContainsAny('*', '?', '[');
+
+    private static List<string> Narrow(List<string> directories, string element, Func<string, string[]> list) =>
+    [
+        .. directories.SelectMany(directory =>
+            list(directory).Where(name => Matches(element, name)).Select(name => Path.Join(directory, name))),
+    ];
 
     private static bool Matches(string element, string name)
     {

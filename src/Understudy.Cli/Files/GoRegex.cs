@@ -24,16 +24,19 @@ internal static class GoRegex
     {
         try
         {
-            var translated = Spellings.Aggregate(pattern, (current, spelling) => current.Replace(spelling.Key, spelling.Value));
+            var translated = Spellings.Aggregate(pattern, (current, spelling) =>
+                current.Replace(spelling.Key, spelling.Value));
             return Regex.IsMatch(text, translated, RegexOptions.CultureInvariant, Patience);
         }
         catch (RegexParseException error)
         {
-            throw new InputException(location, $"{pattern} is not a valid regular expression; look near character {error.Offset}");
+            throw new InputException(
+                location, $"{pattern} is not a valid regular expression; look near character {error.Offset}");
         }
         catch (RegexMatchTimeoutException)
         {
-            throw new InputException(location, $"the regular expression {pattern} takes too long; remove its nested repeats");
+            throw new InputException(
+                location, $"the regular expression {pattern} takes too long; remove its nested repeats");
         }
     }
 }

@@ -36,7 +36,8 @@ internal static class TextFile
         var text = Read(path);
 
         return text.IndexOf('\uFFFD') is var offset and >= 0
-            ? throw NotUnicode(new Location(path, text.AsSpan(0, offset).Count('\n') + 1, offset - text.LastIndexOf('\n', offset)))
+            ? throw NotUnicode(
+                new Location(path, text.AsSpan(0, offset).Count('\n') + 1, offset - text.LastIndexOf('\n', offset)))
             : text;
     }
 
@@ -52,7 +53,8 @@ internal static class TextFile
             _ => Encoding.UTF8,
         };
 
-        using var reader = new StreamReader(new MemoryStream(bytes), withoutMark, detectEncodingFromByteOrderMarks: true);
+        using var reader = new StreamReader(
+            new MemoryStream(bytes), withoutMark, detectEncodingFromByteOrderMarks: true);
         return reader.ReadToEnd().Replace("\r\n", "\n").Replace('\r', '\n');
     }
 }

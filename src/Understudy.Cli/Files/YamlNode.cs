@@ -19,7 +19,8 @@ internal abstract record YamlNode(Location? Location)
         null => null,
         "true" or "yes" or "on" or "t" or "1" => true,
         "false" or "no" or "off" or "f" or "0" => false,
-        var other => throw Error($"{key} takes true or false, not {other}; {Spelling.Hint(other, ["true", "false"], "write one of them")}"),
+        var other => throw Error(
+            $"{key} takes true or false, not {other}; {Spelling.Hint(other, ["true", "false"], "write one of them")}"),
     };
 
     /// <summary>The items of a list. One value counts as a list of one, and none as an empty list.</summary>
@@ -27,8 +28,12 @@ internal abstract record YamlNode(Location? Location)
 
     public List<string> AsTexts(string key) => [.. AsItems().Select(item => item.AsText(key)).OfType<string>()];
 
-    public YamlMapping AsMapping(string what) =>
-        this as YamlMapping ?? (IsNull ? new YamlMapping(Location, []) : throw Error($"{what} takes `key: value` lines; check the indentation"));
+    public YamlMapping AsMapping(string what) => this switch
+    {
+        YamlMapping mapping => mapping,
+        { IsNull: true } => new YamlMapping(Location, []),
+        _ => throw Error($"{what} takes `key: value` lines; check the indentation"),
+    };
 }
 
 /// <summary>A scalar. Its text is null for YAML's null.</summary>
@@ -41,14 +46,16 @@ internal sealed record YamlEntry(string Key, Location? KeyLocation, YamlNode Val
 internal sealed record YamlMapping(Location? Location, List<YamlEntry> Entries) : YamlNode(Location)
 {
     /// <summary>The value of a key; null when it is absent or null.</summary>
-    public YamlNode? this[string key] => Entries.Find(entry => entry.Key == key)?.Value is { IsNull: false } value ? value : null;
+    public YamlNode? this[string key] =>
+        Entries.Find(entry => entry.Key == key)?.Value is { IsNull: false } value ? value : null;
 
     /// <summary>One error for each key that is not among <paramref name="known"/>.</summary>
     public IEnumerable<InputException> UnknownKeys(IReadOnlyCollection<string> known) => Entries
         .Where(entry => !known.Contains(entry.Key))
         .Select(entry => new InputException(
             entry.KeyLocation,
-            $"unknown key {entry.Key}; {Spelling.Hint(entry.Key, known, $"the keys here are {string.Join(", ", known)}")}"));
+            $"unknown key {entry.Key}; "
+            + Spelling.Hint(entry.Key, known, $"the keys here are {string.Join(", ", known)}")));
 
     public YamlMapping RequireKeysAmong(params string[] known) =>
         UnknownKeys(known).FirstOrDefault() is { } error ? throw error : this;

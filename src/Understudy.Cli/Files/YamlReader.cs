@@ -4,7 +4,9 @@ using YamlDotNet.Core.Events;
 
 namespace Understudy.Cli.Files;
 
-/// <summary>Builds located nodes from YamlDotNet's events, with anchors and merge keys resolved, within limits.</summary>
+/// <summary>
+/// Builds located nodes from YamlDotNet's events, with anchors and merge keys resolved, within limits.
+/// </summary>
 internal sealed class YamlReader
 {
     public const int MaxDepth = 100;
@@ -17,7 +19,8 @@ internal sealed class YamlReader
     private readonly Dictionary<string, Anchored> _anchors = [];
     private long _values;
 
-    private YamlReader(string text, Func<Mark, Location> locate) => (_parser, _locate) = (new Parser(new StringReader(text)), locate);
+    private YamlReader(string text, Func<Mark, Location> locate) =>
+        (_parser, _locate) = (new Parser(new StringReader(text)), locate);
 
     public static YamlNode ReadFile(string path) => Read(TextFile.Read(path), path);
 
@@ -25,7 +28,8 @@ internal sealed class YamlReader
         new YamlReader(text, mark => new Location(path, (int)mark.Line, (int)mark.Column)).ReadDocument();
 
     /// <summary>Reads YAML that was gathered from elsewhere, and places all of it at one location.</summary>
-    public static YamlNode ReadEmbedded(string text, Location location) => new YamlReader(text, _ => location).ReadDocument();
+    public static YamlNode ReadEmbedded(string text, Location location) =>
+        new YamlReader(text, _ => location).ReadDocument();
 
     private YamlNode ReadDocument()
     {
@@ -49,11 +53,14 @@ internal sealed class YamlReader
         {
             var cause = error.Message.Split("): ", 2)[^1].TrimEnd('.');
             throw new InputException(
-                _locate(error.Start), $"malformed YAML: {cause}; indent with spaces, and quote a value that starts with {{");
+                _locate(error.Start),
+                $"malformed YAML: {cause}; indent with spaces, and quote a value that starts with {{");
         }
         catch (Exception error) when (error is InvalidOperationException or ArgumentException or EndOfStreamException)
         {
-            throw new InputException(_locate(_parser.Current?.End ?? Mark.Empty), "malformed YAML after this point; check its quotes and brackets");
+            throw new InputException(
+                _locate(_parser.Current?.End ?? Mark.Empty),
+                "malformed YAML after this point; check its quotes and brackets");
         }
     }
 
@@ -106,7 +113,9 @@ internal sealed class YamlReader
     {
         if (!_anchors.TryGetValue(anchor, out var target))
         {
-            throw new InputException(location, $"unknown anchor {anchor}; {Spelling.Hint(anchor, _anchors.Keys, "define it above this line")}");
+            throw new InputException(
+                location,
+                $"unknown anchor {anchor}; {Spelling.Hint(anchor, _anchors.Keys, "define it above this line")}");
         }
 
         _values += target.Size;

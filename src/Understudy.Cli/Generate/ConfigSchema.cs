@@ -34,7 +34,11 @@ internal static class ConfigSchema
         schema.Insert(1, "title", UnderstudyConfig.FileName);
         schema["patternProperties"] = new JsonObject { [$"^{UnderstudyConfig.ExtensionPrefix}"] = true };
 
-        var format = new JsonSerializerOptions { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+        var format = new JsonSerializerOptions
+        {
+            WriteIndented = true,
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        };
         return $"{schema.ToJsonString(format)}\n";
     }
 
@@ -49,7 +53,9 @@ internal static class ConfigSchema
     private static JsonObject Entry(Verb verb)
     {
         var source = new Setting(
-            UnderstudyConfig.SourceKey, "A directory, a .go file, an import path or a pattern such as ./... Default: .", "SOURCE")
+            UnderstudyConfig.SourceKey,
+            "A directory, a .go file, an import path or a pattern such as ./... Default: .",
+            "SOURCE")
         {
             IsList = true,
         };

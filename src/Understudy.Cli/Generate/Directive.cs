@@ -12,7 +12,9 @@ internal sealed record Directive(Location Location, string Text, List<string>? W
 {
     private static ReadOnlySpan<byte> Marker => "//go:generate"u8;
 
-    /// <summary>The directives of a file. Those that define a <c>-command</c> are applied to the rest, not listed.</summary>
+    /// <summary>
+    /// The directives of a file. Those that define a <c>-command</c> are applied to the rest, not listed.
+    /// </summary>
     public static List<Directive> Scan(string path, ReadOnlySpan<byte> content)
     {
         var directives = new List<Directive>();
@@ -57,14 +59,16 @@ internal sealed record Directive(Location Location, string Text, List<string>? W
 
         for (var rest = text.AsSpan().TrimStart(" \t"); !rest.IsEmpty; rest = rest.TrimStart(" \t"))
         {
-            var length = rest[0] == '"' ? Literals.QuotedLength(rest) : rest.IndexOfAny(' ', '\t') is var end and >= 0 ? end : rest.Length;
+            var length = rest[0] == '"' ? Literals.QuotedLength(rest)
+                : rest.IndexOfAny(' ', '\t') is var end and >= 0 ? end
+                : rest.Length;
             if (length < 0 || rest[length..] is not ([] or [' ' or '\t', ..]))
             {
                 return null;
             }
 
-            if ((rest[0] == '"' ? Literals.UnquoteText(rest[..length].ToString()) : rest[..length].ToString()) is not { } word
-                || word.Contains('\0'))
+            var written = rest[..length].ToString();
+            if ((written[0] == '"' ? Literals.UnquoteText(written) : written) is not { } word || word.Contains('\0'))
             {
                 return null;
             }

@@ -36,7 +36,8 @@ internal sealed class DirectiveReader(Codebase codebase)
                 continue;
             }
 
-            var loader = codebase.LoaderFor(directory, workingDirectory, $"{codebase.Environment.Flag("tags")},{GenerateTag}");
+            var loader = codebase.LoaderFor(
+                directory, workingDirectory, $"{codebase.Environment.Flag("tags")},{GenerateTag}");
             if (loader.Heads(directory, other => other == name).FirstOrDefault() is { } file)
             {
                 jobs.AddRange(directives.Select(each => ToJob(each, file, loader)).OfType<Job>());
@@ -46,8 +47,10 @@ internal sealed class DirectiveReader(Codebase codebase)
         return jobs;
     }
 
-    private static bool MentionsATool(string text) =>
-        text.Split(' ', '\t', '"').Select(ToolCall.NameOf).Any(name => name == OwnName || StandIn.Named(name) is not null);
+    private static bool MentionsATool(string text) => text
+        .Split(' ', '\t', '"')
+        .Select(ToolCall.NameOf)
+        .Any(name => name == OwnName || StandIn.Named(name) is not null);
 
     private Job? ToJob(Directive directive, ParsedFile file, PackageLoader loader)
     {
@@ -55,12 +58,16 @@ internal sealed class DirectiveReader(Codebase codebase)
         {
             if (directive.Words is null && MentionsATool(directive.Text))
             {
-                throw new InputException(null, "malformed quoted string in this //go:generate line; check its quotes and escapes");
+                throw new InputException(
+                    null, "malformed quoted string in this //go:generate line; check its quotes and escapes");
             }
 
-            var variable = EnvironmentOf(directive.Location, file, loader);
+            Func<string, string?> variable = name => Variable(name, directive.Location, file, loader);
             var tool = ToolCall.From([.. (directive.Words ?? []).Select(word => Variables.Expand(word, variable))]);
-            var call = new Invocation(tool?.Arguments ?? [], Path.GetDirectoryName(file.Path)!, variable) { ToolPath = tool?.Path ?? "" };
+            var call = new Invocation(tool?.Arguments ?? [], Path.GetDirectoryName(file.Path)!, variable)
+            {
+                ToolPath = tool?.Path ?? "",
+            };
             var job = tool?.Name == OwnName ? OwnJob(call) : StandIn.Named(tool?.Name)?.CreateJob(call);
 
             if (job is null)
@@ -104,7 +111,7 @@ internal sealed class DirectiveReader(Codebase codebase)
         }
     }
 
-    private Func<string, string?> EnvironmentOf(Location place, ParsedFile file, PackageLoader loader) => name => name switch
+    private string? Variable(string name, Location place, ParsedFile file, PackageLoader loader) => name switch
     {
         "GOFILE" => Path.GetFileName(place.Path),
         "GOLINE" => $"{place.Line}",

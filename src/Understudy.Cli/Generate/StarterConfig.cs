@@ -1,5 +1,4 @@
 using Understudy.Cli.Running;
-using Understudy.Go.Diagnostics;
 using Understudy.Go.Mocks.Styles;
 using Understudy.Go.Packages;
 
@@ -12,21 +11,17 @@ internal static class StarterConfig
     {
         var root = plan.Codebase.ModuleRoot(workingDirectory) ?? workingDirectory;
         var path = Path.Join(root, UnderstudyConfig.FileName);
-        if (!force && File.Exists(path))
-        {
-            throw new InputException(new Location(path), "the file exists already; edit it, or replace it with --force");
-        }
-
         var locator = plan.Codebase.LoaderIn(root, tags: null).Locator;
         var name = locator.ImportPathOf(root) ?? Path.GetFileName(root);
 
-        plan.Texts.Add(new PlainText(path, Text(name.ReplaceLineEndings(" "), GuessStyle(locator))));
-        plan.Texts.Add(new PlainText(null, $"Wrote {Path.GetRelativePath(workingDirectory, path)}. Next: understudy generate\n"));
+        Job.Creating(path, Text(name.ReplaceLineEndings(" "), GuessStyle(locator)), force).Fill(plan);
+        plan.Texts.Add(
+            new PlainText(null, $"Wrote {Path.GetRelativePath(workingDirectory, path)}. Next: understudy generate\n"));
     });
 
     private static string GuessStyle(PackageLocator locator) =>
         locator is not ModuleLocator ? "moq"
-        : new[] { GomockStyle.UberModule, GomockStyle.ArchivedModule }.Any(module => locator.DependenceOn(module) == Dependence.Direct) ? "gomock"
+        : GomockStyle.Modules.Any(module => locator.DependenceOn(module) == Dependence.Direct) ? "gomock"
         : locator.DependenceOn("github.com/stretchr/objx") != Dependence.None ? "testify"
         : "moq";
 
@@ -35,7 +30,7 @@ internal static class StarterConfig
         # `understudy generate` writes what is listed here; `understudy generate --check` verifies it.
         # Keys are the flags of `understudy extract` and `understudy mock`. Paths start from this file.
         # For completion in an editor: understudy init --schema > understudy.schema.json
-        version: {{UnderstudyConfig.Format}}
+        {{UnderstudyConfig.FormatLine}}
 
         # Interfaces made from concrete types, yours or a dependency's:
         #

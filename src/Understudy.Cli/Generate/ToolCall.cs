@@ -1,6 +1,8 @@
 namespace Understudy.Cli.Generate;
 
-/// <summary>The program that a directive runs, however it gets there, and the arguments that the program gets.</summary>
+/// <summary>
+/// The program that a directive runs, however it gets there, and the arguments that the program gets.
+/// </summary>
 /// <param name="Name">Its bare name, such as "mockgen".</param>
 /// <param name="Path">How the directive names it.</param>
 /// <param name="Arguments">What follows.</param>
@@ -44,7 +46,9 @@ internal sealed record ToolCall(string Name, string Path, string[] Arguments)
 
         // ./cmd/mockgen is the user's program, whatever it is called.
         var package = rest[index];
-        var isLocal = verb == "run" && (package.StartsWith('.') || package.StartsWith('/')) && !package.Contains("/vendor/");
+        var isLocal = verb == "run"
+            && (package.StartsWith('.') || package.StartsWith('/'))
+            && !package.Contains("/vendor/");
 
         return isLocal ? null : new ToolCall(NameOf(package), package, rest[(index + 1)..]);
     }

@@ -16,16 +16,22 @@ internal static class UnderstudyConfig
     /// <summary>Top-level keys with this prefix are the user's, to hold YAML anchors.</summary>
     public const string ExtensionPrefix = "x-";
 
+    public static string FormatLine => $"{VersionKey}: {Format}";
+
     /// <summary>One job per entry, and one that fails for each fault, so that all are reported together.</summary>
     public static List<Job> Read(string path)
     {
         var root = YamlReader.ReadFile(path).AsMapping(FileName);
         RequireFormat(root, path);
 
-        var known = root with { Entries = root.Entries.FindAll(entry => !entry.Key.StartsWith(ExtensionPrefix, StringComparison.Ordinal)) };
+        var known = root with
+        {
+            Entries = root.Entries.FindAll(entry => !entry.Key.StartsWith(ExtensionPrefix, StringComparison.Ordinal)),
+        };
         var faults = known.UnknownKeys([VersionKey, .. Verb.All.Select(verb => verb.Name)]).Select(Job.Failing);
         var entries = Verb.All.SelectMany(verb =>
-            (root[verb.Name]?.AsItems() ?? []).SelectMany(entry => ReadEntry(verb, entry, Path.GetDirectoryName(path)!)));
+            (root[verb.Name]?.AsItems() ?? [])
+                .SelectMany(entry => ReadEntry(verb, entry, Path.GetDirectoryName(path)!)));
 
         return [.. faults, .. entries];
     }
@@ -34,13 +40,16 @@ internal static class UnderstudyConfig
     {
         if (root[VersionKey] is not { } version)
         {
-            throw root.UnknownKeys([.. root.Entries.Select(entry => entry.Key).Where(key => Spelling.Hint(key, [VersionKey], "") == ""), VersionKey]).FirstOrDefault()
-                  ?? new InputException(new Location(path, 1, 1), $"the format version is missing; add the line `{VersionKey}: {Format}`");
+            throw root.Entries.Find(entry => Spelling.IsNear(entry.Key, VersionKey)) is { } misspelt
+                ? new InputException(misspelt.KeyLocation, $"unknown key {misspelt.Key}; did you mean {VersionKey}?")
+                : new InputException(new Location(path, 1, 1), $"the format version is missing; add `{FormatLine}`");
         }
 
         if (version.AsText(VersionKey) is var text && text != $"{Format}")
         {
-            var remedy = int.TryParse(text, out var number) && number > Format ? "upgrade understudy" : $"write `{VersionKey}: {Format}`";
+            var remedy = int.TryParse(text, out var number) && number > Format
+                ? "upgrade understudy"
+                : $"write `{FormatLine}`";
             throw version.Error($"this understudy reads format version {Format}, not {text}; {remedy}");
         }
     }
@@ -60,7 +69,8 @@ internal static class UnderstudyConfig
 
             foreach (var setting in known.Where(setting => entry[setting.Name] is not null))
             {
-                Attempt(() => settings.Set(setting, Values(setting, entry[setting.Name]!), entry[setting.Name]!.Location));
+                Attempt(() =>
+                    settings.Set(setting, Values(setting, entry[setting.Name]!), entry[setting.Name]!.Location));
             }
 
             if (faults.Count == 0 && settings.Text(Verb.Output) is null)

@@ -3,6 +3,7 @@ using Understudy.Cli.Running;
 using Understudy.Cli.StandIns;
 using Understudy.Cli.StandIns.Mockery;
 using Understudy.Go.Diagnostics;
+using Understudy.Go.Generation;
 using Understudy.Go.Packages;
 
 namespace Understudy.Cli.Generate;
@@ -25,23 +26,29 @@ internal sealed class WorkCollector(Invocation call, IReadOnlyList<string> patte
     {
         var finder = new SourceFinder(codebase, call.WorkingDirectory, tags: null);
         var sources = finder.Find(patterns);
-        var directories = sources.Select(source => source.Directory).Concat(patterns.SelectMany(finder.FoldersOf)).ToHashSet();
+        var directories = sources
+            .Select(source => source.Directory)
+            .Concat(patterns.SelectMany(finder.FoldersOf))
+            .ToHashSet();
 
         var reader = new DirectiveReader(codebase);
-        var directives = Workers.Map(sources, source => Guarded(() => reader.Read(source.Directory, call.WorkingDirectory, source.Selects)))
-            .SelectMany(jobs => jobs)
-            .ToList();
+        var directives = Workers.Map(sources, ReadDirectives).SelectMany(jobs => jobs).ToList();
 
         // A directive that runs a config knows best from which folder, and with which flags, it is meant to run.
         var claimed = directives.Select(job => job.Config).ToHashSet();
         var configs = FindConfigs(codebase, directories).Union(directives.Select(job => job.DefersTo).OfType<string>());
         var configured = configs.Where(path => !claimed.Contains(path)).SelectMany(path =>
             Guarded(() => ReadConfig(path)).Select(job =>
-                directories.Contains(Path.GetDirectoryName(path)!) || IsForEverything ? job : Narrowed(job, directories)));
+                directories.Contains(Path.GetDirectoryName(path)!) || IsForEverything
+                    ? job
+                    : Narrowed(job, directories)));
 
         List<Job> jobs = [.. configured, .. directives];
         (LeftCount, FoundWork) = (reader.LeftCount, jobs.Count > 0);
         return jobs;
+
+        List<Job> ReadDirectives(Source source) =>
+            Guarded(() => reader.Read(source.Directory, call.WorkingDirectory, source.Selects));
     }
 
     // A config that was named, with no pattern beside it, is carried out whole wherever it lies.
@@ -59,31 +66,36 @@ internal sealed class WorkCollector(Invocation call, IReadOnlyList<string> patte
         }
     }
 
-    /// <summary>Keeps of a job from a config above the patterns only what reads from, or writes to, their packages.</summary>
+    /// <summary>
+    /// Keeps of a job from a config above the patterns only what reads from, or writes to, their packages.
+    /// </summary>
     private static Job Narrowed(Job job, HashSet<string> directories) => job with
     {
         Fill = plan =>
         {
             job.Fill(plan);
 
-            var all = plan.Requests.ToList();
+            var kept = plan.Requests.Select(request => Narrowed(request, directories)).OfType<Request>().ToList();
             plan.Requests.Clear();
-
-            foreach (var request in all)
-            {
-                var path = request.Output.Path ?? "";
-                var isPerPackage = path.Contains('{');
-                var inside = request.Sources.Where(source => directories.Contains(source.Directory)).ToList();
-                var writesInside = directories.Contains(Path.GetDirectoryName(Paths.Absolute(path, request.Output.WorkingDirectory))!);
-
-                if (inside.Count > 0 || writesInside)
-                {
-                    // With names asked for, each may live in a package that the patterns leave out.
-                    plan.Requests.Add(isPerPackage && !writesInside ? request with { Sources = inside, IsPartial = inside.Count < request.Sources.Count } : request);
-                }
-            }
+            plan.Requests.AddRange(kept);
         },
     };
+
+    private static Request? Narrowed(Request request, HashSet<string> directories)
+    {
+        var path = request.Output.Path ?? "";
+        var inside = request.Sources.Where(source => directories.Contains(source.Directory)).ToList();
+
+        if (directories.Contains(Path.GetDirectoryName(Paths.Absolute(path, request.Output.WorkingDirectory))!))
+        {
+            return request;
+        }
+
+        // A file that several packages share is made from all of them or not at all.
+        return inside.Count == 0 ? null
+            : !path.Contains('{') ? request
+            : request with { Sources = inside, IsPartial = inside.Count < request.Sources.Count };
+    }
 
     private IEnumerable<string> FindConfigs(Codebase codebase, HashSet<string> directories)
     {
@@ -104,20 +116,27 @@ internal sealed class WorkCollector(Invocation call, IReadOnlyList<string> patte
             .Select(name => Path.Join(directory, name)));
     }
 
+    private Job RunFromItsFolder(StandIn tool, string flag, string path)
+    {
+        var there = call with { Arguments = [flag, path], WorkingDirectory = Path.GetDirectoryName(path)! };
+
+        return tool.CreateJob(there) with { Origin = new Location(path) };
+    }
+
     private List<Job> ReadConfig(string path)
     {
         var name = Path.GetFileName(path);
-        var there = call with { WorkingDirectory = Path.GetDirectoryName(path)! };
         var root = OwnNames.Contains(name) ? null : YamlReader.ReadFile(path) as YamlMapping;
 
         if (root?["packages"] is YamlSequence || name == MoldableStandIn.FileName)
         {
-            return [new MoldableStandIn().CreateJob(there with { Arguments = ["--config-file", path] }) with { Origin = new Location(path) }];
+            return [RunFromItsFolder(new MoldableStandIn(), "--config-file", path)];
         }
 
-        if (root?["packages"] is not null || (MockeryConfig.FileNames.Contains(name) && MockeryConfig.SelectsByItself(root)))
+        if (root?["packages"] is not null
+            || (MockeryConfig.FileNames.Contains(name) && MockeryConfig.SelectsByItself(root)))
         {
-            return [new MockeryStandIn().CreateJob(there with { Arguments = ["--config", path] }) with { Origin = new Location(path) }];
+            return [RunFromItsFolder(new MockeryStandIn(), "--config", path)];
         }
 
         // Any other mockery config only holds defaults for the directives that call mockery.

@@ -8,7 +8,9 @@ namespace Understudy.Cli.Running;
 /// <param name="Variable">Reads an environment variable.</param>
 internal sealed record Invocation(string[] Arguments, string WorkingDirectory, Func<string, string?> Variable)
 {
-    /// <summary>How a //go:generate line named the tool, which tells versions and forks apart. Otherwise empty.</summary>
+    /// <summary>
+    /// How a //go:generate line named the tool, which tells versions and forks apart. Otherwise empty.
+    /// </summary>
     public string ToolPath { get; init; } = "";
 
     public bool IsDirective => ToolPath != "";

@@ -25,7 +25,11 @@ internal sealed record Job(Action<Plan> Fill)
 
     public static Job Failing(InputException fault) => new(_ => throw fault);
 
-    public static Job Writing(string path, string text) => new(plan => plan.Texts.Add(new PlainText(path, text)));
+    /// <summary>Writes a file that is the user's to edit, and so is not replaced unasked.</summary>
+    public static Job Creating(string path, string text, bool force, string remedy = "replace it with --force") =>
+        force || !File.Exists(path)
+            ? new Job(plan => plan.Texts.Add(new PlainText(path, text)))
+            : throw new InputException(new Location(path), $"the file exists already; edit it, or {remedy}");
 }
 
 /// <summary>Output that is not Go: help, or a starter config. Without a path it is printed.</summary>
@@ -81,7 +85,8 @@ internal sealed class Plan(Codebase codebase, Lazy<byte[]>? input)
     {
         if (sources.Contains(SourceFinder.StandardInput))
         {
-            var content = input?.Value ?? throw new InputException(null, "there is no standard input here; name a file");
+            var content = input?.Value
+                ?? throw new InputException(null, "there is no standard input here; name a file");
             Codebase.Tree.AddUnlisted(Codebase.StandardInputPath(workingDirectory), content);
         }
 

@@ -3,7 +3,9 @@ using Understudy.Go.Packages;
 
 namespace Understudy.Cli.Running;
 
-/// <summary>Prints diagnostics as <c>file:line:col: message</c>, with paths as seen from the working directory.</summary>
+/// <summary>
+/// Prints diagnostics as <c>file:line:col: message</c>, with paths as seen from the working directory.
+/// </summary>
 internal sealed class Reporter(Terminal terminal, string workingDirectory)
 {
     public string Display(string path) =>

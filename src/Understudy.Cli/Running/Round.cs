@@ -18,10 +18,7 @@ internal sealed class Round
         Diagnostics = [.. plans.SelectMany(plan => plan.Diagnostics), .. result.Diagnostics];
         Printed = result.Outputs.FindAll(output => output.Path is null);
 
-        foreach (var output in result.Outputs.Where(output => output.Path is not null && !dropped.Contains(output.Request)))
-        {
-            Add(output);
-        }
+        result.Outputs.FindAll(output => output.Path is not null && !dropped.Contains(output.Request)).ForEach(Add);
     }
 
     public OrderedDictionary<string, GoOutput> Files { get; } = [];
@@ -45,7 +42,10 @@ internal sealed class Round
 
         for (var index = 0; index < plan.Diagnostics.Count; index++)
         {
-            plan.Diagnostics[index] = plan.Diagnostics[index] with { Location = plan.Diagnostics[index].Location ?? job.Origin };
+            plan.Diagnostics[index] = plan.Diagnostics[index] with
+            {
+                Location = plan.Diagnostics[index].Location ?? job.Origin,
+            };
         }
 
         return plan;

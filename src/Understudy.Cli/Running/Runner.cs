@@ -45,7 +45,9 @@ internal sealed class Runner(Invocation call, Terminal terminal)
             var round = RunRound(collect(_codebase), input: null);
 
             // A job that failed may have lacked a mock; one that succeeded can only have read interfaces.
-            var changed = round.Files.Values.Where(file => (file.DeclaresInterfaces || round.HasErrors) && IsNews(file)).ToList();
+            var changed = round.Files.Values
+                .Where(file => (file.DeclaresInterfaces || round.HasErrors) && IsNews(file))
+                .ToList();
             if (changed.Count == 0)
             {
                 return Finish(round);
@@ -56,7 +58,8 @@ internal sealed class Runner(Invocation call, Terminal terminal)
                 round.Diagnostics.Add(new Diagnostic(
                     Severity.Error,
                     new Location(changed[0].Path!),
-                    "this output keeps changing because jobs feed on one another's; name the types that each should take"));
+                    "this output keeps changing because jobs feed on one another's; "
+                    + "name the types that each should take"));
                 return Finish(round);
             }
 
@@ -68,7 +71,8 @@ internal sealed class Runner(Invocation call, Terminal terminal)
     {
         try
         {
-            return !_codebase.Tree.FileExists(file.Path!) || !_codebase.Tree.Borrow(file.Path!).SequenceEqual(file.Content);
+            return !_codebase.Tree.FileExists(file.Path!)
+                || !_codebase.Tree.Borrow(file.Path!).SequenceEqual(file.Content);
         }
         catch (InputException)
         {
@@ -116,7 +120,8 @@ internal sealed class Runner(Invocation call, Terminal terminal)
         return new Outcome(errors, plan.Changes.Count, plan.UnchangedCount, IsCheck);
     }
 
-    private static Diagnostic ToDiagnostic(OutputException error) => new(Severity.Error, new Location(error.Path), error.Message);
+    private static Diagnostic ToDiagnostic(OutputException error) =>
+        new(Severity.Error, new Location(error.Path), error.Message);
 
     private void Deliver(Round round, OutputPlan plan)
     {
@@ -126,7 +131,8 @@ internal sealed class Runner(Invocation call, Terminal terminal)
             {
                 var path = _reporter.Display(change.File.Path);
                 terminal.Print(Encoding.UTF8.GetBytes(change.ToUnifiedDiff(path)));
-                terminal.Say($"{path}: {(change.Previous is null ? "missing" : "stale")}; run this again without --check");
+                terminal.Say(
+                    $"{path}: {(change.Previous is null ? "missing" : "stale")}; run this again without --check");
             }
 
             return;

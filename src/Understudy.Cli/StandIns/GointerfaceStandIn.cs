@@ -46,7 +46,8 @@ internal sealed class GointerfaceStandIn : StandIn
             var names = sources.Select(each => each.PackageName).OfType<string>().ToList();
             if (package.Value is null && names.Count > 1)
             {
-                throw new InputException(null, $"{source} holds the packages {string.Join(" and ", names)}; name the output's with -p");
+                throw new InputException(
+                    null, $"{source} holds the packages {string.Join(" and ", names)}; name the output's with -p");
             }
 
             // Piped code has no place from which it could be imported.
@@ -57,7 +58,8 @@ internal sealed class GointerfaceStandIn : StandIn
 
             plan.Requests.Add(new ExtractRequest(sources, destination, options)
             {
-                Selects = entry => entry is { HasOwnMethods: true, Syntax.IsAlias: false } && (wanted.Count == 0 || wanted.Contains(entry.Name)),
+                Selects = entry => entry is { HasOwnMethods: true, Syntax.IsAlias: false }
+                    && (wanted.Count == 0 || wanted.Contains(entry.Name)),
                 IsLenient = true,
                 AllowsEmpty = true,
             });

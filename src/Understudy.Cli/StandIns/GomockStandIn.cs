@@ -25,7 +25,8 @@ internal sealed class GomockStandIn : StandIn
     {
         var file = flags.Text("f", "The source file. It may also be the first argument.");
         var wanted = flags.Text("i", "The interface. Default: the file's first.");
-        var output = flags.Text("o", "The output file; what is above its marker line is kept. Default: standard output.");
+        var output = flags.Text(
+            "o", "The output file; what is above its marker line is kept. Default: standard output.");
         var export = flags.Switch("x", "Export the constructor and options, or with --struct the type.");
         var prefixOptions = flags.Switch("d", "Put the interface's name in each option's.");
         var prefixPackage = flags.Switch("p", "Put the package's name before the interface's.");
@@ -52,13 +53,14 @@ internal sealed class GomockStandIn : StandIn
         {
             var source = plan.Find([path], call.WorkingDirectory)[0];
             var name = ChooseInterface(source, path, wanted.Value);
-            var stem = baseName.Value ?? (prefixPackage.IsOn ? Identifiers.UpperFirst(source.PackageName!) + name : name);
+            var stem = baseName.Value
+                ?? (prefixPackage.IsOn ? Identifiers.UpperFirst(source.PackageName!) + name : name);
 
-            var kept = KeptFile.Read(output.Value is null ? null : Paths.Absolute(output.Value, call.WorkingDirectory), plan.Codebase.Tree);
-            var header = kept?.ToHeader(hints) ?? new FileHeader { Imports = hints, Code = output.Value is null ? [] : [KeptFile.Marker] };
-            var package = kept?.PackageName ?? (output.Value is null && !isLocal.IsOn ? PrintedPackage(call, source) : null);
+            var destination = output.Value is { } target
+                ? FileOutput(call, Paths.Absolute(target, call.WorkingDirectory), hints, plan)
+                : PrintedOutput(call, source, hints, isLocal.IsOn);
 
-            plan.Requests.Add(new MockRequest([source], Output(call, output.Value, package, header) with { LeavesTypesUnqualified = isLocal.IsOn && output.Value is null }, style)
+            plan.Requests.Add(new MockRequest([source], destination, style)
             {
                 Targets = [new MockTarget(name, (isStruct.IsOn && export.IsOn ? "Mock" : "mock") + stem)],
                 WithCheck = false,
@@ -76,15 +78,26 @@ internal sealed class GomockStandIn : StandIn
 
         return names switch
         {
-            [] => throw new InputException(new Location(path), "the file declares no interface; give the one that does"),
+            [] =>
+                throw new InputException(new Location(path), "the file declares no interface; give the one that does"),
             [var only] => only,
             _ => wanted ?? names[0],
         };
     }
 
-    /// <summary>Printed code qualifies the source's types, so it must be in another package than they are.</summary>
-    private static string PrintedPackage(Invocation call, Source source) =>
-        source.ImportPath is null || source.PackageName == "main" ? source.PackageName!
-        : source.Loader.NameOf(call.WorkingDirectory) is { } here && here != source.PackageName ? here
-        : "main";
+    private static OutputOptions FileOutput(Invocation call, string path, List<ImportHint> hints, Plan plan) =>
+        KeptFile.Read(path, plan.Codebase.Tree) is { } kept
+            ? Output(call, path, kept.PackageName, kept.ToHeader(hints))
+            : Output(call, path, null, new FileHeader { Imports = hints, Code = [KeptFile.Marker] });
+
+    /// <summary>Printed code that qualifies the source's types must be in another package than they are.</summary>
+    private static OutputOptions PrintedOutput(Invocation call, Source source, List<ImportHint> hints, bool isLocal)
+    {
+        var here = source.Loader.NameOf(call.WorkingDirectory);
+        var package = isLocal || source.ImportPath is null ? null
+            : here is not null && here != source.PackageName ? here
+            : "main";
+
+        return Output(call, null, package, new FileHeader { Imports = hints });
+    }
 }

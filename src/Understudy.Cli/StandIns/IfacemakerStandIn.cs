@@ -36,12 +36,15 @@ internal sealed class IfacemakerStandIn : StandIn
 
         // Earlier releases took -d as a switch, and their go:generate lines are still about.
         flags.ParseFlagsOnly([.. call.Arguments.Select((argument, index) =>
-            argument is "-d" or "--doc" && call.Arguments.ElementAtOrDefault(index + 1) is null or ['-', ..] ? "--doc=true" : argument)]);
+            argument is "-d" or "--doc" && call.Arguments.ElementAtOrDefault(index + 1) is null or ['-', ..]
+                ? "--doc=true"
+                : argument)]);
 
         flags.Require(files);
         var (typeName, interfaceName, packageName) = (flags.Require(type), flags.Require(name), flags.Require(package));
         var comment = CommentText.SplitLines(doc.Value ?? $"{interfaceName} ...");
-        var hasDirective = comment[0].StartsWith("go:", StringComparison.Ordinal) && !comment[0].StartsWith("go:build", StringComparison.Ordinal);
+        var hasDirective = comment[0].StartsWith("go:", StringComparison.Ordinal)
+            && !comment[0].StartsWith("go:build", StringComparison.Ordinal);
 
         var options = new ExtractOptions
         {
@@ -67,11 +70,20 @@ internal sealed class IfacemakerStandIn : StandIn
         return new Job(plan =>
         {
             var paths = files.Values.SelectMany(glob => Glob.Expand(glob, call.WorkingDirectory, plan.Codebase.Tree));
-            var sources = plan.Find([.. paths], call.WorkingDirectory).ConvertAll(source => WithImportPath(source, imports));
-            var mayImportWithDot = imports is not null && !sources.Exists(source => Declares(source, imports.Path, interfaceName));
-            var destination = Output(call, output.Value, packageName, header with { Imports = mayImportWithDot ? [imports!] : [] });
+            var sources = plan.Find([.. paths], call.WorkingDirectory)
+                .ConvertAll(source => WithImportPath(source, imports));
+            var mayImportWithDot = imports is not null
+                && !sources.Exists(source => Declares(source, imports.Path, interfaceName));
+            var destination = Output(
+                call, output.Value, packageName, header with { Imports = mayImportWithDot ? [imports!] : [] });
 
-            plan.Requests.Add(new ExtractRequest(sources, destination, options) { Types = [typeName], IsLenient = true, AllowsEmpty = true });
+            plan.Requests.Add(
+                new ExtractRequest(sources, destination, options)
+                {
+                    Types = [typeName],
+                    IsLenient = true,
+                    AllowsEmpty = true,
+                });
         });
     }
 

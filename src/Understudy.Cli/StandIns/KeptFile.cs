@@ -16,10 +16,12 @@ internal sealed record KeptFile(FileSyntax Head, string Prologue, string Body)
 
     public string PackageName => Head.PackageName;
 
-    /// <summary>Null when there is nothing to keep. Without a marker, only the package clause and imports are kept.</summary>
-    public static KeptFile? Read(string? path, FileTree tree)
+    /// <summary>
+    /// Null when there is nothing to keep. Without a marker, only the package clause and imports are kept.
+    /// </summary>
+    public static KeptFile? Read(string path, FileTree tree)
     {
-        var content = path is not null && tree.FileExists(path) ? tree.ReadAll(path) : [];
+        var content = tree.FileExists(path) ? tree.ReadAll(path) : [];
         var marker = content.AsSpan().IndexOf(Encoding.UTF8.GetBytes(Marker));
         var kept = marker < 0 ? content : content[..marker];
 
@@ -28,26 +30,36 @@ internal sealed record KeptFile(FileSyntax Head, string Prologue, string Body)
             return null;
         }
 
-        var head = Parser.ParseImports(new SourceFile(path!, _ => content), kept);
+        var head = Parser.ParseImports(new SourceFile(path, _ => content), kept);
         var comments = Text(kept[head.ImportSection]).Split('\n')
             .Where(line => line.Contains("//"))
             .Select(line => line[line.IndexOf("//", StringComparison.Ordinal)..]);
         var code = marker < 0 ? "" : Text(kept[head.ImportSection.End..]).TrimStart(';').Trim();
 
-        return new KeptFile(head, Text(kept[..head.ImportSection.Start]), $"{string.Join('\n', comments)}\n\n{code}".Trim());
+        return new KeptFile(
+            head, Text(kept[..head.ImportSection.Start]), $"{string.Join('\n', comments)}\n\n{code}".Trim());
 
         static string Text(byte[] bytes) => Encoding.UTF8.GetString(bytes).Replace("\r\n", "\n").TrimEnd();
     }
 
-    /// <summary>The imports are written anew, so that they are exactly those that the kept code and the mock use.</summary>
+    /// <summary>
+    /// The imports are written anew, so that they are exactly those that the kept code and the mock use.
+    /// </summary>
     public FileHeader ToHeader(IEnumerable<ImportHint> hints) => new()
     {
         Prologue = Prologue,
-        Imports = [.. Head.Imports.Select(import => new ImportHint(import.Path, import.Alias) { IsForced = IsUsed(import) }), .. hints],
+        Imports =
+        [
+            .. Head.Imports.Select(import => new ImportHint(import.Path, import.Alias) { IsForced = IsUsed(import) }),
+            .. hints,
+        ],
         Code = Body == "" ? [Marker] : [Body, "", Marker],
     };
 
-    private bool IsUsed(ImportSyntax import) =>
-        import.Alias == "_"
-        || (import.Alias == "." ? Body != "" : Body.Contains($"{import.Alias ?? ImportResolver.LikelyName(import.Path)}."));
+    private bool IsUsed(ImportSyntax import) => import.Alias switch
+    {
+        "_" => true,
+        "." => Body != "",
+        var alias => Body.Contains($"{alias ?? ImportResolver.LikelyName(import.Path)}."),
+    };
 }

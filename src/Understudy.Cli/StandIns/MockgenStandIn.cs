@@ -37,35 +37,36 @@ internal sealed class MockgenStandIn : StandIn
 
         var mockNames = Pairs(flags, given.MockNames).ToLookup(pair => pair.Key, pair => pair.Value);
         var excluded = file is null ? [] : given.Excluded.Items;
+        var wanted = CommaList.Split(list).Except(excluded);
         var tags = ReadTags(flags, given.BuildFlags.Value ?? "");
 
         // A line that runs one fork by its import path says which runtime it wants.
         var style = new GomockStyle
         {
             IsTyped = given.Typed.IsOn,
-            Module = new[] { GomockStyle.UberModule, GomockStyle.ArchivedModule }.FirstOrDefault(call.ToolPath.Contains),
+            Module = GomockStyle.Modules.FirstOrDefault(call.ToolPath.Contains),
         };
 
-        var header = ReadHeader(flags, given, call, file is null ? $"{source} (interfaces: {list})" : file.Replace('\\', '/'));
-        var output = Output(call, given.Destination.Value, given.Package.Value ?? $"mock_{OutputOptions.PackagePlaceholder}", header);
+        var header = ReadHeader(
+            flags, given, call, file is null ? $"{source} (interfaces: {list})" : file.Replace('\\', '/'));
+        var output = Output(
+            call, given.Destination.Value, given.Package.Value ?? $"mock_{OutputOptions.PackagePlaceholder}", header);
 
         return new Job(plan =>
         {
             foreach (var obsolete in given.Obsolete.Where(flag => flag.IsGiven))
             {
-                plan.Report(new Diagnostic(Severity.Warning, null, $"mockgen: -{obsolete.Names[0]} is obsolete; remove it"));
+                plan.Report(
+                    new Diagnostic(Severity.Warning, null, $"mockgen: -{obsolete.Names[0]} is obsolete; remove it"));
             }
 
-            plan.Requests.Add(new MockRequest(plan.Find([source], call.WorkingDirectory, tags), output with { ImportPath = given.SelfPackage.Value }, style)
+            var sources = plan.Find([source], call.WorkingDirectory, tags);
+            plan.Requests.Add(new MockRequest(sources, output with { ImportPath = given.SelfPackage.Value }, style)
             {
-                Targets =
-                [
-                    .. list.Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
-                        .Except(excluded)
-                        .Select(name => new MockTarget(name, mockNames[name].LastOrDefault())),
-                ],
-                Selects = entry => list == "" && !excluded.Contains(entry.Name)
-                                              && entry is { Syntax.Type: InterfaceSyntax, Kind: TypeKind.Interface },
+                Targets = [.. wanted.Select(name => new MockTarget(name, mockNames[name].LastOrDefault()))],
+                Selects = entry => list == ""
+                                   && !excluded.Contains(entry.Name)
+                                   && entry is { Syntax.Type: InterfaceSyntax, Kind: TypeKind.Interface },
                 MockNameOf = name => mockNames[name].LastOrDefault(),
                 WithCheck = false,
                 IsLenient = file is not null,
@@ -80,13 +81,21 @@ internal sealed class MockgenStandIn : StandIn
 
         return new FileHeader
         {
-            Notes = [.. given.SourceComment.IsOff ? [] : new[] { $"Source: {source}" }, .. given.CommandComment.IsOff ? [] : new[] { $"Command: {command}" }],
-            Licence = given.Copyright.Value is { } path ? TextFile.ReadExactly(Paths.Absolute(path, call.WorkingDirectory)) : null,
+            Notes =
+            [
+                .. given.SourceComment.IsOff ? [] : new[] { $"Source: {source}" },
+                .. given.CommandComment.IsOff ? [] : new[] { $"Command: {command}" },
+            ],
+            Licence = given.Copyright.Value is { } path
+                ? TextFile.ReadExactly(Paths.Absolute(path, call.WorkingDirectory))
+                : null,
             IsLicenceFirst = true,
             Constraint = given.Constraint.Value is not { } expression ? null
                 : BuildConstraint.Parse(expression) ?? throw flags.Misuse("-build_constraint is malformed"),
             PackageDoc = given.PackageComment.IsOff ? null : "holds generated mocks.",
-            Imports = [.. Pairs(flags, given.Imports).Where(pair => pair.Key != ".").Select(pair => Import(flags, pair.Value, pair.Key))],
+            Imports = Pairs(flags, given.Imports)
+                .FindAll(pair => pair.Key != ".")
+                .ConvertAll(pair => Import(flags, pair.Value, pair.Key)),
             Code = given.GenerateDirective.IsOn ? [$"//go:generate {CommentText.Clean(command)}"] : [],
         };
 
@@ -109,7 +118,8 @@ internal sealed class MockgenStandIn : StandIn
                 "tags" => [.. parts[1..], .. words.Skip(index + 1).TakeWhile(next => !next.StartsWith('-'))],
                 "race" or "msan" or "asan" => [parts[0]],
                 "modfile" or "overlay" or "C" => throw new UsageException(
-                    $"mockgen: -{parts[0]} in -build_flags is not supported; set -modfile in GOFLAGS, or run from the module"),
+                    $"mockgen: -{parts[0]} in -build_flags is not supported; "
+                    + "set -modfile in GOFLAGS, or run from the module"),
                 _ => (string[])[],
             });
         }

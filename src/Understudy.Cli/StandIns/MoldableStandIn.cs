@@ -48,9 +48,7 @@ internal sealed class MoldableStandIn : StandIn
         return words switch
         {
             [] => new Job(plan => AddRequests(plan, path, call)) { Config = path },
-            ["init"] when File.Exists(path) && !force.IsOn =>
-                throw new InputException(new Location(path), "the file exists already; edit it, or replace it with --force"),
-            ["init"] => Job.Writing(path, Starter),
+            ["init"] => Job.Creating(path, Starter, force.IsOn),
             _ => throw flags.Misuse($"unknown command {words[^1]}"),
         };
     }
@@ -63,13 +61,20 @@ internal sealed class MoldableStandIn : StandIn
         }
 
         var root = YamlReader.ReadFile(path).AsMapping(FileName).RequireKeysAmong("output", "packages");
-        var output = Required(root, "output").AsMapping("output").RequireKeysAmong("dir", "package", "filename", "naming");
+        var output = Required(root, "output")
+            .AsMapping("output")
+            .RequireKeysAmong("dir", "package", "filename", "naming");
         var naming = Required(output, "output.naming").AsMapping("output.naming").RequireKeysAmong("suffix");
 
         var directory = Text(output, "output.dir", _ => true, "a folder");
         var package = Text(output, "output.package", Identifiers.IsValid, "a Go package name");
-        var file = Text(output, "output.filename", name => name.Contains(OutputOptions.PackagePlaceholder), "a name that contains {package}");
-        var suffix = Text(naming, "output.naming.suffix", text => Identifiers.IsValid($"T{text}"), "letters, digits and _");
+        var file = Text(
+            output,
+            "output.filename",
+            name => name.Contains(OutputOptions.PackagePlaceholder),
+            "a name that contains {package}");
+        var suffix = Text(
+            naming, "output.naming.suffix", text => Identifiers.IsValid($"T{text}"), "letters, digits and _");
 
         var options = new ExtractOptions
         {
@@ -82,11 +87,13 @@ internal sealed class MoldableStandIn : StandIn
         var sources = new List<Source>();
         foreach (var entry in PackagePaths(root))
         {
-            plan.Attempt(entry.Location, () => sources.AddRange(plan.Find([entry.AsText("path")!], call.WorkingDirectory)));
+            plan.Attempt(entry.Location, () =>
+                sources.AddRange(plan.Find([entry.AsText("path")!], call.WorkingDirectory)));
         }
 
-        plan.Requests.Add(new ExtractRequest(
-            sources.ConvertAll(source => source with { IsMatch = true }), Output(call, Path.Join(directory, file), package), options)
+        // A package without structs is passed over, as one matched by a pattern is.
+        var optional = sources.ConvertAll(source => source with { IsMatch = true });
+        plan.Requests.Add(new ExtractRequest(optional, Output(call, Path.Join(directory, file), package), options)
         {
             Selects = entry => entry is { IsExported: true, Syntax.IsAlias: false, Kind: TypeKind.Struct },
         });
@@ -95,7 +102,10 @@ internal sealed class MoldableStandIn : StandIn
     private static List<YamlNode> PackagePaths(YamlMapping root)
     {
         var packages = Required(root, "packages");
-        var paths = packages.AsItems().Select(item => Required(item.AsMapping("a package").RequireKeysAmong("path"), "packages.path")).ToList();
+        var paths = packages
+            .AsItems()
+            .Select(item => Required(item.AsMapping("a package").RequireKeysAmong("path"), "packages.path"))
+            .ToList();
         var seen = new HashSet<string?>();
 
         return paths.Count == 0 ? throw packages.Error("packages is empty; list at least one path")

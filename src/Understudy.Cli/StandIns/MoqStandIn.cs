@@ -34,10 +34,13 @@ internal sealed class MoqStandIn : StandIn
         var destination = Output(call, output.Value, package.Value ?? OutputOptions.PackagePlaceholder);
         var style = new MoqStyle { IsStub = stub.IsOn, WithResets = resets.IsOn };
 
-        return new Job(plan => plan.Requests.Add(new MockRequest(plan.Find([source], call.WorkingDirectory), destination, style)
+        return new Job(plan =>
         {
-            Targets = names.ConvertAll(MockVerb.ParseTarget),
-            WithCheck = !skipEnsure.IsOn,
-        }));
+            plan.Requests.Add(new MockRequest(plan.Find([source], call.WorkingDirectory), destination, style)
+            {
+                Targets = names.ConvertAll(MockVerb.ParseTarget),
+                WithCheck = !skipEnsure.IsOn,
+            });
+        });
     }
 }

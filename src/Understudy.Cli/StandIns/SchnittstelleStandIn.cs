@@ -51,12 +51,18 @@ internal sealed class SchnittstelleStandIn : StandIn
             Comment = "",
         };
 
-        var path = output.Value is { } file && !file.EndsWith(".go", StringComparison.Ordinal) ? $"{file}.go" : output.Value;
-        var destination = Output(call, path, package.Value, header) with { LeavesTypesUnqualified = package.Value is null && path is null };
+        var path = output.Value is { } file && !file.EndsWith(".go", StringComparison.Ordinal)
+            ? $"{file}.go"
+            : output.Value;
+        var destination = Output(call, path, package.Value, header) with
+        {
+            LeavesTypesUnqualified = package.Value is null && path is null,
+        };
 
         return new Job(plan =>
         {
-            var sources = plan.Find([Path.Join(Paths.Absolute(root.Value ?? ".", call.WorkingDirectory), "...")], call.WorkingDirectory);
+            var sources = plan.Find(
+                [Path.Join(Paths.Absolute(root.Value ?? ".", call.WorkingDirectory), "...")], call.WorkingDirectory);
 
             plan.Requests.Add(new ExtractRequest(Owner(sources, typeName), destination, options)
             {
@@ -77,10 +83,13 @@ internal sealed class SchnittstelleStandIn : StandIn
         return import with { IsForced = import.Alias == "_" || code.Exists(line => line.Contains(qualifier)) };
     }
 
-    /// <summary>The original mixes the methods of namesakes in several packages. Here the topmost package counts.</summary>
+    /// <summary>
+    /// The original mixes the methods of namesakes in several packages. Here the topmost package counts.
+    /// </summary>
     private static List<Source> Owner(List<Source> sources, string typeName)
     {
-        var owners = sources.Where(source => source.Load()?.MethodsOf(typeName).Any(method => !method.Home.IsOutput) == true)
+        var owners = sources
+            .Where(source => source.Load()?.MethodsOf(typeName).Any(method => !method.Home.IsOutput) == true)
             .GroupBy(source => source.Directory.Count(Path.DirectorySeparatorChar))
             .MinBy(depth => depth.Key)?
             .ToList();
@@ -90,7 +99,9 @@ internal sealed class SchnittstelleStandIn : StandIn
             null => sources,
             [var only] => [only with { IsMatch = false }],
             _ => throw new InputException(
-                null, $"{typeName} has methods in {string.Join(" and ", owners.Select(owner => owner.Directory))}; choose one with --root"),
+                null,
+                $"{typeName} has methods in {string.Join(" and ", owners.Select(owner => owner.Directory))}; "
+                + "choose one with --root"),
         };
     }
 }

@@ -32,7 +32,8 @@ internal sealed class SmockStandIn : StandIn
 
         if (call.Variable("GOFILE") is not { Length: > 0 } file || !int.TryParse(call.Variable("GOLINE"), out var line))
         {
-            throw flags.Misuse("GOFILE and GOLINE are not set; put `//go:generate smock` above an interface, and generate");
+            throw flags.Misuse(
+                "GOFILE and GOLINE are not set; put `//go:generate smock` above an interface, and generate");
         }
 
         var path = Paths.Absolute(file, call.WorkingDirectory);
@@ -40,14 +41,12 @@ internal sealed class SmockStandIn : StandIn
         return new Job(plan =>
         {
             var source = plan.Find([path], call.WorkingDirectory)[0];
-            var entry = CatalogEntry.List(source, isLenient: true)
-                            .Find(each => each.File.Path == path && each.Syntax.Type is InterfaceSyntax && each.Location.Line >= line)
-                        ?? throw new InputException(new Location(path, line, 1), "no interface follows this line; move the line above one");
-
+            var entry = NextInterface(source, path, line);
             var package = $"{source.PackageName}_mock";
             var name = $"{Path.GetFileNameWithoutExtension(path)}_{entry.Name.ToLowerInvariant()}.go";
+            var output = Output(call, Path.Join(source.Directory, package, name), package);
 
-            plan.Requests.Add(new MockRequest([source], Output(call, Path.Join(source.Directory, package, name), package), new SmockStyle())
+            plan.Requests.Add(new MockRequest([source], output, new SmockStyle())
             {
                 Targets = [new MockTarget(entry.Name)],
                 WithCheck = false,
@@ -55,4 +54,9 @@ internal sealed class SmockStandIn : StandIn
             });
         });
     }
+
+    private static CatalogEntry NextInterface(Source source, string path, int line) =>
+        CatalogEntry.List(source, isLenient: true)
+            .Find(each => each.File.Path == path && each.Syntax.Type is InterfaceSyntax && each.Location.Line >= line)
+        ?? throw new InputException(new Location(path, line, 1), "no interface follows this line; move it above one");
 }

@@ -40,7 +40,8 @@ internal abstract class StandIn
     {
         try
         {
-            var usage = $"Stands in for {Original}, with its flags.\n\nExamples:\n  understudy {Name} {Example}".TrimEnd();
+            var usage =
+                $"Stands in for {Original}, with its flags.\n\nExamples:\n  understudy {Name} {Example}".TrimEnd();
             return Translate(new FlagSet(Name, usage, Syntax), call);
         }
         catch (AnswerException answer)

@@ -17,7 +17,9 @@ internal static class CSharpInput
 
         var path = Paths.Absolute(source, workingDirectory);
         var isCSharp = codebase.Tree.DirectoryExists(path)
-            ? !codebase.Tree.HasGoFiles(path) && Directory.Exists(path) && Directory.EnumerateFiles(path).Any(HasCSharpName)
+            ? !codebase.Tree.HasGoFiles(path)
+                && Directory.Exists(path)
+                && Directory.EnumerateFiles(path).Any(HasCSharpName)
             : HasCSharpName(path) && File.Exists(path);
 
         if (isCSharp)
@@ -35,7 +37,9 @@ internal static class CSharpInput
 
         var path = Codebase.StandardInputPath(workingDirectory);
         var text = codebase.Tree.Borrow(path);
-        var hasCSharpWords = text.IndexOf("class "u8) >= 0 || text.IndexOf("namespace "u8) >= 0 || text.IndexOf("public "u8) >= 0;
+        var hasCSharpWords = text.IndexOf("class "u8) >= 0
+            || text.IndexOf("namespace "u8) >= 0
+            || text.IndexOf("public "u8) >= 0;
 
         if (hasCSharpWords && text.IndexOf("package "u8) < 0)
         {

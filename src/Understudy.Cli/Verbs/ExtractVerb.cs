@@ -11,13 +11,15 @@ internal sealed class ExtractVerb : Verb
     private static readonly Setting NoDocs = new("no-docs", "Leave out doc comments.");
     private static readonly Setting NoPromoted = new("no-promoted", "Leave out the methods of embedded fields.");
 
-    private static readonly Setting Exclude = new("exclude", "Methods to leave out, as Method or Type.Method.", "METHOD,...")
+    private static readonly Setting Exclude = new(
+        "exclude", "Methods to leave out, as Method or Type.Method.", "METHOD,...")
     {
         IsList = true,
     };
 
     private static readonly Setting SplitReceivers = new(
-        "split-receivers", "For a type with both kinds of receiver, put the value methods in a second interface, NAMEValue.");
+        "split-receivers",
+        "For a type with both kinds of receiver, put the value methods in a second interface, NAMEValue.");
 
     public override string Name => "extract";
 
@@ -37,7 +39,8 @@ internal sealed class ExtractVerb : Verb
         IsList = true,
     };
 
-    protected override IEnumerable<Setting> OwnSettings => [NamePattern, Private, Exclude, NoDocs, NoPromoted, SplitReceivers];
+    protected override IEnumerable<Setting> OwnSettings =>
+        [NamePattern, Private, Exclude, NoDocs, NoPromoted, SplitReceivers];
 
     protected override Func<List<Source>, Request> Prepare(Settings settings, OutputOptions output)
     {

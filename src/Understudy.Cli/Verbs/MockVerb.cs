@@ -6,7 +6,8 @@ namespace Understudy.Cli.Verbs;
 
 internal sealed class MockVerb : Verb
 {
-    private static readonly Setting SkipEnsure = new("skip-ensure", "Leave out the compile-time check that a mock fits its interface.");
+    private static readonly Setting SkipEnsure = new(
+        "skip-ensure", "Leave out the compile-time check that a mock fits its interface.");
 
     private static readonly Setting Style = new(
         "style",
@@ -35,13 +36,7 @@ internal sealed class MockVerb : Verb
         IsList = true,
     };
 
-    protected override IEnumerable<Setting> OwnSettings => StyleOptions
-        .Select(option => new Setting(option.Name, $"[{string.Join(", ", StylesWith(option))}] {option.Summary}", option.ValueName)
-        {
-            Aliases = option.Alias is null ? [] : [$"--{option.Alias}"],
-        })
-        .Prepend(SkipEnsure)
-        .Prepend(Style);
+    protected override IEnumerable<Setting> OwnSettings => [Style, SkipEnsure, .. StyleOptions.Select(ToSetting)];
 
     private static IEnumerable<StyleOption> StyleOptions =>
         StyleRegistry.All.SelectMany(style => style.Options).DistinctBy(option => option.Name);
@@ -52,13 +47,9 @@ internal sealed class MockVerb : Verb
 
     protected override Func<List<Source>, Request> Prepare(Settings settings, OutputOptions output)
     {
-        var definition = StyleRegistry.All.FirstOrDefault(style => style.Name == settings.Text(Style)) ?? StyleRegistry.All[0];
-        if (StyleOptions.FirstOrDefault(option => settings.Text(option.Name) is not null && !StylesWith(option).Contains(definition.Name))
-            is { } foreign)
-        {
-            throw settings.Invalid(
-                foreign.Name, $"belongs to the style {string.Join(" or ", StylesWith(foreign))}, not {definition.Name}; drop it or set the style");
-        }
+        var definition = StyleRegistry.All.FirstOrDefault(style => style.Name == settings.Text(Style))
+            ?? StyleRegistry.All[0];
+        RefuseOtherStylesOptions(settings, definition.Name);
 
         var targets = settings.List(Types).ConvertAll(ParseTarget);
         foreach (var name in targets.Select(target => target.MockName).OfType<string>())
@@ -67,9 +58,28 @@ internal sealed class MockVerb : Verb
         }
 
         var style = definition.Create(new StyleSettings(settings.Text, settings.Invalid));
-        return sources => new MockRequest(sources, output, style) { Targets = targets, WithCheck = !settings.IsOn(SkipEnsure) };
+        return sources =>
+            new MockRequest(sources, output, style) { Targets = targets, WithCheck = !settings.IsOn(SkipEnsure) };
     }
 
-    private static IEnumerable<string> StylesWith(StyleOption option) =>
-        StyleRegistry.All.Where(style => style.Options.Any(each => each.Name == option.Name)).Select(style => style.Name);
+    private static Setting ToSetting(StyleOption option) =>
+        new(option.Name, $"[{string.Join(", ", StylesWith(option))}] {option.Summary}", option.ValueName)
+        {
+            Aliases = option.Alias is null ? [] : [$"--{option.Alias}"],
+        };
+
+    private static void RefuseOtherStylesOptions(Settings settings, string style)
+    {
+        var given = StyleOptions.Where(option => settings.Text(option.Name) is not null);
+
+        if (given.FirstOrDefault(option => !StylesWith(option).Contains(style)) is { } foreign)
+        {
+            var owners = string.Join(" or ", StylesWith(foreign));
+            throw settings.Invalid(foreign.Name, $"belongs to the style {owners}, not {style}; set that or drop it");
+        }
+    }
+
+    private static IEnumerable<string> StylesWith(StyleOption option) => StyleRegistry.All
+        .Where(style => style.Options.Any(each => each.Name == option.Name))
+        .Select(style => style.Name);
 }

@@ -1,3 +1,4 @@
+using Understudy.Cli.Running;
 using Understudy.Go.Diagnostics;
 
 namespace Understudy.Cli.Verbs;
@@ -32,9 +33,8 @@ internal sealed class Settings(string workingDirectory)
     /// <summary>Records a setting. A switch is "true" or "false"; a flag has no location.</summary>
     public void Set(Setting setting, IEnumerable<string> values, Location? location = null)
     {
-        const StringSplitOptions Tidy = StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries;
-        var given = _given[setting.Name] =
-            new Given([.. setting.IsList ? values.SelectMany(value => value.Split(',', Tidy)) : values], location);
+        var given = new Given([.. setting.IsList ? values.SelectMany(CommaList.Split) : values], location);
+        _given[setting.Name] = given;
 
         if (setting.Choices.Length > 0 && given.Values.Find(value => !setting.Choices.Contains(value)) is { } wrong)
         {
@@ -51,10 +51,13 @@ internal sealed class Settings(string workingDirectory)
 
     public List<string> List(Setting setting) => _given.GetValueOrDefault(setting.Name)?.Values ?? [];
 
-    /// <summary>The error for a bad value. <paramref name="complaint"/> continues a sentence about the setting.</summary>
-    public InputException Invalid(string name, string complaint) => _given.GetValueOrDefault(name)?.Location is { } place
-        ? new InputException(place, $"{name} {complaint}")
-        : new Running.UsageException($"--{name} {complaint}");
+    /// <summary>
+    /// The error for a bad value. <paramref name="complaint"/> continues a sentence about the setting.
+    /// </summary>
+    public InputException Invalid(string name, string complaint) =>
+        _given.GetValueOrDefault(name)?.Location is { } place
+            ? new InputException(place, $"{name} {complaint}")
+            : new UsageException($"--{name} {complaint}");
 
     private sealed record Given(List<string> Values, Location? Location);
 }

@@ -22,9 +22,16 @@ internal abstract partial class Verb
     private static readonly Setting Package = new(
         "package", "The output's package; may hold {package}. Default: that of the output's folder.", "NAME");
 
-    private static readonly Setting Tags = new("tags", "Build tags under which to read the source.", "TAG,...") { IsList = true };
-    private static readonly Setting Constraint = new("build-constraint", "A //go:build expression for the output.", "EXPR");
-    private static readonly Setting HeaderFile = new("header-file", "A licence to put below the generated-code line.", "FILE");
+    private static readonly Setting Tags = new("tags", "Build tags under which to read the source.", "TAG,...")
+    {
+        IsList = true,
+    };
+
+    private static readonly Setting Constraint = new(
+        "build-constraint", "A //go:build expression for the output.", "EXPR");
+
+    private static readonly Setting HeaderFile = new(
+        "header-file", "A licence to put below the generated-code line.", "FILE");
 
     public static IReadOnlyList<Verb> All { get; } = [new ExtractVerb(), new MockVerb()];
 
@@ -34,7 +41,8 @@ internal abstract partial class Verb
 
     public abstract string[] Examples { get; }
 
-    public IReadOnlyList<Setting> AllSettings => [Types, Output, Package, .. OwnSettings, Tags, Constraint, HeaderFile, Force];
+    public IReadOnlyList<Setting> AllSettings =>
+        [Types, Output, Package, .. OwnSettings, Tags, Constraint, HeaderFile, Force];
 
     protected abstract Setting Types { get; }
 
@@ -62,7 +70,8 @@ internal abstract partial class Verb
     {
         if (!Identifiers.IsValid(name))
         {
-            throw settings.Invalid(setting.Name, $"gives \"{shown}\", which is not a Go name; use letters, digits and _");
+            throw settings.Invalid(
+                setting.Name, $"gives \"{shown}\", which is not a Go name; use letters, digits and _");
         }
     }
 
@@ -76,7 +85,8 @@ internal abstract partial class Verb
         var (path, package) = (settings.Text(Output), settings.Text(Package));
         if (path?.Contains('{') == true && UnknownPlaceholder.Match(path) is { Success: true } unknown)
         {
-            throw settings.Invalid(Output.Name, $"has the unknown placeholder {unknown.Value}; use {{dir}} or {{package}}");
+            throw settings.Invalid(
+                Output.Name, $"has the unknown placeholder {unknown.Value}; use {{dir}} or {{package}}");
         }
 
         if (package is not null)

@@ -12,7 +12,8 @@ internal sealed class VerbCommand : Command
 
     private readonly Argument<string[]> _sources = new("SOURCE")
     {
-        Description = "A directory, a .go file, an import path, a pattern such as ./..., or - for standard input. Default: .",
+        Description =
+            "A directory, a .go file, an import path, a pattern such as ./..., or - for standard input. Default: .",
         Arity = ArgumentArity.ZeroOrMore,
     };
 
@@ -43,7 +44,8 @@ internal sealed class VerbCommand : Command
         if (arguments.FirstOrDefault(argument => argument is ['-', _, ..]) is { } flag)
         {
             var name = flag.Split('=')[0];
-            var hint = Spelling.Hint(name, command.Options.Select(option => option.Name), $"see `understudy {command.Name} --help`");
+            var hint = Spelling.Hint(
+                name, command.Options.Select(option => option.Name), $"see `understudy {command.Name} --help`");
             throw new UsageException($"unknown option {name}; {hint}");
         }
     }

@@ -23,6 +23,8 @@ internal static class Spelling
         return nearest.Count == 0 ? otherwise : $"did you mean {string.Join(" or ", nearest)}?";
     }
 
+    public static bool IsNear(string name, string candidate) => Hint(name, [candidate], otherwise: "") != "";
+
     // Edit distance that ignores case and counts two swapped neighbours as one slip.
     private static int Distance(string left, string right)
     {

@@ -13,7 +13,9 @@ internal sealed record ExtractOptions
 
     public bool WithPromoted { get; init; } = true;
 
-    /// <summary>A type with both kinds of receiver gets two interfaces; the value methods' name ends in Value.</summary>
+    /// <summary>
+    /// A type with both kinds of receiver gets two interfaces; the value methods' name ends in Value.
+    /// </summary>
     public bool SplitsReceivers { get; init; }
 
     /// <summary>Methods are sorted by name rather than kept in source order.</summary>

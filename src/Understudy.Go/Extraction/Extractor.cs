@@ -19,12 +19,14 @@ internal sealed class Extractor(
     public List<Method> Candidates(NamedType type, ExtractOptions options, Func<Method, bool>? isSelected = null)
     {
         var methods = MethodSet.Of(type, resolver, options.WithPromoted).Where(method =>
-            (method.IsExported || (options.WithPrivate && (method.Home == type.Package || method.Home == destination.Package)))
+            (method.IsExported || (options.WithPrivate && IsOfEitherPackage(method)))
             && !options.Excluded.Contains(method.Name)
             && !options.Excluded.Contains($"{type.Name}.{method.Name}")
             && isSelected?.Invoke(method) != false);
 
         return [.. options.IsSorted ? methods.OrderBy(method => method.Name, StringComparer.Ordinal) : methods];
+
+        bool IsOfEitherPackage(Method method) => method.Home == type.Package || method.Home == destination.Package;
     }
 
     /// <summary>One interface, or two when receivers are split.</summary>
@@ -55,7 +57,8 @@ internal sealed class Extractor(
         {
             if (method.Syntax.HasTypeParameters)
             {
-                throw new UnwritableException("it has type parameters of its own, which an interface's method cannot have");
+                throw new UnwritableException(
+                    "it has type parameters of its own, which an interface's method cannot have");
             }
 
             if (!method.IsExported && method.Home != destination.Package)

@@ -24,7 +24,8 @@ internal sealed class ExtractJob(ExtractRequest request, OutputSite site) : File
         var interfaces = sources.SelectMany(source => Extract(source, file.Destination)).ToList()
             .ConvertAll(each => each with { Name = Declare(file, each.Name, isExplicit, each.Source) });
 
-        var typeParameterNames = interfaces.ConvertAll(each => file.NameTypeParameters(each.TypeParameters, each.UsedTypes));
+        var typeParameterNames = interfaces.ConvertAll(each =>
+            file.NameTypeParameters(each.TypeParameters, each.UsedTypes));
         file.PlanImports([], interfaces.SelectMany(each => each.UsedTypes));
 
         foreach (var (each, names) in interfaces.Zip(typeParameterNames))
@@ -39,16 +40,18 @@ internal sealed class ExtractJob(ExtractRequest request, OutputSite site) : File
     private static CatalogEntry Undeclared(Declared<MethodSyntax> method, TypeResolver resolver)
     {
         var (offset, receiver) = (method.Syntax.Offset, method.Syntax.Receiver!);
-        var typeParameters = Array.ConvertAll(
-            receiver.TypeParameters, name => new ParameterSyntax(name, new NameSyntax(Universe.Nowhere, null, "any", [])));
-        var syntax = new TypeDeclarationSyntax(offset, receiver.TypeName, typeParameters, false, new StructSyntax([]), default);
+        var any = new NameSyntax(Universe.Nowhere, null, "any", []);
+        var typeParameters = Array.ConvertAll(receiver.TypeParameters, name => new ParameterSyntax(name, any));
+        var syntax = new TypeDeclarationSyntax(
+            offset, receiver.TypeName, typeParameters, false, new StructSyntax([]), default);
 
         return new CatalogEntry(new Declared<TypeDeclarationSyntax>(method.Package, method.Home, syntax), resolver);
     }
 
     private List<ExtractedInterface> Extract(LoadedSource source, Destination destination)
     {
-        var extractor = new Extractor(source.Resolver, new Speller(source.Resolver, destination, source.Package), destination, Warn);
+        var extractor = new Extractor(
+            source.Resolver, new Speller(source.Resolver, destination, source.Package), destination, Warn);
         var entries = Select(source);
         var interfaces = new List<ExtractedInterface>();
 
@@ -97,7 +100,9 @@ internal sealed class ExtractJob(ExtractRequest request, OutputSite site) : File
         if (methods.Count == 0 && !(IsByName && _request.AllowsEmpty))
         {
             var remedy = Options.WithPrivate ? "choose another type" : "--private takes unexported ones too";
-            return IsByName ? throw new InputException(entry.Location, $"{entry.Name} has no methods to extract; {remedy}") : [];
+            return IsByName
+                ? throw new InputException(entry.Location, $"{entry.Name} has no methods to extract; {remedy}")
+                : [];
         }
 
         try
@@ -111,19 +116,23 @@ internal sealed class ExtractJob(ExtractRequest request, OutputSite site) : File
         }
         catch (UnwritableException obstacle)
         {
-            throw new InputException(entry.Location, $"cannot extract {entry.Name}: in its type parameters, {obstacle.Message}");
+            throw new InputException(
+                entry.Location, $"cannot extract {entry.Name}: in its type parameters, {obstacle.Message}");
         }
     }
 
     private List<CatalogEntry> Select(LoadedSource source)
     {
-        var undeclared = _request.IsLenient ? source.Package.Orphans().Select(method => Undeclared(method, source.Resolver)) : [];
+        var undeclared = _request.IsLenient
+            ? source.Package.Orphans().Select(method => Undeclared(method, source.Resolver))
+            : [];
 
-        var entries = IsByName
-            ? [.. _request.Types.Distinct().Select(name => source.Find(name) ?? undeclared.FirstOrDefault(each => each.Name == name)).OfType<CatalogEntry>()]
-            : Choose(
-                source.Entries.Concat(undeclared).Where(entry => Options.OnlyNamedFiles || source.Source.Selects(entry.File.Path)),
-                _request.Selects);
+        var named = _request.Types.Distinct()
+            .Select(name => source.Find(name) ?? undeclared.FirstOrDefault(entry => entry.Name == name));
+        var offered = source.Entries.Concat(undeclared)
+            .Where(entry => Options.OnlyNamedFiles || source.Source.Selects(entry.File.Path));
+
+        var entries = IsByName ? [.. named.OfType<CatalogEntry>()] : Choose(offered, _request.Selects);
 
         FoundNames.UnionWith(entries.Select(entry => entry.Name));
         return Options.IsSorted ? [.. entries.OrderBy(entry => entry.Name, StringComparer.Ordinal)] : entries;

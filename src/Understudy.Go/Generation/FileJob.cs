@@ -14,10 +14,13 @@ internal sealed record LoadedSource(Source Source, Package Package, TypeResolver
         .Where(type => !type.Home.HoldsMocks)
         .Select(type => new CatalogEntry(type, Resolver));
 
-    public CatalogEntry? Find(string name) => Package.FindType(name) is { } type ? new CatalogEntry(type, Resolver) : null;
+    public CatalogEntry? Find(string name) =>
+        Package.FindType(name) is { } type ? new CatalogEntry(type, Resolver) : null;
 }
 
-/// <summary>Generates one file. A fault in one type does not stop the others, so that all are reported together.</summary>
+/// <summary>
+/// Generates one file. A fault in one type does not stop the others, so that all are reported together.
+/// </summary>
 internal abstract class FileJob(Request request, OutputSite site)
 {
     public GoOutput? Output { get; private set; }
@@ -48,7 +51,8 @@ internal abstract class FileJob(Request request, OutputSite site)
             Output = new GoOutput(site.Path, file.Finish(), request, DeclaresInterfaces);
         }
 
-        foreach (var trusted in sources.SelectMany(source => source.Resolver.Names.Trusted).DistinctBy(each => each.Message))
+        var missing = sources.SelectMany(source => source.Resolver.Names.Trusted);
+        foreach (var trusted in missing.DistinctBy(each => each.Message))
         {
             Warn(trusted.Location, $"{trusted.Message}. Its types are written as the source has them");
         }
@@ -72,7 +76,9 @@ internal abstract class FileJob(Request request, OutputSite site)
         }
     }
 
-    /// <summary>The entries that a rule chooses. One that cannot be judged without Go's library is passed over.</summary>
+    /// <summary>
+    /// The entries that a rule chooses. One that cannot be judged without Go's library is passed over.
+    /// </summary>
     protected List<CatalogEntry> Choose(IEnumerable<CatalogEntry> entries, Func<CatalogEntry, bool> selects)
     {
         var chosen = new List<CatalogEntry>();
@@ -85,8 +91,7 @@ internal abstract class FileJob(Request request, OutputSite site)
                 {
                     chosen.AddRange(selects(entry) ? [entry] : []);
                 }
-                catch (InputException absent)
-                    when (entry.Syntax.Type is NameSyntax && (request.IsLenient || absent is AbsentStandardLibraryException))
+                catch (InputException absent) when (entry.Syntax.Type is NameSyntax && IsForgivable(absent))
                 {
                     Warn(entry.Location, $"{entry.Name} is left out: {absent.Message}");
                 }
@@ -94,6 +99,8 @@ internal abstract class FileJob(Request request, OutputSite site)
         }
 
         return chosen;
+
+        bool IsForgivable(InputException absent) => request.IsLenient || absent is AbsentStandardLibraryException;
     }
 
     /// <summary>Declares a main type. A name that the user spelled out is never changed; another gives way.</summary>
@@ -142,12 +149,15 @@ internal abstract class FileJob(Request request, OutputSite site)
             {
                 return site.Sources.Count > 1
                     ? []
-                    : throw new InputException(new Location(site.Path!), "this file is both source and output; choose another output");
+                    : throw new InputException(
+                        new Location(site.Path!), "this file is both source and output; choose another output");
             }
         }
 
         var withTests = isBeside && destination.IsTest;
-        var isExternalTest = withTests && source.Files.Count == 0 && destination.Package.Name.EndsWith("_test", StringComparison.Ordinal);
+        var isExternalTest = withTests
+            && source.Files.Count == 0
+            && destination.Package.Name.EndsWith("_test", StringComparison.Ordinal);
         Package?[] packages =
         [
             source.Load(withTests ? TestFiles.Internal : TestFiles.None, excluded),
@@ -156,9 +166,11 @@ internal abstract class FileJob(Request request, OutputSite site)
 
         if (packages is [null, null] && !source.IsMatch)
         {
-            throw new InputException(new Location(source.Directory), source.Loader.Codebase.Tree.HasGoFiles(source.Directory)
+            var problem = source.Loader.Codebase.Tree.HasGoFiles(source.Directory)
                 ? "no Go file here is part of the build; check --tags, GOOS and GOARCH, or name a file"
-                : "there are no Go files here; give a package's folder, or add /... to search below");
+                : "there are no Go files here; give a package's folder, or add /... to search below";
+
+            throw new InputException(new Location(source.Directory), problem);
         }
 
         var options = new ResolverOptions(destination.Package, site.FileName, request.IsLenient);

@@ -48,11 +48,15 @@ internal sealed class MockJob(MockRequest request, OutputSite site) : FileJob(re
         if (_request.Targets.Count == 0)
         {
             return Choose(source.Entries.Where(entry => source.Source.Selects(entry.File.Path)), _request.Selects)
-                .Select(entry => new Choice(entry, new MockTarget(entry.Name, _request.MockNameOf(entry.Name)) { IsOptional = true }));
+                .Select(entry => new Choice(entry, new MockTarget(entry.Name, _request.MockNameOf(entry.Name))
+                {
+                    IsOptional = true,
+                }));
         }
 
         var choices = _request.Targets.Distinct()
-            .SelectMany(target => source.Find(target.Type) is { } entry ? [new Choice(entry, target)] : Array.Empty<Choice>())
+            .Select(target => source.Find(target.Type) is { } entry ? new Choice(entry, target) : null)
+            .OfType<Choice>()
             .ToList();
 
         FoundNames.UnionWith(choices.Select(choice => choice.Entry.Name));
@@ -63,15 +67,18 @@ internal sealed class MockJob(MockRequest request, OutputSite site) : FileJob(re
     {
         try
         {
-            var replacements = target.Replacements.Select(rule => rule.ForMock(file.Destination.Package, target.MockName));
+            var replacements = target.Replacements.Select(rule =>
+                rule.ForMock(file.Destination.Package, target.MockName));
             var subject = new SubjectReader(entry.Declaration, source.Resolver, file.Destination, [.. replacements])
                 .Read(Warn);
 
             var style = target.Style ?? _request.Style;
             var wanted = target.MockName ?? style.DefaultName(subject, file.Destination);
-            var withCheck = (target.WithCheck ?? _request.WithCheck) && !CheckWouldCloseCycle(subject, source, file.Destination);
+            var withCheck = (target.WithCheck ?? _request.WithCheck)
+                && !CheckWouldCloseCycle(subject, source, file.Destination);
 
-            _mocks.Add(new PlannedMock(subject, Declare(file, wanted, target.MockName is not null, subject.Source), style, withCheck));
+            var name = Declare(file, wanted, isExplicit: target.MockName is not null, subject.Source);
+            _mocks.Add(new PlannedMock(subject, name, style, withCheck));
         }
         catch (UnwritableException obstacle) when (target.IsOptional)
         {

@@ -38,13 +38,15 @@ internal sealed record OutputSite(string? Path, string? PackageName, List<Source
         var host = Sources.Find(source => Path is null ? IsPrintedFor(source) : IsBeside(source));
         var directory = host?.Directory ?? System.IO.Path.GetDirectoryName(Path) ?? options.WorkingDirectory;
         var loader = host?.Loader
-                     ?? Sources[0].Loader.Codebase.LoaderFor(directory, options.WorkingDirectory, Sources[0].Loader.Tags);
+                     ?? Sources[0].Loader.Codebase.LoaderFor(
+                         directory, options.WorkingDirectory, Sources[0].Loader.Tags);
 
         if (Path is null && host is null)
         {
             // Printed code for another package is taken to go in a folder below the working directory.
             var below = loader.Locator.ImportPathOf(System.IO.Path.Join(directory, PackageName));
-            return new Destination(PackageRef.Of(options.ImportPath ?? below, directory, PackageName!), directory, null, loader);
+            return new Destination(
+                PackageRef.Of(options.ImportPath ?? below, directory, PackageName!), directory, null, loader);
         }
 
         var importPath = host?.ImportPath ?? loader.Locator.ImportPathOf(directory) ?? options.ImportPath;
@@ -53,14 +55,16 @@ internal sealed record OutputSite(string? Path, string? PackageName, List<Source
             : loader.NameOf(directory, FileName);
         var name = PackageName ?? resident ?? Identifiers.FromFolderName(System.IO.Path.GetFileName(directory));
 
-        return new Destination(Identify(name, importPath, directory, host is null ? null : resident), directory, Path, loader);
+        return new Destination(
+            Identify(name, importPath, directory, host is null ? null : resident), directory, Path, loader);
     }
 
     /// <summary>Adds what the destination's other files declare.</summary>
     public Destination WithNames(Destination destination)
     {
         var neighbours = destination.Loader
-            .Heads(destination.Directory, name => name != FileName && (destination.IsTest || !BuildContext.IsTest(name)))
+            .Heads(destination.Directory, name =>
+                name != FileName && (destination.IsTest || !BuildContext.IsTest(name)))
             .Where(file => file.Syntax?.PackageName == destination.Package.Name)
             .ToList();
 

@@ -3,7 +3,9 @@ using Understudy.Go.Packages;
 
 namespace Understudy.Go.Generation;
 
-/// <summary>Divides a request into one job per output file, and afterwards judges what the jobs found together.</summary>
+/// <summary>
+/// Divides a request into one job per output file, and afterwards judges what the jobs found together.
+/// </summary>
 internal sealed class RequestPlan
 {
     private readonly Request _request;
@@ -15,13 +17,12 @@ internal sealed class RequestPlan
 
         try
         {
-            // Without a file or a package to put them together in, packages are printed one after another.
             Jobs =
             [
                 .. request.Sources
                     .Where(source => !source.IsMatch || source.PackageName is not null || source.Load() is not null)
                     .Select(source => new Placement(source, PathFor(source), Expand(request.Output.Package, source)))
-                    .GroupBy(placement => placement.Path ?? placement.Package ?? $"{placement.Source.Directory}\0{placement.Source.PackageName}")
+                    .GroupBy(placement => placement.Key)
                     .Select(group => CreateJob([.. group])),
             ];
         }
@@ -44,7 +45,9 @@ internal sealed class RequestPlan
         }
 
         var mayBeEmpty = _request.Sources.All(source => source.IsMatch);
-        if (!_request.IsPartial && Jobs.TrueForAll(job => job.Output is null) && !all.Exists(each => each.Severity == Severity.Error))
+        if (!_request.IsPartial
+            && Jobs.TrueForAll(job => job.Output is null)
+            && !all.Exists(each => each.Severity == Severity.Error))
         {
             var what = _request is MockRequest ? "no exported interface to mock" : "no exported type with methods";
             all.Add(new Diagnostic(
@@ -70,10 +73,17 @@ internal sealed class RequestPlan
 
     private IEnumerable<Diagnostic> UnknownNames()
     {
-        var wanted = _request is MockRequest mock ? mock.Targets.Select(target => target.Type) : ((ExtractRequest)_request).Types;
-        var declared = Jobs.SelectMany(job => job.Packages).SelectMany(package => package.Types).Select(type => type.Syntax.Name);
+        var wanted = _request is MockRequest mock
+            ? mock.Targets.Select(target => target.Type)
+            : ((ExtractRequest)_request).Types;
+        var declared = Jobs
+            .SelectMany(job => job.Packages)
+            .SelectMany(package => package.Types)
+            .Select(type => type.Syntax.Name);
         var found = Jobs.SelectMany(job => job.FoundNames).ToHashSet();
-        var clause = Jobs is [{ Packages: [{ Files: [{ Syntax: { } first }, ..] }] }] && _request.Origin is null ? first : null;
+        var clause = Jobs is [{ Packages: [{ Files: [{ Syntax: { } first }, ..] }] }] && _request.Origin is null
+            ? first
+            : null;
 
         return wanted.Where(name => !found.Contains(name)).Distinct().Select(name => new Diagnostic(
             Severity.Error,
@@ -107,15 +117,21 @@ internal sealed class RequestPlan
             ? source.Directory
             : Path.GetRelativePath(_request.Output.WorkingDirectory, source.Directory);
 
-        return Paths.Absolute(path.Replace(OutputOptions.DirectoryPlaceholder, directory), _request.Output.WorkingDirectory);
+        return Paths.Absolute(
+            path.Replace(OutputOptions.DirectoryPlaceholder, directory), _request.Output.WorkingDirectory);
     }
 
     private FileJob CreateJob(List<Placement> placements)
     {
-        var site = new OutputSite(placements[0].Path, placements[0].Package, placements.ConvertAll(each => each.Source));
+        var site = new OutputSite(
+            placements[0].Path, placements[0].Package, placements.ConvertAll(each => each.Source));
 
         return _request is MockRequest mock ? new MockJob(mock, site) : new ExtractJob((ExtractRequest)_request, site);
     }
 
-    private sealed record Placement(Source Source, string? Path, string? Package);
+    private sealed record Placement(Source Source, string? Path, string? Package)
+    {
+        /// <summary>Without a file or a package to put them together in, packages are printed one by one.</summary>
+        public string Key => Path ?? Package ?? $"{Source.Directory}\0{Source.PackageName}";
+    }
 }

@@ -22,7 +22,8 @@ internal sealed class Mock
         _locals = new NameScope(file.Visible);
         _locals.Reserve([.. typeParameterNames, .. file.BareNames(subject.UsedTypes)]);
 
-        Methods = subject.Methods.ConvertAll(method => new MockMethod(method.Name, method.Signature, _locals, _printer));
+        Methods = subject.Methods.ConvertAll(method =>
+            new MockMethod(method.Name, method.Signature, _locals, _printer));
         _locals.Reserve(Methods.SelectMany(method => method.Parameters).Select(parameter => parameter.Name));
         _members.Reserve(Methods.Select(method => method.Name));
     }

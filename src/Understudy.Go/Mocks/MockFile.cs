@@ -14,7 +14,8 @@ internal static class MockFile
         planned = planned.ConvertAll(mock => mock with { Subject = WithInterfaceNamed(mock.Subject, file) });
 
         var subjects = planned.ConvertAll(mock => mock.Subject);
-        var typeParameterNames = subjects.ConvertAll(each => file.NameTypeParameters(each.TypeParameters, each.UsedTypes));
+        var typeParameterNames = subjects.ConvertAll(each =>
+            file.NameTypeParameters(each.TypeParameters, each.UsedTypes));
 
         file.PlanImports(
             planned.Select(mock => mock.Style).Distinct().SelectMany(style => style.Runtime(file.Destination)),

@@ -27,7 +27,8 @@ internal sealed class MockMethod
 
         // Names that the source gave are served before those made up for blank parameters.
         var scope = new NameScope(outer);
-        var given = new Queue<string>(scope.TakeAll([.. signature.Parameters.Where(IsNamed).Select(each => each.Name!)]));
+        var given = new Queue<string>(
+            scope.TakeAll([.. signature.Parameters.Where(IsNamed).Select(each => each.Name!)]));
 
         Parameters =
         [

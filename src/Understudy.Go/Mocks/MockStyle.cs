@@ -33,7 +33,9 @@ internal sealed record StyleOption(string Name, string Summary, string? ValueNam
 /// <summary>The options that the user gave, by name. A switch is "true" or "false".</summary>
 internal sealed class StyleSettings(Func<string, string?> valueOf, Func<string, string, Exception> invalid)
 {
-    /// <summary>The error for a bad value. <paramref name="complaint"/> continues a sentence about the option.</summary>
+    /// <summary>
+    /// The error for a bad value. <paramref name="complaint"/> continues a sentence about the option.
+    /// </summary>
     public Exception Invalid(StyleOption option, string complaint) => invalid(option.Name, complaint);
 
     public string? Text(StyleOption option) => valueOf(option.Name);

@@ -24,7 +24,10 @@ internal sealed class SubjectReader
         IReadOnlyList<TypeReplacement> replacements)
     {
         (_resolver, _destination, _replacements) = (resolver, destination, replacements);
-        _speller = new Speller(resolver, destination, declaration.Package) { Substitute = type => Replace(type, false) };
+        _speller = new Speller(resolver, destination, declaration.Package)
+        {
+            Substitute = type => Replace(type, false),
+        };
         (_type, _typeParameters) = Instantiate(TypeResolver.Generic(declaration));
     }
 
@@ -47,7 +50,8 @@ internal sealed class SubjectReader
         var (methods, isConstraint) = InterfaceMethods.Of(shape, _resolver);
         if (isConstraint)
         {
-            throw new UnwritableException("it is a type constraint, and no value has such a type; mock an interface of methods only");
+            throw new UnwritableException(
+                "it is a type constraint, and no value has such a type; mock an interface of methods only");
         }
 
         var own = methods.FindAll(method => method.IsExported || method.Home == _destination.Package);
@@ -56,7 +60,8 @@ internal sealed class SubjectReader
         if (own.Count < methods.Count && subject.Contract is null)
         {
             throw new UnwritableException(
-                $"its unexported methods can only be had by embedding it, but {_type} {_destination.ObstacleTo(_type)}");
+                "its unexported methods can only be had by embedding it, "
+                + $"but {_type} {_destination.ObstacleTo(_type)}");
         }
 
         return subject with { IsSealed = own.Count < methods.Count };
@@ -104,7 +109,11 @@ internal sealed class SubjectReader
 
         try
         {
-            signature = signature with { Parameters = ReplaceWhole(signature.Parameters), Results = ReplaceWhole(signature.Results) };
+            signature = signature with
+            {
+                Parameters = ReplaceWhole(signature.Parameters),
+                Results = ReplaceWhole(signature.Results),
+            };
             return new SpelledMethod(name, _speller.Spell(signature), []);
         }
         catch (UnwritableException obstacle)
@@ -114,7 +123,9 @@ internal sealed class SubjectReader
     }
 
     private Parameter[] ReplaceWhole(Parameter[] parameters) => Array.ConvertAll(parameters, parameter =>
-        parameter.Type is NamedType named && Replace(named, true) is { } other ? parameter with { Type = other } : parameter);
+        parameter.Type is NamedType named && Replace(named, true) is { } other
+            ? parameter with { Type = other }
+            : parameter);
 
     private GoType? Replace(NamedType type, bool isWhole)
     {
@@ -141,7 +152,9 @@ internal sealed class SubjectReader
         _isAltered = rules.Any(rule => rule is not null);
         var parameters = _resolver.TypeParametersOf(type)
             .Select((parameter, index) => new Parameter(
-                parameter.Name, rules[index]?.Apply(generic) ?? parameter.Type, parameter.SharesNextType && !_isAltered))
+                parameter.Name,
+                rules[index]?.Apply(generic) ?? parameter.Type,
+                parameter.SharesNextType && !_isAltered))
             .Where((_, index) => rules[index] is not { RemovesTypeParameter: true });
 
         return (type, [.. parameters]);

@@ -11,7 +11,8 @@ internal sealed class BuildContext
         "solaris",
     ];
 
-    private static readonly HashSet<string> Systems = [.. UnixSystems, "js", "nacl", "plan9", "wasip1", "windows", "zos"];
+    private static readonly HashSet<string> Systems =
+        [.. UnixSystems, "js", "nacl", "plan9", "wasip1", "windows", "zos"];
 
     private static readonly HashSet<string> Architectures =
     [

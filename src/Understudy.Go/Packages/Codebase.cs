@@ -75,14 +75,14 @@ internal sealed class Codebase
         }
 
         var module = ModuleRoot(directory);
-        return _locators.GetOrAdd(module ?? directory, key => new(() => CreateLocator(key, module is not null))).Value;
+        return Locator(module ?? directory, () => CreateLocator(module ?? directory, module is not null));
     }
 
     private PackageLocator CreateLocator(string directory, bool isModule)
     {
         // A module that the workspace leaves out is still read on its own, where the go command would refuse.
         if (FindWorkFile(directory) is { } workFile
-            && _locators.GetOrAdd(workFile, key => new(() => ModuleLocator(key, directory))).Value is ModuleLocator shared
+            && Locator(workFile, () => ModuleLocator(workFile, directory)) is ModuleLocator shared
             && (!isModule || shared.Covers(directory)))
         {
             return shared;
@@ -97,16 +97,19 @@ internal sealed class Codebase
     private string? FindWorkFile(string directory) => Environment.Get("GOWORK") switch
     {
         "off" => null,
-        null or "auto" => Paths.Ancestors(directory).Select(folder => Path.Join(folder, "go.work")).FirstOrDefault(Tree.FileExists),
+        null or "auto" =>
+            Paths.Ancestors(directory).Select(folder => Path.Join(folder, "go.work")).FirstOrDefault(Tree.FileExists),
         var path => Paths.Absolute(path, directory),
     };
 
     private ModuleLocator ModuleLocator(string? workFile, string directory) =>
         new(Tree, _go, Environment, ModuleSet.Load(Tree, Environment, workFile, directory), () => _installed.Value);
 
-    private PackageLocator GoPathLocator(string directory) => _locators
-        .GetOrAdd("GOPATH", _ => new(() => new GoPathLocator(Tree, _go, Environment, directory, () => _installed.Value)))
-        .Value;
+    private PackageLocator GoPathLocator(string directory) =>
+        Locator("GOPATH", () => new GoPathLocator(Tree, _go, Environment, directory, () => _installed.Value));
+
+    private PackageLocator Locator(string key, Func<PackageLocator> create) =>
+        _locators.GetOrAdd(key, _ => new Lazy<PackageLocator>(create)).Value;
 
     private sealed record LoaderKey(PackageLocator Locator, string? Tags);
 }

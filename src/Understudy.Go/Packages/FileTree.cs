@@ -54,7 +54,10 @@ internal sealed class FileTree
         var (directory, name) = (Path.GetDirectoryName(path)!, Path.GetFileName(path));
         var listing = List(directory);
         var isNew = !DirectoryExists(directory);
-        _listings[directory] = listing with { GoFiles = IsGoFile(name) ? With(listing.GoFiles, name) : listing.GoFiles };
+        _listings[directory] = listing with
+        {
+            GoFiles = IsGoFile(name) ? With(listing.GoFiles, name) : listing.GoFiles,
+        };
 
         for (; isNew && Path.GetDirectoryName(directory) is { } parent; directory = parent)
         {

@@ -6,7 +6,9 @@ namespace Understudy.Go.Packages;
 /// <summary>A file that is part of a build: its syntax, or why it has none.</summary>
 internal sealed record ParsedFile(string Path, FileOrigin Origin, FileSyntax? Syntax, InputException? Error = null)
 {
-    /// <summary>It holds mocks or extracted interfaces, written by Understudy or by a tool that it stands in for.</summary>
+    /// <summary>
+    /// It holds mocks or extracted interfaces, written by Understudy or by a tool that it stands in for.
+    /// </summary>
     public bool IsOutput => Origin == FileOrigin.MockOrInterfaceTool;
 
     public bool HoldsMocks => IsOutput && Syntax?.Methods.Count > 0;
@@ -69,7 +71,9 @@ internal sealed class GoFile(FileTree tree, string path)
                 return null;
             }
 
-            var syntax = depth == ParseDepth.Imports ? Parser.ParseImports(source, text) : Parser.ParseFile(source, text);
+            var syntax = depth == ParseDepth.Imports
+                ? Parser.ParseImports(source, text)
+                : Parser.ParseFile(source, text);
             return new ParsedFile(path, _preamble.Origin, syntax);
         }
         catch (InputException error)

@@ -97,7 +97,8 @@ internal sealed class ModFile
         }
 
         var length = 1;
-        while (text[0] is not ('(' or ')') && text[length..] is not ([] or [<= ' ' or '(' or ')', ..] or ['/', '/', ..]))
+        while (text[0] is not ('(' or ')')
+            && text[length..] is not ([] or [<= ' ' or '(' or ')', ..] or ['/', '/', ..]))
         {
             length++;
         }

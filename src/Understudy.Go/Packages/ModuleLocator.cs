@@ -90,13 +90,16 @@ internal sealed class ModuleLocator(
             return Paths.Below(_vendor!, directory);
         }
 
-        return _local.Concat(modules.ByPath.Values.Where(module => module is { Version: not null, Directory: not null }))
+        var cached = modules.ByPath.Values.Where(module => module is { Version: not null, Directory: not null });
+
+        return _local.Concat(cached)
                    .Select(module => PathIn(module, Paths.Below(module.Directory!, directory)))
                    .FirstOrDefault(path => path is not null)
                ?? _local.Select(module => PathIn(module, BelowEither(module.Directory!, directory)))
                    .FirstOrDefault(path => path is not null);
 
-        static string? PathIn(Module module, string? below) => below is null ? null : Paths.JoinImport(module.Path, below);
+        static string? PathIn(Module module, string? below) =>
+            below is null ? null : Paths.JoinImport(module.Path, below);
     }
 
     private static Toolchain? ChooseToolchain(GoEnvironment environment, ModFile top, Toolchain? installed)
@@ -146,7 +149,8 @@ internal sealed class ModuleLocator(
                     IsFinal = !importPath.Split('/')[0].Contains('.') || LanguageVersion >= 17,
                 },
             [var first, ..] => new PackageLookup(
-                null, $"the module {first.Version ?? first.Path} has no such package; check the path, or run `go mod tidy`"),
+                null,
+                $"the module {first.Version ?? first.Path} has no such package; check the path, or run `go mod tidy`"),
         };
 
         static PackageLookup Final(string problem) => new(null, problem) { IsFinal = true };

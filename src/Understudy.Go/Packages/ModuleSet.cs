@@ -20,7 +20,8 @@ internal sealed class ModuleSet
         var versions = new Dictionary<string, string?>();
         foreach (var required in members.SelectMany(member => member.Requires))
         {
-            if (versions.GetValueOrDefault(required.Path) is not { } known || GoVersion.IsNewer(required.Version!, known))
+            if (versions.GetValueOrDefault(required.Path) is not { } known
+                || GoVersion.IsNewer(required.Version!, known))
             {
                 versions[required.Path] = required.Version;
             }

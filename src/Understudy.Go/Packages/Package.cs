@@ -23,7 +23,9 @@ internal sealed record Declared<TSyntax>(Package Package, ParsedFile Home, TSynt
     public FileSyntax File => Home.Syntax!;
 }
 
-/// <summary>The parsed files of one package, indexed by name. Of two declarations of a name, the first counts.</summary>
+/// <summary>
+/// The parsed files of one package, indexed by name. Of two declarations of a name, the first counts.
+/// </summary>
 internal sealed class Package(PackageRef reference, string directory, List<ParsedFile> files, InputException? error)
 {
     public PackageRef Ref { get; } = reference;
@@ -59,7 +61,8 @@ internal sealed class Package(PackageRef reference, string directory, List<Parse
         MethodIndex.Where(methods => FindType(methods.Key) is null).Select(methods => methods.First());
 
     public bool Imports(string importPath) =>
-        Files.Any(file => !BuildContext.IsTest(file.Path) && file.Syntax!.Imports.Exists(use => use.Path == importPath));
+        Files.Any(file =>
+            !BuildContext.IsTest(file.Path) && file.Syntax!.Imports.Exists(use => use.Path == importPath));
 
     /// <summary>A method may name its receiver through an alias.</summary>
     private string ReceiverOf(MethodSyntax method)

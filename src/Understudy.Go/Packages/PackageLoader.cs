@@ -81,7 +81,9 @@ internal sealed class PackageLoader(Codebase codebase, PackageLocator locator, s
         ? _names.GetOrAdd(directory, key => FindName(key, null))
         : FindName(directory, excludedName);
 
-    /// <summary>The files of a directory that are in the build, tests included, parsed as far as their imports.</summary>
+    /// <summary>
+    /// The files of a directory that are in the build, tests included, parsed as far as their imports.
+    /// </summary>
     public IEnumerable<ParsedFile> Heads(string directory, Func<string, bool> isWanted) =>
         Codebase.Tree.List(directory).GoFiles
             .Where(name => isWanted(name) && Context.AcceptsName(name))
@@ -94,7 +96,8 @@ internal sealed class PackageLoader(Codebase codebase, PackageLocator locator, s
     private static Package? Assemble(PackageQuery query, List<ParsedFile> named, List<ParsedFile> siblings)
     {
         // Broken earlier output must not stand in the way of the run that replaces it.
-        siblings.RemoveAll(file => (file.Error is not null && file.IsOutput) || file.Syntax?.PackageName == "documentation");
+        siblings.RemoveAll(file =>
+            (file.Error is not null && file.IsOutput) || file.Syntax?.PackageName == "documentation");
 
         var error = siblings.Find(file => file.Error is not null)?.Error;
         var files = siblings.FindAll(file => file.Syntax is not null);
@@ -105,7 +108,9 @@ internal sealed class PackageLoader(Codebase codebase, PackageLocator locator, s
 
         if ((named.FirstOrDefault() ?? files.Find(file => !file.IsOutput) ?? files.FirstOrDefault()) is not { } leader)
         {
-            return error is null ? null : new Package(PackageRef.Of(query.ImportPath, query.Directory, "_"), query.Directory, [], error);
+            return error is null
+                ? null
+                : new Package(PackageRef.Of(query.ImportPath, query.Directory, "_"), query.Directory, [], error);
         }
 
         var name = leader.Syntax!.PackageName;
@@ -142,7 +147,8 @@ internal sealed class PackageLoader(Codebase codebase, PackageLocator locator, s
         var skipped = named.ToHashSet();
         var paths = Codebase.Tree.List(query.Directory).GoFiles
             .Where(name => name != query.ExcludedName && Context.AcceptsName(name))
-            .Where(name => BuildContext.IsTest(name) ? query.Tests != TestFiles.None : query.Tests != TestFiles.External)
+            .Where(name =>
+                BuildContext.IsTest(name) ? query.Tests != TestFiles.None : query.Tests != TestFiles.External)
             .Select(name => Path.Join(query.Directory, name))
             .Where(path => !skipped.Contains(path));
 

@@ -10,7 +10,9 @@ internal sealed record PackageLookup(string? Directory, string Problem = "")
     /// <summary>For a vendored package outside module mode, the only folder from which it can be imported.</summary>
     public string? VisibleUnder { get; init; }
 
-    /// <summary>It belongs to a standard library that is not on this machine, so its name is known but no more.</summary>
+    /// <summary>
+    /// It belongs to a standard library that is not on this machine, so its name is known but no more.
+    /// </summary>
     public bool IsAbsentStandard { get; init; }
 
     /// <summary>Asking the go command would not help.</summary>
@@ -71,7 +73,8 @@ internal abstract class PackageLocator(FileTree tree, GoCommand go, string root,
             return lookup;
         }
 
-        var answer = _goAnswers.GetOrAdd(importPath, path => new(() => go.Ask(root, "list", "-find", "-f", "{{.Dir}}", path)));
+        var answer = _goAnswers.GetOrAdd(importPath, path =>
+            new(() => go.Ask(root, "list", "-find", "-f", "{{.Dir}}", path)));
         return Directory.Exists(answer.Value) ? new PackageLookup(answer.Value) : lookup;
     }
 
@@ -107,7 +110,9 @@ internal abstract class PackageLocator(FileTree tree, GoCommand go, string root,
         return Tree.HasGoFiles(candidate) ? new PackageLookup(candidate) : null;
     }
 
-    /// <summary>Looks in each vendor folder from <paramref name="fromDirectory"/> up to <paramref name="top"/>.</summary>
+    /// <summary>
+    /// Looks in each vendor folder from <paramref name="fromDirectory"/> up to <paramref name="top"/>.
+    /// </summary>
     protected PackageLookup? FindVendored(string importPath, string fromDirectory, string top)
     {
         foreach (var owner in Paths.Ancestors(fromDirectory).TakeWhile(folder => Paths.Below(top, folder) is not null))

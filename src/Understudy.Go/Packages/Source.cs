@@ -6,7 +6,9 @@ namespace Understudy.Go.Packages;
 /// <param name="ImportPath">Its import path, if it has one.</param>
 internal sealed record Source(PackageLoader Loader, string Directory, string? ImportPath)
 {
-    /// <summary>The files that were named, which select the types. Empty when the whole package was asked for.</summary>
+    /// <summary>
+    /// The files that were named, which select the types. Empty when the whole package was asked for.
+    /// </summary>
     public IReadOnlyList<string> Files { get; init; } = [];
 
     /// <summary>It was matched by a pattern, so it is no fault if it has nothing to offer.</summary>
@@ -23,7 +25,8 @@ internal sealed record Source(PackageLoader Loader, string Directory, string? Im
         var query = new PackageQuery(Directory, ImportPath, tests, excludedName);
         var package = Files.Count == 0
             ? Loader.Load(query)
-            : Loader.LoadAround(Files.Any(BuildContext.IsTest) ? query with { Tests = TestFiles.Internal } : query, Files);
+            : Loader.LoadAround(
+                Files.Any(BuildContext.IsTest) ? query with { Tests = TestFiles.Internal } : query, Files);
 
         return package?.Error is { } error ? throw error : package;
     }

@@ -137,12 +137,14 @@ internal sealed class SourceFinder(Codebase codebase, string workingDirectory, s
 
         if (roots.Count == 0)
         {
-            throw NotFound(prefix, folder, IsWrittenAsPath(prefix) ? null : loader.Locator.Find(prefix, workingDirectory));
+            throw NotFound(
+                prefix, folder, IsWrittenAsPath(prefix) ? null : loader.Locator.Find(prefix, workingDirectory));
         }
 
         return roots
             .SelectMany(root => Walk(root.Directory).Where(Tree.HasGoFiles).Select(directory =>
-                new Source(loader, directory, Paths.JoinImport(root.ImportPath, Paths.Below(root.Directory, directory)!))))
+                new Source(
+                    loader, directory, Paths.JoinImport(root.ImportPath, Paths.Below(root.Directory, directory)!))))
             .Where(source => Matches(pattern, source.ImportPath!))
             .DistinctBy(source => source.ImportPath)
             .Select(source => source with { IsMatch = true });
@@ -159,7 +161,9 @@ internal sealed class SourceFinder(Codebase codebase, string workingDirectory, s
         var hint = Spelling.Hint(Path.GetFileName(path), [.. neighbours.GoFiles, .. neighbours.Directories], "");
 
         return lookup is null || argument.EndsWith(".go", StringComparison.Ordinal)
-            ? new InputException(new Location(path), $"no such file or directory; {(hint == "" ? "check the path" : hint)}")
-            : new InputException(null, $"cannot find the package or folder {argument}: {(hint == "" ? lookup.Problem : hint)}");
+            ? new InputException(
+                new Location(path), $"no such file or directory; {(hint == "" ? "check the path" : hint)}")
+            : new InputException(
+                null, $"cannot find the package or folder {argument}: {(hint == "" ? lookup.Problem : hint)}");
     }
 }

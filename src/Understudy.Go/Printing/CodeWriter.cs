@@ -87,7 +87,9 @@ internal sealed class CodeWriter
 
     /// <summary>This text, a blank line, and then that of <paramref name="rest"/>.</summary>
     public byte[] JoinedWith(CodeWriter rest) =>
-        rest._text.WrittenCount == 0 ? [.. _text.WrittenSpan] : [.. _text.WrittenSpan, (byte)'\n', .. rest._text.WrittenSpan];
+        rest._text.WrittenCount == 0
+            ? [.. _text.WrittenSpan]
+            : [.. _text.WrittenSpan, (byte)'\n', .. rest._text.WrittenSpan];
 
     private void Close(string closer)
     {

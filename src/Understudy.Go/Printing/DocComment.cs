@@ -26,7 +26,8 @@ internal sealed class DocComment
     private static List<string> Unindent(List<string> lines)
     {
         var margins = lines.Where(line => line != "").Select(line => line[..^line.TrimStart(' ', '\t').Length]);
-        var common = margins.DefaultIfEmpty("").Aggregate((left, right) => left[..left.AsSpan().CommonPrefixLength(right)]);
+        var common = margins.DefaultIfEmpty("")
+            .Aggregate((left, right) => left[..left.AsSpan().CommonPrefixLength(right)]);
 
         return lines.ConvertAll(line => line == "" ? "" : line[common.Length..]);
     }
@@ -110,13 +111,14 @@ internal sealed class DocComment
 
         if (lines.TrueForAll(IsLinkDefinition))
         {
-            _links.AddRange(lines.Select(line => line.Split("]:", 2)).Select(parts => $"{parts[0]}]: {parts[1].Trim()}"));
+            _links.AddRange(
+                lines.Select(line => line.Split("]:", 2)).Select(parts => $"{parts[0]}]: {parts[1].Trim()}"));
         }
         else if (lines is [['#', ' ' or '\t', .. var heading]])
         {
             AddBlock([$"# {heading.Trim()}"]);
         }
-        else if (lines is [var title] && _output.Count > 0 && next is not null && !IsIndented(next) && LooksLikeTitle(title))
+        else if (lines is [var title] && _output.Count > 0 && next is [not (' ' or '\t'), ..] && LooksLikeTitle(title))
         {
             AddBlock([$"# {title}"]);
         }
@@ -146,7 +148,11 @@ internal sealed class DocComment
         }
 
         // Without a blank line, gofmt would pull a last line that looks like a list item or like code into the list.
-        if (followsText && !isLoose && _output is [.., var last] && ListItem(last) is null && last[^1] is not ('{' or '\\'))
+        if (followsText
+            && !isLoose
+            && _output is [.., var last]
+            && ListItem(last) is null
+            && last[^1] is not ('{' or '\\'))
         {
             _output.AddRange(list);
         }
@@ -160,7 +166,8 @@ internal sealed class DocComment
     {
         var prose = string.Join(' ', _output.Where(line => !line.StartsWith('\t')).Select(line => line.Trim()));
 
-        foreach (var group in _links.GroupBy(link => prose.Contains($"{link.Split("]:")[0]}]")).OrderBy(group => !group.Key))
+        var byUse = _links.GroupBy(link => prose.Contains($"{link.Split("]:")[0]}]"));
+        foreach (var group in byUse.OrderByDescending(group => group.Key))
         {
             AddBlock(group);
         }

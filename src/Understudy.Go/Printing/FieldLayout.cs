@@ -3,7 +3,9 @@ namespace Understudy.Go.Printing;
 /// <summary>Aligns the fields of a struct in columns, as gofmt does.</summary>
 internal static class FieldLayout
 {
-    /// <summary>Lays out fields that stand on consecutive lines. Each is its cells: name, type and tag, as present.</summary>
+    /// <summary>
+    /// Lays out fields that stand on consecutive lines. Each is its cells: name, type and tag, as present.
+    /// </summary>
     public static IEnumerable<string> Align(IEnumerable<string[]> fields)
     {
         var section = new List<string[]>();

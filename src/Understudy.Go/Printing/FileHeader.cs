@@ -65,7 +65,9 @@ internal sealed record FileHeader
         }
     }
 
-    /// <summary>Keeps a licence's own comment marks when they are safe to keep, since licence checkers compare them.</summary>
+    /// <summary>
+    /// Keeps a licence's own comment marks when they are safe to keep, since licence checkers compare them.
+    /// </summary>
     private static List<string> LicenceComments(string licence)
     {
         var lines = CommentText.SplitLines(licence.TrimEnd()).Select(CommentText.Clean).ToList();
@@ -80,13 +82,15 @@ internal sealed record FileHeader
         }
 
         var isCommented = lines.TrueForAll(line => line is "" or ['/', '/', ..]);
-        return lines.ConvertAll(line => CommentText.Line(!isCommented || line == "" ? line : line is [_, _, ' ', ..] ? line[3..] : line[2..]));
+        return lines.ConvertAll(line =>
+            CommentText.Line(!isCommented || line == "" ? line : line is [_, _, ' ', ..] ? line[3..] : line[2..]));
     }
 
     // gofmt re-indents a block comment unless its lines start at the margin or form a column of stars.
     private static bool IsPlainBlockComment(List<string> lines) =>
         lines is [['/', '*', ..] first, .. var inner, var last]
-        && !inner.Append(first[2..]).Any(line => line.Contains("*/") || line.TrimStart().StartsWith("//", StringComparison.Ordinal))
+        && !inner.Append(first[2..])
+            .Any(line => line.Contains("*/") || line.TrimStart().StartsWith("//", StringComparison.Ordinal))
         && (last == "*/"
             ? inner.Exists(line => line is [not (' ' or '\t' or '*'), ..])
             : last == " */" && inner.TrueForAll(line => line is [' ', '*', ..]));

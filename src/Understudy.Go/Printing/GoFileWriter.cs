@@ -63,7 +63,8 @@ internal sealed class GoFileWriter
         var scope = new NameScope(Visible);
         scope.Reserve(BareNames(usedTypes));
 
-        var names = scope.TakeAll([.. parameters.Select(parameter => parameter.Name is null or "_" ? "T" : parameter.Name)]);
+        var names = scope.TakeAll(
+            [.. parameters.Select(parameter => parameter.Name is null or "_" ? "T" : parameter.Name)]);
         _package.Reserve(names);
         return names;
     }

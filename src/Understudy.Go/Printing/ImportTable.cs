@@ -3,7 +3,9 @@ using Understudy.Go.Types;
 
 namespace Understudy.Go.Printing;
 
-/// <summary>An import that the user asked for, by path or package name. Its alias is null, a name, "." or "_".</summary>
+/// <summary>
+/// An import that the user asked for, by path or package name. Its alias is null, a name, "." or "_".
+/// </summary>
 internal sealed record ImportHint(string Path, string? Alias)
 {
     /// <summary>It is written even if no type uses it.</summary>
@@ -92,7 +94,8 @@ internal sealed class ImportTable(PackageRef own, IReadOnlyList<ImportHint> hint
     }
 
     private string? HintedName(PackageRef package) =>
-        hints.FirstOrDefault(hint => (hint.Path == package.Path || hint.Path == package.Name) && hint.Alias is not (null or "_"))?.Alias;
+        hints.FirstOrDefault(hint =>
+            (hint.Path == package.Path || hint.Path == package.Name) && hint.Alias is not (null or "_"))?.Alias;
 
     private sealed record Wish(PackageRef Package, string Name);
 

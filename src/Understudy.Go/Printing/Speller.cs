@@ -28,7 +28,9 @@ internal sealed class Speller(TypeResolver resolver, Destination destination, Pa
         return (T)Rewrite(type);
     }
 
-    /// <summary>Spells the constraints. One that has no usable name is written out, which constrains the same.</summary>
+    /// <summary>
+    /// Spells the constraints. One that has no usable name is written out, which constrains the same.
+    /// </summary>
     public Parameter[] SpellTypeParameters(Parameter[] parameters)
     {
         (_parts, _depth) = (0, 0);
@@ -55,7 +57,8 @@ internal sealed class Speller(TypeResolver resolver, Destination destination, Pa
             MapType map => new MapType(Rewrite(map.Key), Rewrite(map.Value)),
             ChannelType channel => channel with { Element = Rewrite(channel.Element) },
             FuncType func => func with { Parameters = Rewrite(func.Parameters), Results = Rewrite(func.Results) },
-            StructType @struct => @struct with { Fields = [.. @struct.Fields.Select(field => RewriteField(field, @struct.Home))] },
+            StructType @struct =>
+                @struct with { Fields = [.. @struct.Fields.Select(field => RewriteField(field, @struct.Home))] },
             InterfaceType @interface => @interface with
             {
                 Members = [.. @interface.Members.Select(member => RewriteElement(member, @interface.Home))],
@@ -93,7 +96,8 @@ internal sealed class Speller(TypeResolver resolver, Destination destination, Pa
             return alias;
         }
 
-        var canExpand = type.IsAlias || (inConstraint && type.Declaration is not null && resolver.ShapeOf(type).IsInterface);
+        var canExpand = type.IsAlias
+            || (inConstraint && type.Declaration is not null && resolver.ShapeOf(type).IsInterface);
         return canExpand
             ? Guarded(resolver.DefinitionOf(type), inConstraint)
             : throw new UnwritableException($"{type} {obstacle}");
@@ -142,7 +146,8 @@ internal sealed class Speller(TypeResolver resolver, Destination destination, Pa
         };
 
         return field.IsEmbedded && name != field.Name
-            ? throw new UnwritableException($"a struct in it embeds {field.Name}, which cannot be named there; name the struct")
+            ? throw new UnwritableException(
+                $"a struct in it embeds {field.Name}, which cannot be named there; name the struct")
             : field with { Type = type };
     }
 
@@ -161,7 +166,8 @@ internal sealed class Speller(TypeResolver resolver, Destination destination, Pa
     {
         if (!Identifiers.IsExported(name) && home != destination.Package)
         {
-            throw new UnwritableException($"it has an unnamed {what} {name}; export that, or write into package {home.Name}");
+            throw new UnwritableException(
+                $"it has an unnamed {what} {name}; export that, or write into package {home.Name}");
         }
     }
 }

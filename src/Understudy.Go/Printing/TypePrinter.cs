@@ -3,7 +3,9 @@ using Understudy.Go.Types;
 
 namespace Understudy.Go.Printing;
 
-/// <summary>Prints spelled types as gofmt would. A type of several lines is indented as if it began in column one.</summary>
+/// <summary>
+/// Prints spelled types as gofmt would. A type of several lines is indented as if it began in column one.
+/// </summary>
 internal sealed class TypePrinter(ImportTable imports, IReadOnlyList<string> typeParameterNames, bool hasAny)
 {
     // gofmt keeps a lone member on the line of its braces up to 30 characters, counted in a way that adds at most 5.
@@ -43,7 +45,7 @@ internal sealed class TypePrinter(ImportTable imports, IReadOnlyList<string> typ
         ChannelType channel => PrintChannel(channel),
         FuncType func => $"func{Signature(func)}",
         StructType @struct => PrintStruct(@struct),
-        InterfaceType @interface => PrintInterface(@interface),
+        InterfaceType @interface => Interface(Array.ConvertAll(@interface.Members, PrintMember)),
         UnionType union => string.Join(" | ", union.Terms.Select(Print)),
         ApproximationType term => $"~{Print(term.Element)}",
         _ => throw new ArgumentOutOfRangeException(nameof(type)),
@@ -60,17 +62,30 @@ internal sealed class TypePrinter(ImportTable imports, IReadOnlyList<string> typ
     }
 
     /// <summary>Declares type parameters, <c>[K comparable, V any]</c>; empty when there are none.</summary>
-    public string TypeParameters(Parameter[] parameters) => parameters switch
+    public string TypeParameters(Parameter[] parameters)
     {
-        [] => "",
+        Parameter[] named = [.. parameters.Zip(typeParameterNames, (each, name) => each with { Name = name })];
 
-        // Bare, [P *T] would be read as an array length.
-        [{ Type: PointerType or UnionType { Terms: [PointerType, ..] } } only] =>
-            $"[{typeParameterNames[0]} {PrintInterface(new InterfaceType(Universe.C, [new Member("", only.Type, true)]))}]",
-        _ => $"[{Parameters([.. parameters.Select((each, index) => each with { Name = typeParameterNames[index] })], false)}]",
+        return named switch
+        {
+            [] => "",
+
+            // Bare, [P *T] would be read as an array length.
+            [{ Type: PointerType or UnionType { Terms: [PointerType, ..] } } only] =>
+                $"[{only.Name} {Interface([Print(only.Type)])}]",
+            _ => $"[{Parameters(named, isVariadic: false)}]",
+        };
+    }
+
+    private static string Bracketed(IReadOnlyList<string> items) =>
+        items.Count == 0 ? "" : $"[{string.Join(", ", items)}]";
+
+    private static string Interface(string[] members) => members switch
+    {
+        [] => "interface{}",
+        [var only] when FitsOneLine(only) => $"interface{{ {only} }}",
+        _ => Braced("interface", members),
     };
-
-    private static string Bracketed(IReadOnlyList<string> items) => items.Count == 0 ? "" : $"[{string.Join(", ", items)}]";
 
     private static bool FitsOneLine(string member) =>
         System.Text.Encoding.UTF8.GetByteCount(member) <= OneLineMember && !member.Contains('\n');
@@ -115,16 +130,6 @@ internal sealed class TypePrinter(ImportTable imports, IReadOnlyList<string> typ
             : Struct(fields);
     }
 
-    private string PrintInterface(InterfaceType type)
-    {
-        var members = Array.ConvertAll(
-            type.Members, member => member.IsEmbedded ? Print(member.Type) : member.Name + Signature((FuncType)member.Type));
-
-        return members switch
-        {
-            [] => "interface{}",
-            [var only] when FitsOneLine(only) => $"interface{{ {only} }}",
-            _ => Braced("interface", members),
-        };
-    }
+    private string PrintMember(Member member) =>
+        member.IsEmbedded ? Print(member.Type) : member.Name + Signature((FuncType)member.Type);
 }

@@ -53,7 +53,8 @@ internal readonly struct Comments(byte[]? text, int docStart)
 
         return tool > 0 && word[tool..] is [(byte)':', var first, ..] && IsLowerOrDigit(first);
 
-        static bool IsLowerOrDigit(byte letter) => letter is (>= (byte)'a' and <= (byte)'z') or (>= (byte)'0' and <= (byte)'9');
+        static bool IsLowerOrDigit(byte letter) =>
+            letter is (>= (byte)'a' and <= (byte)'z') or (>= (byte)'0' and <= (byte)'9');
     }
 
     private static IEnumerable<string> BlockLines(string body)

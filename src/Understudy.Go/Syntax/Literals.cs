@@ -38,7 +38,9 @@ internal static class Literals
         : Unquote(literal) is { } bytes ? Encoding.UTF8.GetString(bytes)
         : null;
 
-    /// <summary>The length of the quoted string that <paramref name="text"/> starts with; -1 if it is never closed.</summary>
+    /// <summary>
+    /// The length of the quoted string that <paramref name="text"/> starts with; -1 if it is never closed.
+    /// </summary>
     public static int QuotedLength(ReadOnlySpan<char> text)
     {
         for (var index = 1; index < text.Length; index += text[index] == '\\' && text[0] != '`' ? 2 : 1)

@@ -36,7 +36,9 @@ internal ref partial struct Parser
         var (qualifier, name) = Accept(TokenKind.Period) ? (first, ExpectName("a type name")) : (null, first);
         if (!Accept(TokenKind.OpenBracket))
         {
-            return !_isOnlyChecking ? new NameSyntax(offset, qualifier, name, []) : qualifier is null ? CheckedName : CheckedType;
+            return !_isOnlyChecking ? new NameSyntax(offset, qualifier, name, [])
+                : qualifier is null ? CheckedName
+                : CheckedType;
         }
 
         var arguments = new List<TypeSyntax>();
@@ -171,7 +173,8 @@ internal ref partial struct Parser
             if (Kind == TokenKind.Identifier && ahead.Kind == TokenKind.OpenParen)
             {
                 var (offset, comments) = (_scanner.Start, TakeComments());
-                methods.Add(new MethodSyntax(offset, ExpectName("a name"), null, comments) { Signature = ParseSignature() });
+                methods.Add(
+                    new MethodSyntax(offset, ExpectName("a name"), null, comments) { Signature = ParseSignature() });
             }
             else if (StartsType || Kind == TokenKind.Tilde)
             {

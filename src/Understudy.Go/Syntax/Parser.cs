@@ -236,7 +236,9 @@ internal ref partial struct Parser
         var hasTypeParameters = Kind == TokenKind.OpenBracket && ParseTypeParameters().Length > 0;
         var signatureOffset = _scanner.Start;
 
-        var isLikelyNeeded = receiver is not null && Identifiers.IsExported(receiver.TypeName) && Identifiers.IsExported(name);
+        var isLikelyNeeded = receiver is not null
+            && Identifiers.IsExported(receiver.TypeName)
+            && Identifiers.IsExported(name);
         _isOnlyChecking = !isLikelyNeeded;
         var signature = ParseSignature();
         _isOnlyChecking = false;

@@ -64,7 +64,9 @@ internal ref struct Scanner
             or TokenKind.CloseParen or TokenKind.CloseBracket or TokenKind.CloseBrace;
     }
 
-    /// <summary>Moves from an opening bracket to the token after its partner, without reading what is between.</summary>
+    /// <summary>
+    /// Moves from an opening bracket to the token after its partner, without reading what is between.
+    /// </summary>
     public void SkipBracketed()
     {
         _position = Skipper.SkipBrackets(_file, _text, Start);

@@ -88,7 +88,9 @@ internal static class Skipper
     public static int SkipComment(SourceFile file, ReadOnlySpan<byte> text, int start) =>
         CommentLength(text[start..]) is var length and >= 0 ? start + length : throw Unclosed(file, start, "comment");
 
-    /// <summary>The length of the comment that a text starts with, without a line end; -1 if it is never closed.</summary>
+    /// <summary>
+    /// The length of the comment that a text starts with, without a line end; -1 if it is never closed.
+    /// </summary>
     public static int CommentLength(ReadOnlySpan<byte> text)
     {
         if (text[1] == '/')

@@ -30,7 +30,9 @@ internal sealed record ChannelSyntax(ChannelDirection Direction, TypeSyntax Elem
 internal sealed record FuncSyntax(ParameterSyntax[] Parameters, ParameterSyntax[] Results, bool IsVariadic)
     : TypeSyntax;
 
-/// <summary>A parameter, a result or a type parameter. Those of a group such as <c>a, b int</c> share one Type.</summary>
+/// <summary>
+/// A parameter, a result or a type parameter. Those of a group such as <c>a, b int</c> share one Type.
+/// </summary>
 internal readonly record struct ParameterSyntax(string? Name, TypeSyntax Type);
 
 internal sealed record StructSyntax(FieldSyntax[] Fields) : TypeSyntax;

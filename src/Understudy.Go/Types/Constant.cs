@@ -13,7 +13,8 @@ internal abstract record Constant
         TokenKind.Number => NumberConstant.Parse(literal.Text),
         TokenKind.String when Literals.Unquote(literal.Text) is { } bytes => new StringConstant(bytes.Length),
         TokenKind.Rune when Literals.Unquote(literal.Text) is { Length: > 0 } bytes =>
-            NumberConstant.Integer(bytes.Length == 1 ? bytes[0] : Rune.GetRuneAt(Encoding.UTF8.GetString(bytes), 0).Value),
+            NumberConstant.Integer(
+                bytes.Length == 1 ? bytes[0] : Rune.GetRuneAt(Encoding.UTF8.GetString(bytes), 0).Value),
         _ => null,
     };
 }
@@ -26,8 +27,8 @@ internal sealed record StringConstant(BigInteger Length) : Constant;
 /// <param name="Denominator">Below it; positive.</param>
 /// <param name="IsInteger">Division truncates.</param>
 /// <param name="UnsignedBits">The width of its type if that is unsigned, which complement depends on; else 0.</param>
-internal sealed record NumberConstant(BigInteger Numerator, BigInteger Denominator, bool IsInteger, int UnsignedBits = 0)
-    : Constant
+internal sealed record NumberConstant(
+    BigInteger Numerator, BigInteger Denominator, bool IsInteger, int UnsignedBits = 0) : Constant
 {
     // Far beyond the compiler's own 512 bits, and a stop for constants that square one another.
     private const int MaxBits = 10_000;
@@ -112,6 +113,11 @@ internal sealed record NumberConstant(BigInteger Numerator, BigInteger Denominat
 
         return result?.Numerator.GetBitLength() + result?.Denominator.GetBitLength() < MaxBits ? result : null;
     }
+
+    public Rune AsRune() =>
+        Whole is { Sign: >= 0 } code && code <= int.MaxValue && Rune.TryCreate((int)code, out var rune)
+            ? rune
+            : Rune.ReplacementChar;
 
     public bool IsLessThan(NumberConstant other) => Numerator * other.Denominator < other.Numerator * Denominator;
 }

@@ -1,4 +1,3 @@
-using System.Text;
 using Understudy.Go.Diagnostics;
 using Understudy.Go.Packages;
 using Understudy.Go.Syntax;
@@ -23,7 +22,8 @@ internal sealed class ConstantEvaluator
     }
 
     public long? Length(Expression expression, Scope scope) =>
-        Evaluate(expression, scope, iota: -1) is NumberConstant { Whole: { } whole } && whole >= 0 && whole <= long.MaxValue
+        (Evaluate(expression, scope, iota: -1) as NumberConstant)?.Whole is { Sign: >= 0 } whole
+        && whole <= long.MaxValue
             ? (long)whole
             : null;
 
@@ -36,7 +36,8 @@ internal sealed class ConstantEvaluator
         NameExpression name => new NameSyntax(name.Offset, null, name.Name, []),
         SelectorExpression { Operand: NameExpression package } selector =>
             new NameSyntax(package.Offset, package.Name, selector.Name, []),
-        UnaryExpression { Operator: "*" } pointer when AsType(pointer.Operand) is { } element => new PointerSyntax(element),
+        UnaryExpression { Operator: "*" } pointer when AsType(pointer.Operand) is { } element =>
+            new PointerSyntax(element),
         _ => null,
     };
 
@@ -136,7 +137,8 @@ internal sealed class ConstantEvaluator
 
     private Constant? Convert(Constant? value, TypeSyntax type, Scope scope)
     {
-        if (value is not NumberConstant number || _resolver.ShapeOf(type, scope).Leaf is not PredeclaredType { Name: var name })
+        if (value is not NumberConstant number
+            || _resolver.ShapeOf(type, scope).Leaf is not PredeclaredType { Name: var name })
         {
             return value;
         }
@@ -144,16 +146,16 @@ internal sealed class ConstantEvaluator
         var isUnsigned = name.StartsWith("uint", StringComparison.Ordinal) || name == "byte";
         return name switch
         {
-            "string" => number.Numerator >= 0 && number.Whole < 0x110000 && Rune.TryCreate((int)number.Whole.Value, out var rune)
-                ? new StringConstant(rune.Utf8SequenceLength)
-                : new StringConstant(Rune.ReplacementChar.Utf8SequenceLength),
+            "string" => new StringConstant(number.AsRune().Utf8SequenceLength),
             "float32" or "float64" => number with { IsInteger = false, UnsignedBits = 0 },
-            _ => number.Whole is { } whole ? NumberConstant.Integer(whole, isUnsigned ? _sizes.OfBasic(name) * 8 : 0) : null,
+            _ => number.Whole is { } whole
+                ? NumberConstant.Integer(whole, isUnsigned ? _sizes.OfBasic(name) * 8 : 0)
+                : null,
         };
     }
 
     private long? ArrayLength(Typed? typed) =>
-        typed is not null && _resolver.ShapeOf(typed.Syntax, typed.Scope) is { Literal: ArraySyntax { Length: { } length } } shape
+        ShapeOf(typed) is { Literal: ArraySyntax { Length: { } length } } shape
             ? Length(length, shape.Scope)
             : null;
 
@@ -169,14 +171,22 @@ internal sealed class ConstantEvaluator
             Typed.Of(AsType(conversion.Callee), scope),
         LiteralExpression { Kind: TokenKind.Number, Text: var digits } when digits.All(char.IsAsciiDigit) =>
             new Typed(new NameSyntax(Universe.Nowhere, null, "int", []), scope),
-        _ when _resolver.Names.FindValue(expression, scope)?.Declaration is { } value =>
-            Typed.Of(value.Syntax.Type, Scope.Of(value))
-            ?? (Parser.ParseValue(value.File.Source, value.Syntax) is { } initial ? TypeOf(initial, Scope.Of(value)) : null),
-        SelectorExpression selector when TypeOf(selector.Operand, scope) is { } owner
-                                         && _resolver.ShapeOf(owner.Syntax, owner.Scope) is { Literal: StructSyntax fields } shape =>
-            Typed.Of(Array.Find(fields.Fields, field => field.Name == selector.Name).Type, shape.Scope),
+        _ when _resolver.Names.FindValue(expression, scope)?.Declaration is { } value => TypeOf(value),
+        SelectorExpression selector => FieldType(TypeOf(selector.Operand, scope), selector.Name),
         _ => null,
     });
+
+    private Typed? TypeOf(Declared<ValueSyntax> value) =>
+        value.Syntax.Type is { } written ? new Typed(written, Scope.Of(value))
+        : Parser.ParseValue(value.File.Source, value.Syntax) is { } initial ? TypeOf(initial, Scope.Of(value))
+        : null;
+
+    private Typed? FieldType(Typed? owner, string name) =>
+        ShapeOf(owner) is { Literal: StructSyntax syntax } shape
+            ? Typed.Of(Array.Find(syntax.Fields, field => field.Name == name).Type, shape.Scope)
+            : null;
+
+    private Shape? ShapeOf(Typed? typed) => typed is null ? null : _resolver.ShapeOf(typed.Syntax, typed.Scope);
 
     private long? CountElements(Expression?[] keys, Scope scope)
     {

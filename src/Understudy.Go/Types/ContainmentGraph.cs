@@ -1,6 +1,8 @@
 namespace Understudy.Go.Types;
 
-/// <summary>Which structs embed which by value. A cycle would make a struct of infinite size, so Go rejects it.</summary>
+/// <summary>
+/// Which structs embed which by value. A cycle would make a struct of infinite size, so Go rejects it.
+/// </summary>
 internal sealed class ContainmentGraph
 {
     private readonly Dictionary<object, List<NamedType>> _contains = new(ReferenceEqualityComparer.Instance);
@@ -22,7 +24,7 @@ internal sealed class ContainmentGraph
 
         foreach (var start in _contains.Values.SelectMany(types => types))
         {
-            for (var next = start; next is not null || path.Count > 0; next = path is [.., var top] ? Uncleared(top) : null)
+            for (var next = start; next is not null || path.Count > 0; next = NextUncleared())
             {
                 if (next is null)
                 {
@@ -40,8 +42,9 @@ internal sealed class ContainmentGraph
             }
         }
 
-        NamedType? Uncleared(NamedType type) =>
-            _contains.GetValueOrDefault(Key(type))?.Find(inner => !cleared.Contains(Key(inner)));
+        NamedType? NextUncleared() => path is [.., var top]
+            ? _contains.GetValueOrDefault(Key(top))?.Find(inner => !cleared.Contains(Key(inner)))
+            : null;
 
         static object Key(NamedType type) => type.Declaration!.Syntax;
     }

@@ -37,7 +37,9 @@ internal sealed record TypeParameter(int Index) : GoType;
 /// <summary>A type or alias that a package declares.</summary>
 internal sealed record NamedType(PackageRef Package, string Name, GoType[] Arguments) : GoType
 {
-    /// <summary>Null for unsafe and C types, for types about to be generated, and when <see cref="Absence"/> is set.</summary>
+    /// <summary>
+    /// Null for unsafe and C types, for types about to be generated, and when <see cref="Absence"/> is set.
+    /// </summary>
     public Declared<TypeDeclarationSyntax>? Declaration { get; init; }
 
     /// <summary>Why the declaration could not be read. It is a fault only once the declaration is needed.</summary>
@@ -64,7 +66,9 @@ internal sealed record SliceType(GoType Element) : GoType
 }
 
 /// <summary>An array.</summary>
-/// <param name="Length">Its length, worked out only if it has to be written as a number. Null when it cannot be.</param>
+/// <param name="Length">
+/// Its length, worked out only if it has to be written as a number. Null when it cannot be.
+/// </param>
 /// <param name="Constant">The constant that gives the length, when the source names just one.</param>
 /// <param name="Element">The type of its elements.</param>
 internal sealed record ArrayType(Func<long?> Length, NamedType? Constant, GoType Element) : GoType

@@ -87,12 +87,13 @@ internal sealed class ImportResolver(PackageLoader loader, ResolverOptions optio
         var stillMissing = new List<ImportedPackage>();
         foreach (var opened in missing.Select(import => Open(scope, import, mayAskGo: true)))
         {
-            if (opened.Lookup.Directory is not null ? opened.Ref.Name == qualifier : Resembles(opened.Syntax, qualifier))
+            var isFound = opened.Lookup.Directory is not null;
+            if (isFound ? opened.Ref.Name == qualifier : Resembles(opened.Syntax, qualifier))
             {
                 return opened with { Ref = opened.Ref with { Name = qualifier } };
             }
 
-            stillMissing.AddRange(opened.Lookup.Directory is null ? [opened] : []);
+            stillMissing.AddRange(isFound ? [] : [opened]);
         }
 
         // The qualifier must belong to one of the missing packages; if only one is missing, to that one.

@@ -8,7 +8,9 @@ namespace Understudy.Go.Types;
 /// <param name="IsConstraint">It lists types, or is comparable, so it can only constrain a type parameter.</param>
 internal sealed record InterfaceMethods(List<Method> Methods, bool IsConstraint)
 {
-    /// <summary>Visits each embedded interface once, and without recursion, so diamonds and chains stay cheap.</summary>
+    /// <summary>
+    /// Visits each embedded interface once, and without recursion, so diamonds and chains stay cheap.
+    /// </summary>
     public static InterfaceMethods Of(Shape shape, TypeResolver resolver)
     {
         var methods = new OrderedDictionary<string, Method>();
@@ -66,7 +68,9 @@ internal sealed record InterfaceMethods(List<Method> Methods, bool IsConstraint)
         }
     }
 
-    /// <summary>The methods of a type without a declaration: known only for an interface about to be generated.</summary>
+    /// <summary>
+    /// The methods of a type without a declaration: known only for an interface about to be generated.
+    /// </summary>
     public static IEnumerable<Method> UndeclaredMethods(NamedType type, TypeResolver resolver) =>
         type.Absence is { } absence ? throw absence
         : resolver.Names.IsUpcoming(type) ? resolver.Names.Upcoming[type.Name]()

@@ -54,7 +54,8 @@ internal sealed class MethodSet
                     NeedsPointer = syntax.Receiver!.IsPointer,
                 }
                 : throw method.File.Source.Error(
-                    syntax.Offset, $"the receiver must list the {owner.Arguments.Length} type parameters of {owner.Name}");
+                    syntax.Offset,
+                    $"the receiver must list the {owner.Arguments.Length} type parameters of {owner.Name}");
         });
     }
 
@@ -108,10 +109,13 @@ internal sealed class MethodSet
             return InterfaceMethods.Of(shape, _resolver).Methods;
         }
 
-        var declared = shape.Owner is null ? [] : DeclaredMethods(shape.Owner).DistinctBy(method => method.Name).ToList();
+        var declared = shape.Owner is null
+            ? []
+            : DeclaredMethods(shape.Owner).DistinctBy(method => method.Name).ToList();
 
         // A type with methods of its own is not an interface, and what it is defined as can only add embedded fields.
-        return shape.Leaf is NamedType undeclared && (declared.Count == 0 || undeclared.Absence is not AbsentStandardLibraryException)
+        return shape.Leaf is NamedType undeclared
+            && (declared.Count == 0 || undeclared.Absence is not AbsentStandardLibraryException)
             ? declared.Concat(InterfaceMethods.UndeclaredMethods(undeclared, _resolver))
             : declared;
     }

@@ -32,7 +32,9 @@ internal sealed class NameResolver(PackageLoader loader, ResolverOptions options
         return name.Qualifier is null ? FindUnqualified(name, scope) : FindQualified(name, scope);
     }
 
-    /// <summary>The constant or variable that an expression names, with its qualified name. Null for anything else.</summary>
+    /// <summary>
+    /// The constant or variable that an expression names, with its qualified name. Null for anything else.
+    /// </summary>
     public FoundValue? FindValue(Expression expression, Scope scope)
     {
         switch (expression)

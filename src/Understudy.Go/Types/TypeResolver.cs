@@ -34,7 +34,10 @@ internal sealed class TypeResolver
     {
         GoType[] parameters = [.. declaration.Syntax.TypeParameters.Select((_, index) => new TypeParameter(index))];
 
-        return new NamedType(declaration.Package.Ref, declaration.Syntax.Name, parameters) { Declaration = declaration };
+        return new NamedType(declaration.Package.Ref, declaration.Syntax.Name, parameters)
+        {
+            Declaration = declaration,
+        };
     }
 
     public GoType Resolve(TypeSyntax syntax, Scope scope) => syntax switch
@@ -46,14 +49,14 @@ internal sealed class TypeResolver
         MapSyntax map => new MapType(Resolve(map.Key, scope), Resolve(map.Value, scope)),
         ChannelSyntax channel => new ChannelType(channel.Direction, Resolve(channel.Element, scope)),
         FuncSyntax func => ResolveSignature(func, scope),
-        StructSyntax @struct => new StructType(
-            scope.Package.Ref,
-            [.. @struct.Fields.Select(field => new Member(field.Name, Resolve(field.Type, scope), field.IsEmbedded, field.Tag))]),
+        StructSyntax @struct =>
+            new StructType(scope.Package.Ref, [.. @struct.Fields.Select(field => ResolveField(field, scope))]),
         InterfaceSyntax @interface => new InterfaceType(
             scope.Package.Ref,
             [
                 .. @interface.Embedded.Select(embedded => new Member("", Resolve(embedded, scope), IsEmbedded: true)),
-                .. @interface.Methods.Select(method => new Member(method.Name, Resolve(method.Signature, scope), false)),
+                .. @interface.Methods.Select(method =>
+                    new Member(method.Name, Resolve(method.Signature, scope), false)),
             ]),
         UnionSyntax union => new UnionType([.. union.Terms.Select(term => Resolve(term, scope))]),
         ApproximationSyntax term => new ApproximationType(Resolve(term.Element, scope)),
@@ -61,7 +64,9 @@ internal sealed class TypeResolver
     };
 
     public FuncType ResolveSignature(FuncSyntax signature, Scope scope) => new(
-        ResolveParameters(signature.Parameters, scope), ResolveParameters(signature.Results, scope), signature.IsVariadic);
+        ResolveParameters(signature.Parameters, scope),
+        ResolveParameters(signature.Results, scope),
+        signature.IsVariadic);
 
     /// <summary>The type parameters of a generic declaration, with their constraints.</summary>
     public Parameter[] TypeParametersOf(NamedType type) =>
@@ -75,7 +80,9 @@ internal sealed class TypeResolver
 
     public Shape ShapeOf(TypeSyntax syntax, Scope scope) => Follow(syntax, scope, owner: null);
 
-    /// <summary>Whether nil is a value of a type. True, too, when that depends on a type argument or is unknown.</summary>
+    /// <summary>
+    /// Whether nil is a value of a type. True, too, when that depends on a type argument or is unknown.
+    /// </summary>
     public bool MayBeNil(GoType type) => type switch
     {
         PredeclaredType predeclared => !Universe.BasicTypes.Contains(predeclared.Name),
@@ -119,6 +126,9 @@ internal sealed class TypeResolver
         }
     }
 
+    private Member ResolveField(FieldSyntax field, Scope scope) =>
+        new(field.Name, Resolve(field.Type, scope), field.IsEmbedded, field.Tag);
+
     private Parameter[] ResolveParameters(ParameterSyntax[] parameters, Scope scope)
     {
         var resolved = new Parameter[parameters.Length];
@@ -129,7 +139,8 @@ internal sealed class TypeResolver
             var isGrouped = index + 1 < parameters.Length && ReferenceEquals(type, parameters[index + 1].Type);
             var followsGrouped = index > 0 && resolved[index - 1].SharesNextType;
 
-            resolved[index] = new Parameter(name, followsGrouped ? resolved[index - 1].Type : Resolve(type, scope), isGrouped);
+            resolved[index] = new Parameter(
+                name, followsGrouped ? resolved[index - 1].Type : Resolve(type, scope), isGrouped);
         }
 
         return resolved;
@@ -152,7 +163,9 @@ internal sealed class TypeResolver
             RefuseCycle(declaration);
         }
 
-        return expected == 0 ? type : named! with { Arguments = [.. name.Arguments.Select(each => Resolve(each, scope))] };
+        return expected == 0
+            ? type
+            : named! with { Arguments = [.. name.Arguments.Select(each => Resolve(each, scope))] };
     }
 
     /// <summary>Refuses <c>type A = B; type B = A</c>, with or without the equals signs.</summary>

@@ -59,8 +59,10 @@ internal sealed class GoProject : TempTree
     public Result Run(string[] arguments, string directory = ".", string input = "")
     {
         var (output, error) = (new MemoryStream(), new MemoryStream());
-        var terminal = new Terminal(() => new MemoryStream(Encoding.UTF8.GetBytes(input)), () => output, () => error, () => false);
-        var call = new Invocation(arguments, Path.TrimEndingDirectorySeparator(At(directory)), Variables.GetValueOrDefault);
+        var terminal = new Terminal(
+            () => new MemoryStream(Encoding.UTF8.GetBytes(input)), () => output, () => error, () => false);
+        var call = new Invocation(
+            arguments, Path.TrimEndingDirectorySeparator(At(directory)), Variables.GetValueOrDefault);
 
         var code = Application.Run("understudy", call, terminal);
         return new Result(code, Encoding.UTF8.GetString(output.ToArray()), Encoding.UTF8.GetString(error.ToArray()));
@@ -68,7 +70,9 @@ internal sealed class GoProject : TempTree
 
     public Result Go(params string[] arguments) => Shell.Run(Root, GoPathMode, ["go", .. arguments]);
 
-    /// <summary>Requires that everything compiles, tests too, and that gofmt would leave generated files alone.</summary>
+    /// <summary>
+    /// Requires that everything compiles, tests too, and that gofmt would leave generated files alone.
+    /// </summary>
     public void RequireValidGo(string tags = "")
     {
         Go("vet", $"-tags={tags}", "-assign", "./...").Succeeded();
@@ -78,7 +82,8 @@ internal sealed class GoProject : TempTree
     public void RequireFormatted()
     {
         var generated = Directory.GetFiles(Root, "*.go", SearchOption.AllDirectories)
-            .Where(file => File.ReadLines(file).Any(line => line.StartsWith("// Code generated ", StringComparison.Ordinal)));
+            .Where(file =>
+                File.ReadLines(file).Any(line => line.StartsWith("// Code generated ", StringComparison.Ordinal)));
 
         Assert.Equal("", Shell.Run(Root, null, ["gofmt", "-d", .. generated]).Succeeded());
     }

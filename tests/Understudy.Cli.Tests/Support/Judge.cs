@@ -7,7 +7,9 @@ internal sealed class Judge(GoProject project)
 
     private readonly List<string> _jobs = [];
 
-    /// <summary>Generates from a package into a new folder. A package may have nothing to offer; that is judged too.</summary>
+    /// <summary>
+    /// Generates from a package into a new folder. A package may have nothing to offer; that is judged too.
+    /// </summary>
     public Result Generate(string kind, string importPath, string directory = ".", params string[] flags)
     {
         var folder = $"gen/n{_jobs.Count}";
@@ -22,7 +24,9 @@ internal sealed class Judge(GoProject project)
         var result = project.Go(["run", GoProject.Fixture("Judge/main.go"), .. _jobs]);
         var verdicts = result.Succeeded().Split('\n', StringSplitOptions.RemoveEmptyEntries);
 
-        Assert.True(verdicts.All(line => line == "ok"), string.Join('\n', verdicts.Where(line => line != "ok").Append(result.Error)));
+        Assert.True(
+            verdicts.All(line => line == "ok"),
+            string.Join('\n', verdicts.Where(line => line != "ok").Append(result.Error)));
         project.Go("build", "./gen/...").Succeeded();
         project.RequireFormatted();
 

@@ -8,7 +8,9 @@ public class MoqFieldNameTests
     [InlineData("id, url, userId, ids, élan int", "ID URL UserId Ids Élan")]
     [InlineData("string, bool, rune, float32, error, func(), struct{}, interface{}", "S B N F Err Fn Val IfaceVal")]
     [InlineData("byte, any, X, Alias", "V1 V2 V3 V4")]
-    [InlineData("*Key, key, []Key, []byte, chan int, map[string]int, ...error", "Key KeyMoqParam Keys Bytes IntCh StringToInt Errs")]
+    [InlineData(
+        "*Key, key, []Key, []byte, chan int, map[string]int, ...error",
+        "Key KeyMoqParam Keys Bytes IntCh StringToInt Errs")]
     [InlineData("context.Context, time.Duration", "ContextMoqParam Duration")]
     [InlineData("time int, at time.Time", "TimeMoqParam At")]
     [InlineData("Func, Mock, String", "FuncMoqParam MockMoqParam StringMoqParam")]
@@ -25,7 +27,8 @@ public class MoqFieldNameTests
 
     [Fact]
     public void Are_numbered_differently_by_mockery() =>
-        Assert.Equal("Context1 S S1 FuncParam", FieldsOfM("M(context.Context, string, string, Func)", MoqDialect.Mockery));
+        Assert.Equal(
+            "Context1 S S1 FuncParam", FieldsOfM("M(context.Context, string, string, Func)", MoqDialect.Mockery));
 
     private static string FieldsOfM(string methods, MoqDialect dialect)
     {

@@ -40,7 +40,8 @@ public class FileSelectionTests
     [InlineData("GOARCH", "arm64", "x_arm64.go", "")]
     [InlineData("GOFLAGS", "-mod=mod -tags=a,b", "x.go", "//go:build a && b\n")]
     [InlineData("CGO_ENABLED", "0", "x.go", "//go:build !cgo\n")]
-    public void A_setting_brings_a_file_in_from_a_variable_or_the_env_file(string key, string value, string name, string head)
+    public void A_setting_brings_a_file_in_from_a_variable_or_the_env_file(
+        string key, string value, string name, string head)
     {
         using var tree = TreeWith(name, head);
         tree.Environment["CGO_ENABLED"] = "1";
@@ -70,7 +71,9 @@ public class FileSelectionTests
     public void Release_tags_follow_the_toolchain_or_a_module_that_asks_for_more(string goLine, bool counts)
     {
         using var tree = TreeWith("x.go", "//go:build go1.23\n");
-        tree.Add($"-- go.mod --\nmodule example.com/m\ngo {goLine}\n-- ../go/VERSION --\ngo1.22.1\n-- ../go/src/io/io.go --\npackage io");
+        tree.Add(
+            $"-- go.mod --\nmodule example.com/m\ngo {goLine}\n-- ../go/VERSION --\ngo1.22.1\n-- ../go/src/io/io.go "
+            + "--\npackage io");
         tree.Environment["GOROOT"] = tree.At("../go");
 
         Assert.Equal(counts, tree.Extract(".", "T").MethodNames.Contains("Extra"));
@@ -98,7 +101,8 @@ public class FileSelectionTests
         var toTest = new OutputOptions(tree.Root, "out_test.go", null);
 
         Assert.Contains("Extra", tree.Extract("x_test.go", "T").MethodNames);
-        Assert.Contains("Extra", tree.Run(".", sources => new ExtractRequest(sources, toTest, new ExtractOptions())).MethodNames);
+        Assert.Contains(
+            "Extra", tree.Run(".", sources => new ExtractRequest(sources, toTest, new ExtractOptions())).MethodNames);
     }
 
     [Fact]

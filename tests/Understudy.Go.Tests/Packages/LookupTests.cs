@@ -28,7 +28,10 @@ public sealed class LookupTests : IDisposable
 
     [Theory]
     [InlineData("Cached", "")]
-    [InlineData("Cached", "toolchain go1.99.0\ntool a.com/x\ngodebug (\n\ta=b\n)\nignore ./x\nretract [v1.0.0, v1.1.0]\nfuture (\n\tx y\n)")]
+    [InlineData(
+        "Cached",
+        "toolchain go1.99.0\ntool a.com/x\ngodebug (\n\ta=b\n)\nignore ./x\n"
+        + "retract [v1.0.0, v1.1.0]\nfuture (\n\tx y\n)")]
     [InlineData("Newer", "require (\n\t\"a.com/Big/lib\" v1.10.0 // indirect\n)")]
     [InlineData("Local", "replace a.com/Big/lib => ../local")]
     [InlineData("Fork", "replace a.com/Big/lib => ../local\nreplace a.com/Big/lib v1.2.0 => b.com/fork v0.1.0-RC1")]
@@ -107,7 +110,9 @@ public sealed class LookupTests : IDisposable
     public void A_downloaded_toolchain_supplies_the_library_of_a_module_that_asks_for_it()
     {
         var host = $"{GoEnvironment.HostOS}-{GoEnvironment.HostArchitecture}";
-        _tree.Write($"{Cache}/golang.org/toolchain@v0.0.1-go1.24.0.{host}/src/io/io.go", "package io\ntype T interface{ New() }");
+        _tree.Write(
+            $"{Cache}/golang.org/toolchain@v0.0.1-go1.24.0.{host}/src/io/io.go",
+            "package io\ntype T interface{ New() }");
         _tree.Add("-- ../go/VERSION --\ngo1.21.0\n-- ../go/src/io/io.go --\npackage io\ntype T interface{ Old() }");
         _tree.Environment["GOROOT"] = _tree.At("../go");
 
@@ -130,7 +135,9 @@ public sealed class LookupTests : IDisposable
     [UnsupportedOSPlatform("windows")]
     public void Asks_go_once_and_only_for_what_files_do_not_tell()
     {
-        _tree.Write("../bin/go", $"#!/bin/sh\necho \"$1 $GOPROXY\" >> '{_tree.At("../asked")}'\necho '{_tree.At("../local/sub")}'\n");
+        _tree.Write(
+            "../bin/go",
+            $"#!/bin/sh\necho \"$1 $GOPROXY\" >> '{_tree.At("../asked")}'\necho '{_tree.At("../local/sub")}'\n");
         File.SetUnixFileMode(_tree.At("../bin/go"), UnixFileMode.UserRead | UnixFileMode.UserExecute);
         _tree.Write("../src/io/io.go", "package io");
         _tree.Write("p/q.go", "package p\nimport \"a.com/Big/lib/sub\"\ntype U interface{ T; dep.I }");
@@ -164,8 +171,11 @@ public sealed class LookupTests : IDisposable
     [Fact]
     public void Without_Go_only_a_standard_declaration_is_out_of_reach()
     {
-        Assert.Equal(["M(*rand.Rand)"], GoTree.ExtractFrom("import \"math/rand/v2\"\ntype T int\nfunc (T) M(*rand.Rand)").Methods);
-        Assert.Contains("install Go or set GOROOT", GoTree.MockFrom("import \"io\"\ntype I interface{ io.Reader }").Errors);
+        Assert.Equal(
+            ["M(*rand.Rand)"],
+            GoTree.ExtractFrom("import \"math/rand/v2\"\ntype T int\nfunc (T) M(*rand.Rand)").Methods);
+        Assert.Contains(
+            "install Go or set GOROOT", GoTree.MockFrom("import \"io\"\ntype I interface{ io.Reader }").Errors);
     }
 
     [Theory]

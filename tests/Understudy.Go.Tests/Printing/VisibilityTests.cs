@@ -9,7 +9,8 @@ public class VisibilityTests
     [InlineData("type pair[X any] = map[string]X", "pair[int]", "map[string]int")]
     [InlineData("type closer = interface{ Close() }", "interface{ closer }", "interface{ interface{ Close() } }")]
     public void A_hidden_name_is_exchanged_for_an_identical_type(string declarations, string written, string spelled) =>
-        Assert.Equal([$"M({spelled})"], GoTree.ExtractFrom($"{declarations}\ntype T int\nfunc (T) M({written})", "out").Methods);
+        Assert.Equal(
+            [$"M({spelled})"], GoTree.ExtractFrom($"{declarations}\ntype T int\nfunc (T) M({written})", "out").Methods);
 
     [Theory]
     [InlineData("secret", "p.secret is unexported")]
@@ -20,7 +21,8 @@ public class VisibilityTests
     [InlineData("endless", "too large, or endless")]
     public void A_method_with_an_unwritable_type_is_left_out_with_the_reason(string type, string reason)
     {
-        var result = GoTree.ExtractFrom($"type T int\nfunc (T) M({type})\nfunc (T) N()\ntype secret int\ntype endless = []endless", "out");
+        var result = GoTree.ExtractFrom(
+            $"type T int\nfunc (T) M({type})\nfunc (T) N()\ntype secret int\ntype endless = []endless", "out");
 
         Assert.Equal(["N()"], result.Methods);
         Assert.StartsWith("p/p.go:3:10: T.M is left out: ", result.Warnings);
@@ -47,7 +49,8 @@ public class VisibilityTests
         var result = tree.Mock("./p", "I", folder);
 
         Assert.Equal(isVisible, result.Code.Contains("M(arg0 core.Key)"));
-        Assert.Equal(!isVisible, result.Errors.Contains("cannot mock I: in its method M, core.Key is in the internal package"));
+        Assert.Equal(
+            !isVisible, result.Errors.Contains("cannot mock I: in its method M, core.Key is in the internal package"));
     }
 
     [Fact]
@@ -71,9 +74,11 @@ public class VisibilityTests
     [Fact]
     public void A_module_from_before_any_gets_the_empty_interface()
     {
-        using var tree = new GoTree("-- go.mod --\nmodule m\ngo 1.16\n-- p.go --\npackage p\ntype I interface{ M(int) }");
+        using var tree = new GoTree(
+            "-- go.mod --\nmodule m\ngo 1.16\n-- p.go --\npackage p\ntype I interface{ M(int) }");
 
-        Assert.Contains("M(arg0 interface{}) *gomock.Call", tree.Mock(".", "I", style: new Go.Mocks.Styles.GomockStyle()).Code);
+        Assert.Contains(
+            "M(arg0 interface{}) *gomock.Call", tree.Mock(".", "I", style: new Go.Mocks.Styles.GomockStyle()).Code);
     }
 
     [Fact]
@@ -81,6 +86,8 @@ public class VisibilityTests
     {
         var aliases = Enumerable.Range(0, 60).Select(level => $"type a{level} = func(a{level + 1}, a{level + 1})\n");
 
-        Assert.Contains("too large", GoTree.MockFrom($"{string.Concat(aliases)}type a60 = int\ntype I interface{{ M(a0) }}", "out").Errors);
+        Assert.Contains(
+            "too large",
+            GoTree.MockFrom($"{string.Concat(aliases)}type a60 = int\ntype I interface{{ M(a0) }}", "out").Errors);
     }
 }

@@ -69,7 +69,8 @@ internal sealed class GoTree : TempTree
         Run(source, sources => new ExtractRequest(sources, Output(package), options ?? new()) { Types = [type] });
 
     public Generated Mock(string source, string type, string? package = null, MockStyle? style = null) =>
-        Run(source, sources => new MockRequest(sources, Output(package), style ?? new MoqStyle()) { Targets = [new(type)] });
+        Run(source, sources =>
+            new MockRequest(sources, Output(package), style ?? new MoqStyle()) { Targets = [new(type)] });
 
     public Generated Run(string source, Func<List<Source>, Request> request)
     {
@@ -80,7 +81,8 @@ internal sealed class GoTree : TempTree
             var result = Generator.Run([request(new SourceFinder(codebase, Root, Tags).Find([source]))]);
             var code = string.Concat(result.Outputs.Select(output => Encoding.UTF8.GetString(output.Content)));
 
-            return new Generated(code, Show(result.Diagnostics, Severity.Error), Show(result.Diagnostics, Severity.Warning));
+            return new Generated(
+                code, Show(result.Diagnostics, Severity.Error), Show(result.Diagnostics, Severity.Warning));
         }
         catch (InputException error)
         {

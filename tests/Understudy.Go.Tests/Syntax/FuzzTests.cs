@@ -20,7 +20,8 @@ public class FuzzTests
     public async Task Damaged_Go_source_gives_code_that_parses_or_a_message()
     {
         var samples = Directory
-            .GetFiles(Path.Join(TempTree.Repository, "tests/Understudy.Cli.Tests/Cases"), "p.go", SearchOption.AllDirectories)
+            .GetFiles(
+                Path.Join(TempTree.Repository, "tests/Understudy.Cli.Tests/Cases"), "p.go", SearchOption.AllDirectories)
             .Order(StringComparer.Ordinal)
             .Select(File.ReadAllBytes)
             .ToList();
@@ -36,7 +37,9 @@ public class FuzzTests
             var style = StyleRegistry.All[round / 2 % StyleRegistry.All.Count]
                 .Create(new StyleSettings(_ => null, (name, complaint) => new InputException(null, complaint)));
 
-            RequireGo(tree.Run("./p", sources => new ExtractRequest(sources, output, new ExtractOptions()) { IsLenient = true }));
+            RequireGo(
+                tree.Run("./p", sources =>
+                    new ExtractRequest(sources, output, new ExtractOptions()) { IsLenient = true }));
             RequireGo(tree.Run("./p", sources => new MockRequest(sources, output, style) { IsLenient = true }));
         });
 
@@ -58,8 +61,10 @@ public class FuzzTests
     public async Task A_damaged_module_file_gives_code_or_a_message(string name)
     {
         var samples = Mutator.Samples(
-            "module example.com/m\ngo 1.22\ntoolchain go1.22.1\nrequire (\n\ta.com/b v1.0.0-x.1 // indirect\n)\nreplace a.com/b => ./b\n",
-            "go 1.22\nuse (\n\t.\n\t\"./b\"\n)\nreplace a.com/b v1.0.0 => a.com/C v1.2.0\nignore ./x\nrequire a.com/b v1.1.0\n");
+            "module example.com/m\ngo 1.22\ntoolchain go1.22.1\nrequire (\n\ta.com/b v1.0.0-x.1 // indirect\n)\n"
+            + "replace a.com/b => ./b\n",
+            "go 1.22\nuse (\n\t.\n\t\"./b\"\n)\nreplace a.com/b v1.0.0 => a.com/C v1.2.0\nignore ./x\nrequire a.com/b "
+            + "v1.1.0\n");
 
         using var tree = new GoTree("""
             -- p.go --
@@ -73,7 +78,25 @@ public class FuzzTests
             type I interface{ M() }
             """);
 
-        string[] tokens = ["(", ")", "=>", "\"", "`", "//", "\n", " ", "use ", "module ", "go ", "v2", "../", "/", "\\", "\\x00"];
+        string[] tokens =
+        [
+            "(",
+            ")",
+            "=>",
+            "\"",
+            "`",
+            "//",
+            "\n",
+            " ",
+            "use ",
+            "module ",
+            "go ",
+            "v2",
+            "../",
+            "/",
+            "\\",
+            "\\x00",
+        ];
         await Mutator.Run(samples, tokens, rounds: 1500, input =>
         {
             tree.Write(name, input);
@@ -98,7 +121,8 @@ public class FuzzTests
                 var again = BuildConstraint.Parse($"{constraint}")!;
 
                 Assert.Equal($"{constraint}", $"{again}");
-                Assert.All(["", "a", "b", "ab", "ac", "abc"], set => Assert.Equal(constraint.Holds(set.Contains), again.Holds(set.Contains)));
+                Assert.All(["", "a", "b", "ab", "ac", "abc"], set =>
+                    Assert.Equal(constraint.Holds(set.Contains), again.Holds(set.Contains)));
             }
         });
 }

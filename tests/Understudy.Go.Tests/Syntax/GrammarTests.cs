@@ -65,7 +65,8 @@ public class GrammarTests
     [InlineData("var v = x /* a comment of\ntwo lines ends the statement */ var w = 2")]
     [InlineData("type (\nA = int; B struct{ A; *C `x`; G[int]; a, b [2]int }\n)\ntype C int; type G[X any] int")]
     public void Bodies_and_values_are_passed_over(string between) =>
-        Assert.Equal(["Before()", "After()"], Methods($"type T int\nfunc (T) Before() {{}}\n{between}\nfunc (T) After() {{}}"));
+        Assert.Equal(
+            ["Before()", "After()"], Methods($"type T int\nfunc (T) Before() {{}}\n{between}\nfunc (T) After() {{}}"));
 
     [Fact]
     public void A_generic_alias_is_written_as_it_is_and_can_be_embedded()
@@ -83,7 +84,8 @@ public class GrammarTests
     [Fact]
     public void A_method_with_type_parameters_is_left_out_with_a_warning()
     {
-        var result = GoTree.ExtractFrom("type T int\nfunc (T) Map[U any](f func() U) U { return f() }\nfunc (T) Len() int");
+        var result = GoTree.ExtractFrom(
+            "type T int\nfunc (T) Map[U any](f func() U) U { return f() }\nfunc (T) Len() int");
 
         Assert.Equal(["Len() int"], result.Methods);
         Assert.StartsWith("p/p.go:3:10: T.Map is left out: it has type parameters of its own", result.Warnings);

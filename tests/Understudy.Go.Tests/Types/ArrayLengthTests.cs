@@ -52,12 +52,14 @@ public class ArrayLengthTests
     [InlineData("1 << 1000000000000")]
     [InlineData("unsafe.Offsetof(grid[0].b)")]
     public void One_that_cannot_be_worked_out_leaves_its_method_out(string expression) =>
-        Assert.Contains("T.M is left out: the length of an array in it cannot be worked out", Extract(expression).Warnings);
+        Assert.Contains(
+            "T.M is left out: the length of an array in it cannot be worked out", Extract(expression).Warnings);
 
     [Theory]
     [InlineData("const x = y + 1\nconst y = x", "constant cycle")]
     [InlineData("", "unknown constant x")]
-    public void A_wrong_constant_is_an_error(string more, string message) => Assert.Contains(message, Extract("x", more).Errors);
+    public void A_wrong_constant_is_an_error(string more, string message) =>
+        Assert.Contains(message, Extract("x", more).Errors);
 
     private static Generated Extract(string length, string more = "") =>
         GoTree.ExtractFrom($"{Declarations}\n{more}\nfunc (T) M([{length}]byte)", "out");

@@ -58,7 +58,8 @@ public class MethodSetTests
     public void Splitting_receivers_counts_a_method_behind_an_embedded_pointer_as_a_value_method()
     {
         var code = GoTree.ExtractFrom(
-            $"type T struct{{ AlsoViaA }}\nfunc (*T) Set() {{}}{Parts}", options: new ExtractOptions { SplitsReceivers = true }).Code;
+            $"type T struct{{ AlsoViaA }}\nfunc (*T) Set() {{}}{Parts}",
+            options: new ExtractOptions { SplitsReceivers = true }).Code;
 
         Assert.Contains("type IT interface {\n\tSet()\n}", code);
         Assert.Contains("type ITValue interface {\n\tM()\n\tOfA()\n}", code);
@@ -66,7 +67,8 @@ public class MethodSetTests
 
     [Theory]
     [InlineData("type T interface{ U }\ntype U interface{ T }", "p/p.go:2:6: embedding cycle: T -> U -> T")]
-    [InlineData("type T struct{ U; V }\ntype U struct{ V }\ntype V struct{ U }", "p/p.go:3:6: embedding cycle: U -> V -> U")]
+    [InlineData(
+        "type T struct{ U; V }\ntype U struct{ V }\ntype V struct{ U }", "p/p.go:3:6: embedding cycle: U -> V -> U")]
     [InlineData("type T int\nfunc (T) M(A)\ntype A = B\ntype B = A", "p/p.go:4:6: type cycle: A -> B -> A")]
     [InlineData("type T = interface{ T }", "embedding cycle")]
     [InlineData("type T A[T]\ntype A[X any] X", "defined through more than 250 other names")]
@@ -83,10 +85,12 @@ public class MethodSetTests
     public void A_deep_diamond_is_walked_once(string fork, string side, string bottom, string method)
     {
         var levels = Enumerable.Range(0, 5000).Select(level =>
-            $"type D{level} {Fill(fork, level)}\ntype L{level} {Fill(side, level + 1)}\ntype R{level} {Fill(side, level + 1)}\n");
+            $"type D{level} {Fill(fork, level)}\ntype L{level} {Fill(side, level + 1)}\ntype R{level} "
+            + $"{Fill(side, level + 1)}\n");
         var own = method == "Own()" ? "func (T) Own()" : "";
 
-        Assert.Equal([method], GoTree.ExtractFrom($"type T D0\n{own}\n{string.Concat(levels)}type D5000 {bottom}").Methods);
+        Assert.Equal(
+            [method], GoTree.ExtractFrom($"type T D0\n{own}\n{string.Concat(levels)}type D5000 {bottom}").Methods);
 
         static string Fill(string format, int level) => string.Format(null, format, level);
     }

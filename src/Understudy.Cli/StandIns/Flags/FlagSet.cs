@@ -35,8 +35,7 @@ internal sealed class Flag(string[] names, string summary, bool takesValue)
     public bool IsOff => Value == "false";
 
     /// <summary>Its values, each split at commas.</summary>
-    public List<string> Items =>
-        [.. Values.SelectMany(value => value.Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries))];
+    public List<string> Items => [.. Values.SelectMany(CommaList.Split)];
 }
 
 /// <summary>The user asked for a tool's help or version, and this is the answer.</summary>
@@ -175,7 +174,8 @@ internal sealed class FlagSet(string tool, string usage, FlagSyntax syntax)
 
     private string Help()
     {
-        var names = _flags.ConvertAll(flag => string.Join(", ", flag.Names.Select(Spell)) + (flag.TakesValue ? " VALUE" : ""));
+        var names = _flags.ConvertAll(flag =>
+            string.Join(", ", flag.Names.Select(Spell)) + (flag.TakesValue ? " VALUE" : ""));
         var width = names.Max(name => name.Length);
         var lines = _flags.Zip(names, (flag, name) =>
             $"  {name.PadRight(width)}  {(flag.IsRefused ? $"Not supported: {flag.Summary}." : flag.Summary)}\n");

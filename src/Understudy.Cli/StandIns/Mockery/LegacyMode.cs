@@ -23,15 +23,19 @@ internal sealed class LegacyMode
         (_settings, _call, _name) = (settings, call, settings.Text("name"));
         _isExact = _name?.Any(@"\.+*?()|[]{}^$".Contains) == false;
 
-        var problem = _name is null == !settings.IsOn("all") ? "give either --name or --all, or a config with packages"
-            : !_isExact && (settings.Text("filename") ?? settings.Text("structname")) is not null ? "--filename and --structname need one exact --name"
-            : settings.Text("srcpkg") is not null && settings.Text("dir") is not (null or ".") ? "give either --dir or --srcpkg"
-            : settings.Text("case") is not (null or "camel" or "snake" or "underscore") ? "--case takes camel, snake or underscore"
-            : null;
+        var namesOneMock = (settings.Text("filename") ?? settings.Text("structname")) is not null;
 
-        if (problem is not null)
+        Require(settings.IsOn("all") == (_name is null), "give either --name or --all, or a config with packages");
+        Require(_isExact || !namesOneMock, "--filename and --structname need one exact --name");
+        Require(settings.Text("srcpkg") is null || settings.Text("dir") is null or ".", "give --dir or --srcpkg");
+        Require(settings.Text("case") is null or "camel" or "snake" or "underscore", "--case takes camel or snake");
+
+        void Require(bool holds, string problem)
         {
-            throw flags.Misuse(problem);
+            if (!holds)
+            {
+                throw flags.Misuse(problem);
+            }
         }
     }
 
@@ -68,8 +72,10 @@ internal sealed class LegacyMode
             ? plan.Find([$"{_settings.Text("srcpkg") ?? Root}/..."], workingDirectory, tags)
             : top;
 
-        var excluded = _settings["exclude"]?.AsTexts("exclude").ConvertAll(path => Paths.Absolute(path, workingDirectory)) ?? [];
-        return sources.Where(source => !excluded.Exists(prefix => source.Directory.StartsWith(prefix, StringComparison.Ordinal)));
+        var excluded = _settings["exclude"]?.AsTexts("exclude")
+            .ConvertAll(path => Paths.Absolute(path, workingDirectory)) ?? [];
+        return sources.Where(source =>
+            !excluded.Exists(prefix => source.Directory.StartsWith(prefix, StringComparison.Ordinal)));
     }
 
     private bool IsWanted(CatalogEntry entry, List<string> seen)
@@ -88,8 +94,11 @@ internal sealed class LegacyMode
             : _settings.Text("packageprefix") is { } prefix ? prefix + sourceName
             : "mocks";
 
-        var path = _settings.IsOn("print") ? null : Path.Join(Folder(source), _settings.Text("filename") ?? FileName(entry.Name));
-        var target = new MockTarget(entry.Name, _settings.Text("structname") ?? MockName(entry)) { IsOptional = !_isExact };
+        var path = _settings.IsOn("print")
+            ? null
+            : Path.Join(Folder(source), _settings.Text("filename") ?? FileName(entry.Name));
+        var name = _settings.Text("structname") ?? MockName(entry);
+        var target = new MockTarget(entry.Name, name) { IsOptional = !_isExact };
 
         return new MockeryMock(source, target, path, package, _settings) { HasExpecterByDefault = false };
     }
@@ -113,7 +122,8 @@ internal sealed class LegacyMode
 
         // Below a folder called internal, the mocks could not be imported.
         var below = (Paths.Below(Root, source.Directory) ?? source.ImportPath ?? "").Split('/');
-        return Paths.Join(output, string.Join('/', below.Select(folder => folder == "internal" ? "internal_" : folder)));
+        return Paths.Join(
+            output, string.Join('/', below.Select(folder => folder == "internal" ? "internal_" : folder)));
     }
 
     private string FileName(string name)
@@ -121,7 +131,9 @@ internal sealed class LegacyMode
         name = _settings.Text("case") is "snake" or "underscore" ? Casing.SnakeFlag(name) : name;
 
         var isTest = _settings.IsOn("testonly");
-        var stem = !IsInPackage || (KeepsTree && !isTest) ? name : _settings.IsOn("inpackage-suffix") ? $"{name}_mock" : $"mock_{name}";
+        var stem = !IsInPackage || (KeepsTree && !isTest) ? name
+            : _settings.IsOn("inpackage-suffix") ? $"{name}_mock"
+            : $"mock_{name}";
 
         return isTest ? $"{stem}_test.go" : $"{stem}.go";
     }

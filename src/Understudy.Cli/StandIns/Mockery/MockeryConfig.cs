@@ -14,19 +14,30 @@ internal sealed record MockeryConfig(string? Path, YamlMapping Root, YamlMapping
     public static readonly string[] FileNames = [".mockery.yaml", ".mockery.yml"];
 
     private static readonly string[] V2Variables =
-        [".MockName", ".PackageName", ".PackagePath", ".InterfaceNameCamel", ".InterfaceNameLower", ".InterfaceNameSnake"];
+        [
+            ".MockName",
+            ".PackageName",
+            ".PackagePath",
+            ".InterfaceNameCamel",
+            ".InterfaceNameLower",
+            ".InterfaceNameSnake",
+        ];
 
     private static readonly string[] V3Variables = [".StructName", ".SrcPackage", ".Template"];
 
-    public YamlMapping? Packages => Root["packages"]?.AsMapping("packages") is { Entries.Count: > 0 } packages ? packages : null;
+    public YamlMapping? Packages =>
+        Root["packages"]?.AsMapping("packages") is { Entries.Count: > 0 } packages ? packages : null;
 
-    /// <summary>Whether a config without packages says by itself what to mock, so that a bare `mockery` would run.</summary>
-    public static bool SelectsByItself(YamlMapping? root) => root?["name"] is not null || root?["all"]?.AsSwitch("all") == true;
+    /// <summary>
+    /// Whether a config without packages says by itself what to mock, so that a bare `mockery` would run.
+    /// </summary>
+    public static bool SelectsByItself(YamlMapping? root) =>
+        root?["name"] is not null || root?["all"]?.AsSwitch("all") == true;
 
     public static MockeryConfig Load(YamlMapping flags, Invocation call)
     {
-        var named = new[] { flags["config"]?.AsText("config"), call.Variable("MOCKERY_CONFIG") }.FirstOrDefault(name => !string.IsNullOrEmpty(name));
-        var path = named is not null ? Paths.Absolute(named, call.WorkingDirectory)
+        var named = flags["config"]?.AsText("config") ?? call.Variable("MOCKERY_CONFIG");
+        var path = !string.IsNullOrEmpty(named) ? Paths.Absolute(named, call.WorkingDirectory)
             : flags["disable-config-search"]?.AsSwitch("") == true ? null
             : Search(call);
 
@@ -34,7 +45,9 @@ internal sealed record MockeryConfig(string? Path, YamlMapping Root, YamlMapping
         return new MockeryConfig(path, MockerySettings.WithLowerKeys(root), flags, call);
     }
 
-    /// <summary>Whether the config is for v3, as far as it or the command line tells. Null when both could read it.</summary>
+    /// <summary>
+    /// Whether the config is for v3, as far as it or the command line tells. Null when both could read it.
+    /// </summary>
     public bool? IsV3()
     {
         if (Packages is null || Flags.Entries.Exists(flag => flag.Key is not ("config" or "log-level")))
@@ -42,30 +55,44 @@ internal sealed record MockeryConfig(string? Path, YamlMapping Root, YamlMapping
             return false;
         }
 
-        var levels = Levels().ToList();
-        var keys = levels.SelectMany(level => level.Entries).ToList();
-        var values = keys.Select(entry => (entry.Value as YamlScalar)?.Text ?? "").ToList();
-        var votes = keys.Count(entry => MockeryKeys.OnlyV3.Contains(entry.Key) || entry is { Key: "replace-type", Value: YamlMapping })
-                    - keys.Count(entry => MockeryKeys.OnlyV2.Contains(entry.Key) || entry is { Key: "replace-type", Value: YamlSequence });
+        var entries = Levels().SelectMany(level => level.Entries).ToList();
+        var lead = entries.Count(entry => Belongs(entry, isV3: true)) - entries.Count(entry => Belongs(entry, false));
+        if (lead != 0)
+        {
+            return lead > 0;
+        }
 
-        return votes != 0 ? votes > 0
-            : values.Exists(value => V2Variables.Any(value.Contains)) || Call.ToolPath.Contains("v2") ? false
-            : values.Exists(value => V3Variables.Any(value.Contains)) || Call.ToolPath.Contains("v3") || keys.Exists(entry => entry.Key == "structname") ? true
+        var texts = entries.ConvertAll(entry => (entry.Value as YamlScalar)?.Text ?? "");
+        if (texts.Exists(text => V2Variables.Any(text.Contains)) || Call.ToolPath.Contains("v2"))
+        {
+            return false;
+        }
+
+        // v2 knows structname, but not beside packages.
+        return texts.Exists(text => V3Variables.Any(text.Contains))
+               || Call.ToolPath.Contains("v3")
+               || entries.Exists(entry => entry.Key == "structname")
+            ? true
             : null;
     }
 
     /// <summary>The top level. A flag beats all; v2 puts the environment above the file, and v3 below it.</summary>
     public MockerySettings Settings(bool isV3)
     {
-        var variables = MockeryKeys.Of(isV3)
-            .Select(key => new YamlEntry(key, null, new YamlScalar(null, Call.Variable($"MOCKERY_{key.ToUpperInvariant().Replace('-', '_')}"))))
-            .Where(entry => entry.Value is YamlScalar { Text.Length: > 0 });
-
-        var environment = new YamlMapping(null, [.. variables]);
+        var environment = new YamlMapping(null, [.. MockeryKeys.Of(isV3).Select(FromVariable).OfType<YamlEntry>()]);
         var start = new MockerySettings(isV3);
 
         return (isV3 ? start.With(environment).With(Root) : start.With(Root).With(environment)).With(Flags);
     }
+
+    private static bool Belongs(YamlEntry entry, bool isV3) => entry.Key == "replace-type"
+        ? entry.Value is YamlMapping == isV3
+        : (isV3 ? MockeryKeys.OnlyV3 : MockeryKeys.OnlyV2).Contains(entry.Key);
+
+    private YamlEntry? FromVariable(string key) =>
+        Call.Variable($"MOCKERY_{key.ToUpperInvariant().Replace('-', '_')}") is { Length: > 0 } value
+            ? new YamlEntry(key, null, new YamlScalar(null, value))
+            : null;
 
     private static string? Search(Invocation call) => Paths.Ancestors(call.WorkingDirectory)
         .Concat(new GoEnvironment(call.Variable).Home is { } home ? [home] : [])

@@ -15,13 +15,22 @@ namespace Understudy.Cli.StandIns.Mockery;
 /// <param name="Path">Its file; null to print it.</param>
 /// <param name="Package">That file's package.</param>
 /// <param name="Settings">The settings in force for it.</param>
-internal sealed record MockeryMock(Source Source, MockTarget Target, string? Path, string Package, MockerySettings Settings)
+internal sealed record MockeryMock(
+    Source Source, MockTarget Target, string? Path, string Package, MockerySettings Settings)
 {
     /// <summary>What the header of a v2 mock has in it, in mockery's output and in ours.</summary>
     public const string V2Trace = "mockery v2";
 
-
-    private static readonly string[] TemplateData = ["boilerplate-file", "mock-build-tags", "unroll-variadic", "skip-ensure", "stub-impl", "with-resets", "with-expecter"];
+    private static readonly string[] TemplateData =
+    [
+        "boilerplate-file",
+        "mock-build-tags",
+        "unroll-variadic",
+        "skip-ensure",
+        "stub-impl",
+        "with-resets",
+        "with-expecter",
+    ];
 
     public bool HasExpecterByDefault { get; init; } = true;
 
@@ -36,9 +45,14 @@ internal sealed record MockeryMock(Source Source, MockTarget Target, string? Pat
 
     private MockRequest ToRequest(List<MockeryMock> mocks, Plan plan, Invocation call)
     {
-        if (Settings["force-file-write"] is { } force && !Settings.IsOn("force-file-write") && !plan.IsCheck && File.Exists(Path))
+        if (Settings["force-file-write"] is { } force
+            && !Settings.IsOn("force-file-write")
+            && !plan.IsCheck
+            && File.Exists(Path))
         {
-            throw force.Error($"{System.IO.Path.GetFileName(Path)} exists, and force-file-write is false; remove the file or set it to true");
+            throw force.Error(
+                $"{System.IO.Path.GetFileName(Path)} exists, and force-file-write is false; "
+                + "remove the file or set it to true");
         }
 
         var replacements = mocks.ConvertAll(mock => TypeReplacements.Read(mock.Settings, Source));
@@ -50,7 +64,8 @@ internal sealed record MockeryMock(Source Source, MockTarget Target, string? Pat
             Replacements = replaced.Rules,
         });
 
-        return new MockRequest([Source], new OutputOptions(call.WorkingDirectory, Path, Package) { Header = header, Force = true }, ReadStyle())
+        var output = new OutputOptions(call.WorkingDirectory, Path, Package) { Header = header, Force = true };
+        return new MockRequest([Source], output, ReadStyle())
         {
             Targets = [.. targets],
             IsPartial = true,
@@ -79,7 +94,8 @@ internal sealed record MockeryMock(Source Source, MockTarget Target, string? Pat
                 WithResets = IsOn("with-resets", false),
                 Dialect = MoqDialect.Mockery,
             },
-            var custom => throw Settings["template"]!.Error($"the custom template {custom} is not supported; use testify or matryer"),
+            var custom => throw Settings["template"]!.Error(
+                $"the custom template {custom} is not supported; use testify or matryer"),
         };
     }
 
@@ -93,18 +109,25 @@ internal sealed record MockeryMock(Source Source, MockTarget Target, string? Pat
         var note = Settings.Text("note")?.Replace(@"\n", "\n").Split('\n') ?? [];
         var tags = Settings.CodeSetting("mock-build-tags");
         var constraint = tags?.AsText("mock-build-tags") is { Length: > 0 } expression
-            ? BuildConstraint.Parse(expression) ?? throw tags.Error("mock-build-tags is malformed; write tags joined by &&, || and !")
+            ? BuildConstraint.Parse(expression)
+                ?? throw tags.Error("mock-build-tags is malformed; write tags joined by &&, || and !")
             : boilerplate.Concat(note).Select(ConstraintIn).FirstOrDefault(found => found is not null);
 
-        var formatting = Settings.Merged("formatter-options").Select(options => options["goimports"]?.AsMapping("goimports")["local-prefix"]);
+        var localPrefix = Settings.Merged("formatter-options")
+            .Select(options => options["goimports"]?.AsMapping("goimports")["local-prefix"])
+            .FirstOrDefault(prefix => prefix is not null);
 
         return new FileHeader
         {
-            Notes = [$"Stands in for {(Settings.IsV3 ? "mockery v3" : V2Trace)}.", .. note.Where(line => ConstraintIn(line) is null)],
+            Notes =
+            [
+                $"Stands in for {(Settings.IsV3 ? "mockery v3" : V2Trace)}.",
+                .. note.Where(line => ConstraintIn(line) is null),
+            ],
             Licence = string.Join('\n', boilerplate.Where(line => ConstraintIn(line) is null)),
             IsLicenceFirst = true,
             Constraint = constraint,
-            LocalPrefixes = formatting.FirstOrDefault(prefix => prefix is not null)?.AsText("local-prefix")?.Split(',', StringSplitOptions.RemoveEmptyEntries) ?? [],
+            LocalPrefixes = CommaList.Split(localPrefix?.AsText("local-prefix")),
         };
     }
 

@@ -30,7 +30,9 @@ internal static class MockeryNaming
             ? sourceName
             : Expand(isV3 ? "pkgname" : "outpkg", sourceName);
 
-        var path = settings.IsOn("print") ? null : Paths.Absolute(Path.Join(directory, file), config.Call.WorkingDirectory);
+        var path = settings.IsOn("print")
+            ? null
+            : Paths.Absolute(Path.Join(directory, file), config.Call.WorkingDirectory);
         return new MockeryMock(source, new MockTarget(entry.Name, name), path, package, settings);
 
         string Expand(string key, string otherwise)
@@ -41,19 +43,23 @@ internal static class MockeryNaming
             {
                 for (var round = 0; text.Contains("{{"); round++)
                 {
-                    text = round < MaxRounds ? Template.Render(text, fields, functions) : throw new TemplateException("it keeps expanding");
+                    text = round < MaxRounds
+                        ? Template.Render(text, fields, functions)
+                        : throw new TemplateException("it keeps expanding");
                 }
 
                 return text.Contains('\0') ? throw new TemplateException("it holds a NUL character") : text;
             }
             catch (TemplateException error)
             {
-                throw new InputException(settings[key]?.Location, $"cannot expand the template of {key}: {error.Message}");
+                throw new InputException(
+                    settings[key]?.Location, $"cannot expand the template of {key}: {error.Message}");
             }
         }
     }
 
-    private static Dictionary<string, string> Fields(CatalogEntry entry, Source source, MockerySettings settings, MockeryConfig config)
+    private static Dictionary<string, string> Fields(
+        CatalogEntry entry, Source source, MockerySettings settings, MockeryConfig config)
     {
         var (name, package) = (entry.Name, entry.Declaration.Package.Ref);
         var relative = Paths.Below(config.Call.WorkingDirectory, source.Directory);

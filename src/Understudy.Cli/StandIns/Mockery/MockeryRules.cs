@@ -15,10 +15,12 @@ internal static class MockeryRules
         }
 
         // v2 passes over an alias of an unnamed type, and aliases that end at a predeclared one.
-        var isNamed = !entry.Syntax.IsAlias || (type is NameSyntax name && (name.Qualifier is not null || !Universe.Types.Contains(name.Name)));
+        var isNamed = !entry.Syntax.IsAlias
+            || (type is NameSyntax name && (name.Qualifier is not null || !Universe.Types.Contains(name.Name)));
+        var mocksFuncs = !settings.IsOn("disable-func-mocks");
 
         return isNamed
                && type is InterfaceSyntax or FuncSyntax or NameSyntax
-               && (entry.Kind == TypeKind.Interface || (entry.Kind == TypeKind.Func && !settings.IsOn("disable-func-mocks")));
+               && (entry.Kind == TypeKind.Interface || (entry.Kind == TypeKind.Func && mocksFuncs));
     }
 }

@@ -23,7 +23,10 @@ internal sealed class MockerySettings
 
     /// <summary>mockery reads keys without regard to case.</summary>
     public static YamlMapping WithLowerKeys(YamlMapping mapping) =>
-        mapping with { Entries = mapping.Entries.ConvertAll(entry => entry with { Key = entry.Key.ToLowerInvariant() }) };
+        mapping with
+        {
+            Entries = mapping.Entries.ConvertAll(entry => entry with { Key = entry.Key.ToLowerInvariant() }),
+        };
 
     /// <summary>Adds an inner level, after checking its keys.</summary>
     public MockerySettings With(YamlNode? node)
@@ -39,7 +42,8 @@ internal sealed class MockerySettings
         if (level.Entries.Find(entry => others.Contains(entry.Key)) is { } foreign)
         {
             throw new InputException(
-                foreign.KeyLocation, $"{foreign.Key} is a key of mockery {version}, and the rest is not {version}; keep to one version");
+                foreign.KeyLocation,
+                $"{foreign.Key} is a key of mockery {version}, and the rest is not {version}; keep to one version");
         }
 
         return new MockerySettings(IsV3, this, level.RequireKeysAmong(MockeryKeys.Of(IsV3)));

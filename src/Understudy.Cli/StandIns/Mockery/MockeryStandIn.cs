@@ -15,7 +15,8 @@ internal sealed class MockeryStandIn : StandIn
 
     protected override FlagSyntax Syntax => FlagSyntax.Gnu;
 
-    protected override string Example => "     (with a .mockery.yaml)\n  understudy mockery --name Store --with-expecter";
+    protected override string Example =>
+        "     (with a .mockery.yaml)\n  understudy mockery --name Store --with-expecter";
 
     protected override Job Translate(FlagSet flags, Invocation call)
     {
@@ -28,23 +29,33 @@ internal sealed class MockeryStandIn : StandIn
             [] => Generate(MockeryConfig.Load(given, call), flags),
             ["version"] => throw flags.Version(),
             ["init", var package] => Init(package, given, call, flags),
-            ["migrate", ..] => throw new UsageException("mockery: migrate is not supported; v2 configs are read as they are"),
-            ["showconfig", ..] => throw new UsageException("mockery: showconfig is not supported; `understudy generate --check` shows what would change"),
+            ["migrate", ..] =>
+                throw new UsageException("mockery: migrate is not supported; v2 configs are read as they are"),
+            ["showconfig", ..] => throw new UsageException(
+                "mockery: showconfig is not supported; `understudy generate --check` shows what would change"),
             _ => throw flags.Misuse($"unexpected argument {words[0]}"),
         };
     }
 
-    private static YamlEntry ToEntry(Flag flag) => new(flag.Names[^1], null, flag.Names[^1] is "exclude" or "replace-type"
-        ? new YamlSequence(null, [.. flag.Items.Select(item => new YamlScalar(null, item))])
-        : new YamlScalar(null, flag.Values[^1]));
+    private static YamlEntry ToEntry(Flag flag)
+    {
+        YamlNode value = flag.Names[^1] is "exclude" or "replace-type"
+            ? new YamlSequence(null, [.. flag.Items.Select(item => new YamlScalar(null, item))])
+            : new YamlScalar(null, flag.Values[^1]);
+
+        return new YamlEntry(flag.Names[^1], null, value);
+    }
 
     private static Job Init(string package, YamlMapping given, Invocation call, FlagSet flags)
     {
-        var path = Paths.Absolute(given["config"]?.AsText("config") ?? MockeryConfig.FileNames[1], call.WorkingDirectory);
+        var path = Paths.Absolute(
+            given["config"]?.AsText("config") ?? MockeryConfig.FileNames[1], call.WorkingDirectory);
 
-        return !Identifiers.IsImportPath(package) ? throw flags.Misuse($"{package} is not an import path")
-            : File.Exists(path) ? throw new InputException(new Location(path), "the file exists already; edit it, or remove it first")
-            : Job.Writing(path, $"template: testify\npackages:\n  \"{package}\":\n    config:\n      all: true\n");
+        var starter = $"template: testify\npackages:\n  \"{package}\":\n    config:\n      all: true\n";
+
+        return Identifiers.IsImportPath(package)
+            ? Job.Creating(path, starter, force: false, "remove it first")
+            : throw flags.Misuse($"{package} is not an import path");
     }
 
     private static Job Generate(MockeryConfig config, FlagSet flags)
@@ -61,10 +72,12 @@ internal sealed class MockeryStandIn : StandIn
             return new Job(plan => PackagesMode.Fill(plan, config)) { Config = config.Path };
         }
 
-        var settings = config.Settings(isV3: config.Root.Entries.Exists(entry => MockeryKeys.OnlyV3.Contains(entry.Key)));
+        var settings = config.Settings(
+            isV3: config.Root.Entries.Exists(entry => MockeryKeys.OnlyV3.Contains(entry.Key)));
         if (settings.IsV3)
         {
-            throw new InputException(new Location(config.Path!), "the config lists no packages; add some under `packages:`");
+            throw new InputException(
+                new Location(config.Path!), "the config lists no packages; add some under `packages:`");
         }
 
         var legacy = new LegacyMode(settings, config.Call, flags);

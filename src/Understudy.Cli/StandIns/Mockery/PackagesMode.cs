@@ -22,7 +22,9 @@ internal sealed class PackagesMode(Plan plan, MockeryConfig config, bool isV3)
         MockeryMock.AddRequests(plan, mode.FindMocks(), config.Call);
     }
 
-    /// <summary>For a config that both versions could read: what go.mod pins, or else what earlier output shows.</summary>
+    /// <summary>
+    /// For a config that both versions could read: what go.mod pins, or else what earlier output shows.
+    /// </summary>
     private static bool WasRunAsV2(Plan plan, MockeryConfig config)
     {
         if (plan.Codebase.LoaderIn(config.Call.WorkingDirectory, null).Locator is ModuleLocator modules
@@ -35,8 +37,10 @@ internal sealed class PackagesMode(Plan plan, MockeryConfig config, bool isV3)
 
         return new PackagesMode(new Plan(plan.Codebase, input: null), config, isV3: false).FindMocks()
             .Where(mock => File.Exists(mock.Path))
-            .Select(mock => File.ReadLines(mock.Path!).TakeWhile(line => !line.StartsWith("package ", StringComparison.Ordinal)))
-            .Any(header => header.Any(line => line.Contains(MockeryMock.V2Trace) || line.Contains("by mockery. DO NOT EDIT")));
+            .Select(mock =>
+                File.ReadLines(mock.Path!).TakeWhile(line => !line.StartsWith("package ", StringComparison.Ordinal)))
+            .Any(header =>
+                header.Any(line => line.Contains(MockeryMock.V2Trace) || line.Contains("by mockery. DO NOT EDIT")));
     }
 
     private List<MockeryMock> FindMocks() =>
@@ -54,38 +58,44 @@ internal sealed class PackagesMode(Plan plan, MockeryConfig config, bool isV3)
     {
         var packages = new OrderedDictionary<string, ListedPackage>();
 
-        foreach (var (key, location, value) in config.Packages!.Entries.OrderBy(entry => entry.Key, StringComparer.Ordinal))
+        foreach (var entry in config.Packages!.Entries.OrderBy(entry => entry.Key, StringComparer.Ordinal))
         {
-            var path = key.TrimEnd('/');
-
-            plan.Attempt(location, () =>
-            {
-                var entry = value.AsMapping(path).RequireKeysAmong("config", "interfaces");
-                var settings = (packages.GetValueOrDefault(path)?.Settings ?? _top).With(entry["config"]);
-                var isRecursive = settings.IsOn("recursive");
-                var pattern = isRecursive && !path.Contains("...") ? $"{path}/..." : path;
-
-                foreach (var source in plan.Find([pattern], config.Call.WorkingDirectory, settings.Text(isV3 ? "build-tags" : "tags")))
-                {
-                    var importPath = source.ImportPath ?? source.Directory;
-                    var isListed = !source.IsMatch || importPath == path;
-
-                    if (isListed || !IsExcluded(importPath, settings))
-                    {
-                        var interfaces = isListed ? entry["interfaces"]?.AsMapping("interfaces") : null;
-                        packages[importPath] = new ListedPackage(source, settings, interfaces, location);
-                    }
-                }
-            });
+            plan.Attempt(entry.KeyLocation, () => AddPackages(entry, packages));
         }
 
         return [.. packages.Values];
     }
 
-    private bool IsExcluded(string importPath, MockerySettings settings) => isV3
-        ? settings["exclude-subpkg-regex"] is { } patterns
-          && patterns.AsTexts("exclude-subpkg-regex").Exists(pattern => GoRegex.IsMatch(pattern, importPath, patterns.Location))
-        : settings["exclude"]?.AsTexts("exclude").Exists(prefix => $"{importPath}/".Contains($"/{prefix.Trim('.', '/')}") || importPath.StartsWith(prefix, StringComparison.Ordinal)) == true;
+    private void AddPackages(YamlEntry entry, OrderedDictionary<string, ListedPackage> packages)
+    {
+        var path = entry.Key.TrimEnd('/');
+        var body = entry.Value.AsMapping(path).RequireKeysAmong("config", "interfaces");
+        var settings = (packages.GetValueOrDefault(path)?.Settings ?? _top).With(body["config"]);
+        var pattern = settings.IsOn("recursive") && !path.Contains("...") ? $"{path}/..." : path;
+        var tags = settings.Text(isV3 ? "build-tags" : "tags");
+
+        foreach (var source in plan.Find([pattern], config.Call.WorkingDirectory, tags))
+        {
+            var importPath = source.ImportPath ?? source.Directory;
+            var isListed = !source.IsMatch || importPath == path;
+
+            if (isListed || !IsExcluded(source, importPath, settings))
+            {
+                var interfaces = isListed ? body["interfaces"]?.AsMapping("interfaces") : null;
+                packages[importPath] = new ListedPackage(source, settings, interfaces, entry.KeyLocation);
+            }
+        }
+    }
+
+    private bool IsExcluded(Source source, string importPath, MockerySettings settings)
+    {
+        var key = isV3 ? "exclude-subpkg-regex" : "exclude";
+
+        return settings[key] is { } rules && rules.AsTexts(key).Exists(rule => isV3
+            ? GoRegex.IsMatch(rule, importPath, rules.Location)
+            : importPath.StartsWith(rule, StringComparison.Ordinal)
+              || Paths.Below(Paths.Absolute(rule, config.Call.WorkingDirectory), source.Directory) is not null);
+    }
 
     private void FindMocks(ListedPackage package, List<MockeryMock> mocks)
     {
@@ -94,15 +104,21 @@ internal sealed class PackagesMode(Plan plan, MockeryConfig config, bool isV3)
 
         foreach (var entry in entries)
         {
-            plan.Attempt(package.Location, () => mocks.AddRange(MocksOf(entry, package, listed.GetValueOrDefault(entry.Name))));
+            plan.Attempt(package.Location, () =>
+                mocks.AddRange(MocksOf(entry, package, listed.GetValueOrDefault(entry.Name))));
         }
 
         foreach (var missing in listed.Keys.Except(entries.Select(entry => entry.Name)))
         {
-            var hint = Spelling.Hint(missing, entries.Select(entry => entry.Name), "remove it, or check the build tags");
+            var hint = Spelling.Hint(
+                missing, entries.Select(entry => entry.Name), "remove it, or check the build tags");
             var severity = isV3 || package.Settings.IsOn("fail-on-missing") ? Severity.Error : Severity.Warning;
 
-            plan.Report(new Diagnostic(severity, listed[missing].KeyLocation, $"{package.Source.ImportPath} has no interface {missing}; {hint}"));
+            plan.Report(
+                new Diagnostic(
+                    severity,
+                    listed[missing].KeyLocation,
+                    $"{package.Source.ImportPath} has no interface {missing}; {hint}"));
         }
     }
 
@@ -136,10 +152,14 @@ internal sealed class PackagesMode(Plan plan, MockeryConfig config, bool isV3)
 
     private bool IsChosenByRule(CatalogEntry entry, MockerySettings settings)
     {
-        var (include, exclude) = isV3 ? ("include-interface-regex", "exclude-interface-regex") : ("include-regex", "exclude-regex");
+        var (include, exclude) = isV3
+            ? ("include-interface-regex", "exclude-interface-regex")
+            : ("include-regex", "exclude-regex");
 
-        return (settings.IsOn("all") || (settings.Matches(include, entry.Name) == true && settings.Matches(exclude, entry.Name) != true))
-               && MockeryRules.IsMockable(entry, settings);
+        var isMatch = settings.IsOn("all")
+            || (settings.Matches(include, entry.Name) == true && settings.Matches(exclude, entry.Name) != true);
+
+        return isMatch && MockeryRules.IsMockable(entry, settings);
     }
 
     /// <summary>The <c>//mockery:key: value</c> lines of a doc comment, as one piece of YAML.</summary>
@@ -153,5 +173,6 @@ internal sealed class PackagesMode(Plan plan, MockeryConfig config, bool isV3)
         return lines.Count == 0 ? null : YamlReader.ReadEmbedded(string.Join('\n', lines), entry.Location);
     }
 
-    private sealed record ListedPackage(Source Source, MockerySettings Settings, YamlMapping? Interfaces, Location? Location);
+    private sealed record ListedPackage(
+        Source Source, MockerySettings Settings, YamlMapping? Interfaces, Location? Location);
 }

@@ -38,13 +38,15 @@ internal sealed record TypeReplacements(List<TypeReplacement> Rules, List<Import
 
     /// <summary>Parts "a.com/b.Type". In "gopkg.in/yaml.v3" the dot belongs to the path.</summary>
     private static (string Path, string? Type) Split(string text) =>
-        text.LastIndexOf('.') is var dot && dot > text.LastIndexOf('/') && text[(dot + 1)..] is not ['v', >= '0' and <= '9', ..]
+        text.LastIndexOf('.') is var dot && dot > text.LastIndexOf('/')
+                                         && text[(dot + 1)..] is not ['v', >= '0' and <= '9', ..]
             ? (text[..dot], text[(dot + 1)..])
             : (text, null);
 
-    private static string Checked(string name, YamlNode at) => Identifiers.IsValid(name is ['*', .. var rest] ? rest : name)
-        ? name
-        : throw at.Error($"{Key} has \"{name}\" where a Go name belongs; correct it");
+    private static string Checked(string name, YamlNode at) =>
+        Identifiers.IsValid(name is ['*', .. var rest] ? rest : name)
+            ? name
+            : throw at.Error($"{Key} has \"{name}\" where a Go name belongs; correct it");
 
     private static PackageRef Resolve(string importPath, Source source, YamlNode at)
     {
@@ -54,7 +56,9 @@ internal sealed record TypeReplacements(List<TypeReplacement> Rules, List<Import
         }
 
         var directory = source.Loader.Locator.Find(importPath, source.Directory).Directory;
-        return new PackageRef(importPath, (directory is null ? null : source.Loader.NameOf(directory)) ?? ImportResolver.LikelyName(importPath));
+        return new PackageRef(
+            importPath,
+            (directory is null ? null : source.Loader.NameOf(directory)) ?? ImportResolver.LikelyName(importPath));
     }
 
     private void AddText(YamlNode item, Source source)
@@ -73,7 +77,8 @@ internal sealed record TypeReplacements(List<TypeReplacement> Rules, List<Import
             Aliases.Add(new ImportHint(toPath, Checked(alias, item).TrimStart('*')));
         }
 
-        Rules.Add(new TypeReplacement(fromPath, fromName, Resolve(toPath, source, item), toName is null ? null : Checked(toName, item))
+        var to = Resolve(toPath, source, item);
+        Rules.Add(new TypeReplacement(fromPath, fromName, to, toName is null ? null : Checked(toName, item))
         {
             TypeParameter = parameter?.TrimStart('-'),
             RemovesTypeParameter = parameter is ['-', ..],

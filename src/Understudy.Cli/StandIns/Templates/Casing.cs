@@ -34,7 +34,9 @@ internal static partial class Casing
             : $"{letter}";
     }));
 
-    [GeneratedRegex(@"[-_ ]|(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})|(?<=(?<!\d\p{Ll}*)\p{L}|\p{Lu}\p{Ll}*)(?=\d+\p{Ll})")]
+    [GeneratedRegex(
+        @"[-_ ]|(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})"
+        + @"|(?<=(?<!\d\p{Ll}*)\p{L}|\p{Lu}\p{Ll}*)(?=\d+\p{Ll})")]
     private static partial Regex FunctionBoundary { get; }
 
     [GeneratedRegex(@"(?<=[a-z])(?=[A-Z0-9])|(?<=[A-Z])(?=[A-Z][a-z]|[0-9])|(?<=[0-9])(?=[A-Za-z])")]

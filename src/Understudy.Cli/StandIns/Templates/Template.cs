@@ -141,7 +141,8 @@ internal sealed class Template
         operands.AddRange(piped is null ? [] : [piped]);
         return function is not null ? _functions.Call(function, [.. operands])
             : operands is [var only] ? only
-            : throw new TemplateException(operands.Count == 0 ? "a value is missing" : "only a function takes arguments");
+            : throw new TemplateException(
+                operands.Count == 0 ? "a value is missing" : "only a function takes arguments");
     }
 
     private static bool IsFunctionName(TemplateToken token) =>
@@ -156,7 +157,9 @@ internal sealed class Template
             case { IsString: true }:
                 return token.Text;
             case { Text: "(" }:
-                var inner = depth < MaxDepth ? Pipeline(tokens, depth + 1) : throw new TemplateException($"it nests more than {MaxDepth} deep");
+                var inner = depth < MaxDepth
+                    ? Pipeline(tokens, depth + 1)
+                    : throw new TemplateException($"it nests more than {MaxDepth} deep");
                 return tokens.TryDequeue(out _) ? inner : throw new TemplateException("a ( is never closed");
             case { Text: "true" or "false" }:
                 return token.Text == "true";
@@ -165,11 +168,15 @@ internal sealed class Template
             case { Text: ['.', ..] or ['$', '.', ..] }:
                 var name = token.Text.TrimStart('$')[1..];
                 return _fields.GetValueOrDefault(name) ?? throw new TemplateException(
-                    $"there is no variable {name}; {Spelling.Hint(name, _fields.Keys, $"there are {string.Join(", ", _fields.Keys)}")}");
+                    $"there is no variable {name}; "
+                    + Spelling.Hint(name, _fields.Keys, $"there are {string.Join(", ", _fields.Keys)}"));
             case { Text: ['$', ..] }:
-                return _variables.GetValueOrDefault(token.Text) ?? throw new TemplateException($"{token.Text} is not defined");
+                return _variables.GetValueOrDefault(token.Text)
+                    ?? throw new TemplateException($"{token.Text} is not defined");
             default:
-                return double.TryParse(token.Text, CultureInfo.InvariantCulture, out var number) ? number : _functions.Call(token.Text, []);
+                return double.TryParse(token.Text, CultureInfo.InvariantCulture, out var number)
+                    ? number
+                    : _functions.Call(token.Text, []);
         }
     }
 }

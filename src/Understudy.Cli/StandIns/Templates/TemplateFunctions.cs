@@ -18,12 +18,15 @@ internal sealed class TemplateFunctions(Invocation call, bool isV3)
         var result = Builtin(name, arguments) ?? Arithmetic(name, arguments) ?? OnText(name, arguments)
                      ?? throw new TemplateException($"there is no function {name} for {Describe(arguments)}");
 
-        Template.RequireShort(result is string[] list ? list.Sum(item => item.Length + 1L) : Template.Show(result).Length);
+        Template.RequireShort(
+            result is string[] list ? list.Sum(item => item.Length + 1L) : Template.Show(result).Length);
         return result;
     }
 
     private static string Describe(object[] arguments) =>
-        arguments.Length == 0 ? "no arguments" : $"the arguments {string.Join(", ", arguments.Select(each => $"\"{Template.Show(each)}\""))}";
+        arguments.Length == 0
+            ? "no arguments"
+            : $"the arguments {string.Join(", ", arguments.Select(each => $"\"{Template.Show(each)}\""))}";
 
     private static object? Builtin(string name, object[] arguments) => (name, arguments) switch
     {
@@ -32,7 +35,8 @@ internal sealed class TemplateFunctions(Invocation call, bool isV3)
         ("not", [var only]) => !Template.IsTrue(only),
         ("eq", [var first, _, ..]) => arguments.Skip(1).Contains(first),
         ("ne", [var left, var right]) => !left.Equals(right),
-        ("lt" or "le" or "gt" or "ge", [string left, string right]) => Compare(name, string.CompareOrdinal(left, right)),
+        ("lt" or "le" or "gt" or "ge", [string left, string right]) =>
+            Compare(name, string.CompareOrdinal(left, right)),
         ("lt" or "le" or "gt" or "ge", [double left, double right]) => Compare(name, left.CompareTo(right)),
         ("len", [string text]) => (double)text.Length,
         ("len", [string[] list]) => (double)list.Length,
@@ -46,17 +50,19 @@ internal sealed class TemplateFunctions(Invocation call, bool isV3)
         _ => null,
     };
 
-    private static bool Compare(string name, int order) => (order < 0 && name[0] == 'l') || (order > 0 && name[0] == 'g') || (order == 0 && name[1] == 'e');
+    private static bool Compare(string name, int order) =>
+        (order < 0 && name[0] == 'l') || (order > 0 && name[0] == 'g') || (order == 0 && name[1] == 'e');
 
     private static int Bound(double index, double last) =>
         index >= 0 && index <= last ? (int)index : throw new TemplateException($"the index {index} is out of range");
 
-    private static string Format(string format, Queue<object> values) => Regex.Replace(format, "%.?", verb => verb.Value switch
-    {
-        "%%" => "%",
-        "%s" or "%v" or "%d" or "%t" when values.Count > 0 => Template.Show(values.Dequeue()),
-        _ => throw new TemplateException($"printf cannot fill in {verb.Value}; give it %s, %v, %d or %t and a value"),
-    });
+    private static string Format(string format, Queue<object> values) =>
+        Regex.Replace(format, "%.?", verb => verb.Value switch
+        {
+            "%%" => "%",
+            "%s" or "%v" or "%d" or "%t" when values.Count > 0 => Template.Show(values.Dequeue()),
+            _ => throw new TemplateException($"printf cannot fill in {verb.Value}; use %s, %v, %d or %t, with a value"),
+        });
 
     private static double? Arithmetic(string name, object[] arguments) =>
         (name, arguments.All(each => each is double) ? arguments.Cast<double>().ToArray() : []) switch
@@ -70,10 +76,12 @@ internal sealed class TemplateFunctions(Invocation call, bool isV3)
             ("min", [_, ..] all) => all.Min(),
             ("sub", [var first, .. var rest]) => first - rest.Sum(),
             ("mul", [_, ..] all) => all.Aggregate((left, right) => left * right),
-            ("div" or "mod", [_, .. var rest]) when rest.Contains(0) => throw new TemplateException("it divides by zero"),
+            ("div" or "mod", [_, .. var rest]) when rest.Contains(0) =>
+                throw new TemplateException("it divides by zero"),
             ("div", [_, ..] all) => all.Aggregate((left, right) => Math.Truncate(left / right)),
             ("mod", [_, ..] all) => all.Aggregate((left, right) => left % right),
-            ("randInt", _) => throw new TemplateException("randInt is not supported, since the same input must give the same output"),
+            ("randInt", _) =>
+                throw new TemplateException("randInt is not supported, since the same input must give the same output"),
             _ => null,
         };
 
@@ -81,7 +89,8 @@ internal sealed class TemplateFunctions(Invocation call, bool isV3)
     {
         Template.RequireShort((text.AsSpan().Count(old) + (old == "" ? text.Length + 1L : 0)) * replacement.Length);
 
-        return new Regex(Regex.Escape(old)).Replace(text, _ => replacement, count is >= 0 and < int.MaxValue ? (int)count : -1);
+        return new Regex(Regex.Escape(old))
+            .Replace(text, _ => replacement, count is >= 0 and < int.MaxValue ? (int)count : -1);
     }
 
     private static string[] SplitAfter(string text, string separator, double count)
@@ -102,7 +111,9 @@ internal sealed class TemplateFunctions(Invocation call, bool isV3)
 
     private object? OnText(string name, object[] arguments)
     {
-        var ordered = isV3 && name != "matchString" && arguments is [.. var others, var subject] ? [subject, .. others] : arguments;
+        var ordered = isV3 && name != "matchString" && arguments is [.. var others, var subject]
+            ? [subject, .. others]
+            : arguments;
 
         return (name, ordered) switch
         {
@@ -110,7 +121,8 @@ internal sealed class TemplateFunctions(Invocation call, bool isV3)
             ("hasPrefix", [string text, string part]) => text.StartsWith(part, StringComparison.Ordinal),
             ("hasSuffix", [string text, string part]) => text.EndsWith(part, StringComparison.Ordinal),
             ("join", [string[] list, string separator]) => Join(list, separator),
-            ("replace", [string text, string old, string replacement, double count]) => Replace(text, old, replacement, count),
+            ("replace", [string text, string old, string replacement, double count]) =>
+                Replace(text, old, replacement, count),
             ("replaceAll", [string text, string old, string replacement]) => Replace(text, old, replacement, -1),
             ("split", [string text, string separator]) => Split(text, separator),
             ("splitAfter", [string text, string separator]) => SplitAfter(text, separator, -1),
@@ -118,8 +130,10 @@ internal sealed class TemplateFunctions(Invocation call, bool isV3)
             ("trim", [string text, string set]) => text.AsSpan().Trim(set + '\0').ToString(),
             ("trimLeft", [string text, string set]) => text.AsSpan().TrimStart(set + '\0').ToString(),
             ("trimRight", [string text, string set]) => text.AsSpan().TrimEnd(set + '\0').ToString(),
-            ("trimPrefix", [string text, string part]) => text.StartsWith(part, StringComparison.Ordinal) ? text[part.Length..] : text,
-            ("trimSuffix", [string text, string part]) => text.EndsWith(part, StringComparison.Ordinal) ? text[..^part.Length] : text,
+            ("trimPrefix", [string text, string part]) =>
+                text.StartsWith(part, StringComparison.Ordinal) ? text[part.Length..] : text,
+            ("trimSuffix", [string text, string part]) =>
+                text.EndsWith(part, StringComparison.Ordinal) ? text[..^part.Length] : text,
             ("matchString", [string pattern, string text]) => GoRegex.IsMatch(pattern, text),
             (_, [string text]) => OnOneText(name, text),
             _ => null,

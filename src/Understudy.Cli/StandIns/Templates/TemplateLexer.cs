@@ -74,7 +74,8 @@ internal static class TemplateLexer
 
             if (rest[0] is '"' or '`')
             {
-                var value = Literals.UnquoteText(rest[..length].ToString()) ?? throw new TemplateException("a string has a malformed escape");
+                var value = Literals.UnquoteText(rest[..length].ToString())
+                    ?? throw new TemplateException("a string has a malformed escape");
                 tokens.Add(new TemplateToken(value, IsString: true));
             }
             else if (!rest.StartsWith("/*"))

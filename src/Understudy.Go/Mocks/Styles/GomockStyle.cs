@@ -6,14 +6,19 @@ namespace Understudy.Go.Mocks.Styles;
 /// <summary>The API of mockgen: a controller, and a recorder behind EXPECT().</summary>
 internal sealed class GomockStyle : MockStyle
 {
-    public const string UberModule = "go.uber.org/mock";
-    public const string ArchivedModule = "github.com/golang/mock";
+    private const string UberModule = "go.uber.org/mock";
+    private const string ArchivedModule = "github.com/golang/mock";
+
+    /// <summary>The modules that provide gomock.</summary>
+    public static readonly string[] Modules = [UberModule, ArchivedModule];
 
     private static readonly PackageRef Reflect = Standard("reflect");
     private static readonly StyleOption TypedOption = new("typed", "Make Return, Do and DoAndReturn type-safe.");
 
     private static readonly StyleOption RuntimeOption = new(
-        "runtime", $"The gomock to import: {UberModule} or {ArchivedModule}. Default: the one go.mod requires.", "MODULE");
+        "runtime",
+        $"The gomock to import: {UberModule} or {ArchivedModule}. Default: the one go.mod requires.",
+        "MODULE");
 
     public static StyleDefinition Definition { get; } = new(
         "gomock",
@@ -38,14 +43,22 @@ internal sealed class GomockStyle : MockStyle
     {
         var gomock = Gomock(mock.Destination);
         var (self, arguments) = (mock.Self, mock.TypeArguments);
-        var names = new Names(gomock, mock.Declare($"{mock.Name}MockRecorder"), mock.Member("ctrl"), mock.Member("mock"));
-        var (recorder, expect, constructor) = (mock.Member("recorder"), mock.Member("EXPECT"), mock.Declare($"New{mock.Name}"));
+        var names = new Names(
+            gomock, mock.Declare($"{mock.Name}MockRecorder"), mock.Member("ctrl"), mock.Member("mock"));
+        var (recorder, expect) = (mock.Member("recorder"), mock.Member("EXPECT"));
+        var constructor = mock.Declare($"New{mock.Name}");
         var (controller, controllerType) = (mock.Local("ctrl"), $"*{mock.Use(gomock, "Controller")}");
 
-        mock.DeclareStruct(
-            $"Make one with {constructor}, and say which calls it should get with {expect}.",
-            [[[names.Controller, controllerType], [recorder, $"*{names.Recorder}{arguments}"], [mock.Member("isgomock"), "struct{}"]]]);
-        mock.DeclareHelper(names.Recorder, $"records the calls that a {mock.Name} expects.", [names.Owner, $"*{mock.Type}"]);
+        string[][] fields =
+        [
+            [names.Controller, controllerType],
+            [recorder, $"*{names.Recorder}{arguments}"],
+            [mock.Member("isgomock"), "struct{}"],
+        ];
+
+        mock.DeclareStruct($"Make one with {constructor}, and say which calls it should get with {expect}.", [fields]);
+        mock.DeclareHelper(
+            names.Recorder, $"records the calls that a {mock.Name} expects.", [names.Owner, $"*{mock.Type}"]);
 
         code.Doc($"{constructor} returns a mock whose calls {controller} checks.");
         code.Block(
@@ -69,7 +82,8 @@ internal sealed class GomockStyle : MockStyle
         null => null,
         "uber" or UberModule or $"{UberModule}/gomock" => UberModule,
         "golang" or ArchivedModule or $"{ArchivedModule}/gomock" => ArchivedModule,
-        var other => throw settings.Invalid(RuntimeOption, $"has no value {other}; give {UberModule} or {ArchivedModule}"),
+        var other =>
+            throw settings.Invalid(RuntimeOption, $"has no value {other}; give {UberModule} or {ArchivedModule}"),
     };
 
     private static void WriteMethod(Mock mock, MockMethod method, Names names, CodeWriter code)
@@ -98,9 +112,17 @@ internal sealed class GomockStyle : MockStyle
         var (self, function) = (mock.Local("c"), mock.Local("f"));
         mock.DeclareHelper(name, $"is an expected call to {method.Name}, with type-safe actions.", [callType]);
 
-        Action("Return", "sets the values that the call returns.", mock.ResultParameters(method), string.Join(", ", mock.ResultNames(method)));
+        Action(
+            "Return",
+            "sets the values that the call returns.",
+            mock.ResultParameters(method),
+            string.Join(", ", mock.ResultNames(method)));
         Action("Do", "sets a function to run, whose results are ignored.", $"{function} {method.FuncType}", function);
-        Action("DoAndReturn", "sets a function to run, whose results are returned.", $"{function} {method.FuncType}", function);
+        Action(
+            "DoAndReturn",
+            "sets a function to run, whose results are returned.",
+            $"{function} {method.FuncType}",
+            function);
 
         void Action(string action, string doc, string parameters, string arguments)
         {
@@ -120,7 +142,9 @@ internal sealed class GomockStyle : MockStyle
         var owner = $"{self}.{names.Owner}";
 
         code.Doc($"{method.Name} expects a call to {method.Name} whose arguments match.");
-        using (code.Block($"func ({self} *{names.Recorder}{mock.TypeArguments}) {method.Name}({UntypedArguments.Matchers(mock, method)}) {result}"))
+        using (code.Block(
+            $"func ({self} *{names.Recorder}{mock.TypeArguments}) "
+            + $"{method.Name}({UntypedArguments.Matchers(mock, method)}) {result}"))
         {
             code.Line($"{owner}.{names.Controller}.T.Helper()");
 

@@ -37,7 +37,9 @@ internal sealed class MoqFieldNames(PackageRef own, MoqDialect dialect)
         mock.FileState(() => new MoqFieldNames(mock.Destination.Package, dialect));
 
     public static string Exported(string name) =>
-        Initialisms.TryGetValue(name.ToUpperInvariant(), out var initialism) ? initialism : Identifiers.UpperFirst(name);
+        Initialisms.TryGetValue(name.ToUpperInvariant(), out var initialism)
+            ? initialism
+            : Identifiers.UpperFirst(name);
 
     /// <summary>Call it for each method in turn.</summary>
     public string[] Of(FuncType signature)
@@ -94,7 +96,9 @@ internal sealed class MoqFieldNames(PackageRef own, MoqDialect dialect)
     private static string FirstFree(string name, List<string> taken) =>
         Enumerable.Range(1, taken.Count + 1).Select(number => $"{name}{number}").First(each => !taken.Contains(each));
 
-    /// <summary>Registers the packages of a type, and moves the earlier names of this signature out of their way.</summary>
+    /// <summary>
+    /// Registers the packages of a type, and moves the earlier names of this signature out of their way.
+    /// </summary>
     private void Mention(GoType type, List<string> earlier)
     {
         foreach (var named in Mentioned(type).Where(named => named.Package != own))
@@ -130,7 +134,9 @@ internal sealed class MoqFieldNames(PackageRef own, MoqDialect dialect)
         }
 
         var name = Derive(TypeOf(signature, index));
-        var isReserved = Identifiers.IsKeyword(name) || Universe.BasicTypes.Contains(name) || name is "mock" or "callInfo";
+        var isReserved = Identifiers.IsKeyword(name)
+            || Universe.BasicTypes.Contains(name)
+            || name is "mock" or "callInfo";
 
         return isReserved ? name + Suffix : name;
     }

@@ -38,7 +38,8 @@ internal sealed class MoqStyle : MockStyle
     {
         var fieldNames = MoqFieldNames.Before(mock, Dialect);
         var logs = mock.Member("calls");
-        var methods = mock.Methods.Select(method => new Parts(mock, method, fieldNames.Of(method.Signature), logs)).ToList();
+        var methods = mock.Methods.Select(method => new Parts(mock, method, fieldNames.Of(method.Signature), logs))
+            .ToList();
 
         mock.DeclareStruct(
             "Set a method's Func field to say what it does, and read its calls from its Calls method.",

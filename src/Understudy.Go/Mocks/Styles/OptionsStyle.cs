@@ -41,8 +41,13 @@ internal sealed class OptionsStyle : MockStyle
         var constructor = mock.Declare($"{(isExported ? "New" : "new")}{upperName}");
         var (field, target, function) = (mock.Member("options"), mock.Local("o"), mock.Local("f"));
 
-        mock.DeclareStruct($"Make one with {constructor}. A method without an option returns zero values.", [[[field, options + arguments]]]);
-        mock.DeclareHelper(options, "holds what each method does.", [.. mock.Methods.Select(method => new[] { Field(method), method.FuncType })]);
+        mock.DeclareStruct(
+            $"Make one with {constructor}. A method without an option returns zero values.",
+            [[[field, options + arguments]]]);
+        mock.DeclareHelper(
+            options,
+            "holds what each method does.",
+            [.. mock.Methods.Select(method => new[] { Field(method), method.FuncType })]);
 
         code.Doc($"{option} configures a {mock.Name}.");
         code.Line($"type {option}{mock.TypeParameters} func(*{options}{arguments})");
@@ -51,7 +56,8 @@ internal sealed class OptionsStyle : MockStyle
         WriteConstructor(mock, constructor, option + arguments, field, defaults, code);
 
         var baseName = upperName.StartsWith("Mock", StringComparison.Ordinal) ? upperName[4..] : upperName;
-        var prefix = (isExported ? "WithFunc" : "withFunc") + (PrefixesOptions || SharesAMethodName(mock) ? baseName : "");
+        var prefix = (isExported ? "WithFunc" : "withFunc")
+            + (PrefixesOptions || SharesAMethodName(mock) ? baseName : "");
 
         foreach (var method in mock.Methods)
         {
@@ -109,18 +115,21 @@ internal sealed class OptionsStyle : MockStyle
             using var literal = code.Open($"{start}{options}{{", "}");
             foreach (var method in mock.Methods)
             {
-                using var function = code.Open($"{Field(method)}: func({method.ParameterTypes}){method.ResultList} {{", "},");
+                using var function = code.Open(
+                    $"{Field(method)}: func({method.ParameterTypes}){method.ResultList} {{", "},");
                 mock.ReturnZeros(method);
             }
         }
     }
 
-    private static void WriteConstructor(Mock mock, string name, string option, string field, string defaults, CodeWriter code)
+    private static void WriteConstructor(
+        Mock mock, string name, string option, string field, string defaults, CodeWriter code)
     {
         var (all, each) = (mock.Local("opts"), mock.Local("opt"));
 
         code.Doc($"{name} returns a mock that behaves as the options say.");
-        using var body = code.Block($"func {name}{mock.TypeParameters}({all} ...{option}) {mock.Interface ?? $"*{mock.Type}"}");
+        using var body = code.Block(
+            $"func {name}{mock.TypeParameters}({all} ...{option}) {mock.Interface ?? $"*{mock.Type}"}");
 
         code.Line($"{mock.Self} := &{mock.Type}{{{field}: {defaults}}}");
         code.Block($"for _, {each} := range {all}", $"{each}(&{mock.Self}.{field})");

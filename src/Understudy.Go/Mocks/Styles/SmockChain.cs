@@ -23,7 +23,7 @@ internal sealed class SmockChain(Mock mock, MockMethod method, SmockEngine engin
         var step = mock.Local("step");
         var link = expect is null ? step : $"&{expect}{mock.TypeArguments}{{{step}}}";
 
-        code.Doc($"{method.Name} starts a rule for calls to {method.Name}. By default it expects one, and returns zero values.");
+        code.Doc($"{method.Name} starts a rule. By default it expects one call, and returns zero values.");
         code.Block(
             $"func ({_self} *{chooser}) {method.Name}() *{first}",
             $"{_self}.{engineField}.t.Helper()",
@@ -81,7 +81,9 @@ internal sealed class SmockChain(Mock mock, MockMethod method, SmockEngine engin
         using var body = code.Block($"func ({_self} *{expect}) Expect({matchers}) *{WhenWithTimes}");
 
         // With nothing but nil matchers the rule still matches every call, and so must count as hiding later ones.
-        var narrows = method.Variadic is null ? string.Join(" || ", method.FixedNames.Select(name => $"{name} != nil")) : "true";
+        var narrows = method.Variadic is null
+            ? string.Join(" || ", method.FixedNames.Select(name => $"{name} != nil"))
+            : "true";
         code.Line($"{mock.Local("narrows")} := {narrows}");
 
         using (code.Open($"{_self}.step.match({mock.Local("narrows")}, func({arguments} []{mock.Any}) bool {{", "})"))
@@ -95,7 +97,9 @@ internal sealed class SmockChain(Mock mock, MockMethod method, SmockEngine engin
                 }
                 else
                 {
-                    code.Block($"if {value}, _ := {argument}; {parameter.Name} != nil && !{parameter.Name}({value})", "return false");
+                    code.Block(
+                        $"if {value}, _ := {argument}; {parameter.Name} != nil && !{parameter.Name}({value})",
+                        "return false");
                 }
             }
 

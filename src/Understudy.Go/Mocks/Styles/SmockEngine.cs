@@ -4,7 +4,9 @@ using Understudy.Go.Syntax;
 
 namespace Understudy.Go.Mocks.Styles;
 
-/// <summary>Writes the untyped rule book behind one smock mock. Each mock has its own, so files never share names.</summary>
+/// <summary>
+/// Writes the untyped rule book behind one smock mock. Each mock has its own, so files never share names.
+/// </summary>
 internal sealed class SmockEngine(Mock mock, CodeWriter code)
 {
     private static readonly PackageRef Fmt = new("fmt", "fmt");
@@ -29,10 +31,11 @@ internal sealed class SmockEngine(Mock mock, CodeWriter code)
     // These bodies mention no type of the user's, so their locals can hide nothing that they need.
     public void Write()
     {
-        var any = mock.Any;
+        var (any, sprintf) = (mock.Any, mock.Use(Fmt, "Sprintf"));
+        string[][] fields = [["t", TestType], ["mu", mock.Use(Sync, "Mutex")], ["rules", $"[]*{_rule}"]];
 
         code.Gap();
-        code.Line($"type {Name} {TypePrinter.Struct([["t", TestType], ["mu", mock.Use(Sync, "Mutex")], ["rules", $"[]*{_rule}"]])}");
+        code.Line($"type {Name} {TypePrinter.Struct(fields)}");
         code.Gap();
         code.Template($$"""
             type {{_rule}} struct {
@@ -53,12 +56,12 @@ internal sealed class SmockEngine(Mock mock, CodeWriter code)
             func (e *{{Name}}) add(method string) *{{Step}} {
                 e.t.Helper()
                 _, file, line, _ := {{mock.Use(Runtime, "Caller")}}(2)
-                rule := &{{_rule}}{engine: e, method: method, origin: {{mock.Use(Fmt, "Sprintf")}}("%s:%d", file, line)}
+                rule := &{{_rule}}{engine: e, method: method, origin: {{sprintf}}("%s:%d", file, line)}
                 step := &{{Step}}{rule: rule, want: 1}
                 rule.steps = append(rule.steps, step)
                 for _, earlier := range e.rulesOf(method) {
                     if earlier.matches == nil {
-                        e.t.Fatalf("unreachable rule: every call to %s is taken by the rule at %s", method, earlier.origin)
+                        e.t.Fatalf("unreachable rule: all calls to %s go to the rule at %s", method, earlier.origin)
                         return step
                     }
                 }
@@ -110,7 +113,7 @@ internal sealed class SmockEngine(Mock mock, CodeWriter code)
                     for _, step := range rule.steps {
                         if step.want >= 0 && step.got != step.want {
                             const format = "\n%s: expected %d call(s) to %s, got %d"
-                            report += {{mock.Use(Fmt, "Sprintf")}}(format, rule.origin, step.want, rule.method, step.got)
+                            report += {{sprintf}}(format, rule.origin, step.want, rule.method, step.got)
                         }
                     }
                 }

@@ -6,7 +6,8 @@ namespace Understudy.Go.Mocks.Styles;
 /// <summary>The API of becheran/smock: <c>WHEN().M().Expect(…).Return(…).Times(n).Then()</c>.</summary>
 internal sealed class SmockStyle : MockStyle
 {
-    public static StyleDefinition Definition { get; } = new("smock", "WHEN() chains with typed matchers", [], _ => new SmockStyle());
+    public static StyleDefinition Definition { get; } =
+        new("smock", "WHEN() chains with typed matchers", [], _ => new SmockStyle());
 
     public override string DefaultName(MockSubject subject, Destination destination) => $"Mock{subject.Source.Name}";
 
@@ -18,7 +19,8 @@ internal sealed class SmockStyle : MockStyle
         var (when, test) = (mock.Declare($"{mock.Name}When"), mock.Local("t"));
         var engine = new SmockEngine(mock, code);
 
-        mock.DeclareStruct($"Make one with {constructor}, and say how it answers with {entry}.", [[[field, engine.Name]]]);
+        mock.DeclareStruct(
+            $"Make one with {constructor}, and say how it answers with {entry}.", [[[field, engine.Name]]]);
 
         code.Doc($"{constructor} returns a mock that checks its call counts when the test ends.");
         code.Block(

@@ -10,7 +10,10 @@ internal sealed class StructStyle : MockStyle
         "export", "Export the mock. Default: only when it goes to another package and not to a test file.");
 
     public static StyleDefinition Definition { get; } = new(
-        "struct", "bare function fields", [ExportOption], settings => new StructStyle { IsExported = settings.Switch(ExportOption) });
+        "struct",
+        "bare function fields",
+        [ExportOption],
+        settings => new StructStyle { IsExported = settings.Switch(ExportOption) });
 
     /// <summary>Whether the mock is exported; null to decide by where it goes.</summary>
     public bool? IsExported { get; init; }

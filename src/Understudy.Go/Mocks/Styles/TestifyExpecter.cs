@@ -26,7 +26,8 @@ internal sealed class TestifyExpecter(Mock mock, CodeWriter code, bool unrollsVa
         var (self, run) = (mock.Local("c"), mock.Local("run"));
         var arguments = string.Join(", ", UntypedArguments.Spread(mock, method).Prepend($"\"{method.Name}\""));
 
-        mock.DeclareHelper(name, $"is an expected call to {method.Name}, with type-safe actions.", [$"*{Testify("Call")}"]);
+        mock.DeclareHelper(
+            name, $"is an expected call to {method.Name}, with type-safe actions.", [$"*{Testify("Call")}"]);
 
         code.Doc($"{method.Name} expects a call to {method.Name} whose arguments match.");
         code.Block(
@@ -50,7 +51,8 @@ internal sealed class TestifyExpecter(Mock mock, CodeWriter code, bool unrollsVa
             code.Line($"return {self}");
         }
 
-        using (Action("RunAndReturn", "sets a function to run, whose results are returned.", $"{run} {method.FuncType}"))
+        using (Action(
+            "RunAndReturn", "sets a function to run, whose results are returned.", $"{run} {method.FuncType}"))
         {
             code.Line(method.HasResults ? $"{self}.Call.Return({run})" : $"{self}.Run({run})");
             code.Line($"return {self}");

@@ -39,7 +39,8 @@ internal sealed class TestifyStyle : MockStyle
         var core = $"{mock.Self}.{path}";
         var constructor = mock.DeclareConstructor();
 
-        mock.DeclareStruct($"Make one with {constructor}, which checks its expectations when the test ends.", [[[embedded]]]);
+        mock.DeclareStruct(
+            $"Make one with {constructor}, which checks its expectations when the test ends.", [[[embedded]]]);
         WriteConstructor(mock, constructor, core, code);
 
         var expecter = WithExpecter ? new TestifyExpecter(mock, code, UnrollsVariadic) : null;

@@ -14,7 +14,9 @@ internal static class UntypedArguments
         ? [$"append({Slice(mock, method.FixedNames)}, {rest.Name}...)..."]
         : method.FixedNames;
 
-    /// <summary>The arguments of the mocked method, one per variadic value. Writes the loop that this may need.</summary>
+    /// <summary>
+    /// The arguments of the mocked method, one per variadic value. Writes the loop that this may need.
+    /// </summary>
     public static IEnumerable<string> Flatten(Mock mock, MockMethod method, CodeWriter code)
     {
         if (method.Variadic is not { } rest)
