@@ -4,7 +4,9 @@ using NSubstitute;
 
 namespace MockBenchmarks;
 
-/// <summary>One call to a stub. Every library logs its calls, so each batch gets a new mock, whose cost is included.</summary>
+/// <summary>
+/// One call to a stub. Every library logs its calls, so each batch gets a new mock, whose cost is included.
+/// </summary>
 [MemoryDiagnoser]
 public class SteadyCall
 {

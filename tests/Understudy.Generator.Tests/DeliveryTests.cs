@@ -12,7 +12,8 @@ public class DeliveryTests
     public async Task The_sample_runs_when_published_with_NativeAOT()
     {
         var folder = Path.Combine(Artifacts, "sample");
-        await Command.RunAsync("dotnet", "publish", "samples/dotnet/NativeAot", "--artifacts-path", Artifacts, "--output", folder);
+        await Command.RunAsync(
+            "dotnet", "publish", "samples/dotnet/NativeAot", "--artifacts-path", Artifacts, "--output", folder);
 
         var output = await Command.RunAsync(Path.Combine(folder, "NativeAot"));
 

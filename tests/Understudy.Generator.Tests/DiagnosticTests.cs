@@ -43,7 +43,8 @@ public class DiagnosticTests
     [InlineData("UND006", "interface I : IMissing;", "I.Mock", "'IMissing' is not known")]
     [InlineData("UND006", "", "IElsewhere.Mock", "another source generator")]
     [InlineData("UND008", "", "T.Mock", "is a type parameter")]
-    public void What_cannot_be_mocked_is_reported_at_the_call_with_the_remedy(string id, string types, string call, string text) =>
+    public void What_cannot_be_mocked_is_reported_at_the_call_with_the_remedy(string id, string types, string call,
+        string text) =>
         AssertReports(id, call, text, $$"""
             {{types}}
             class Test { private interface IPrivate; object F<T>() => {{call}}(); }
@@ -75,7 +76,8 @@ public class DiagnosticTests
     [Fact]
     public void An_older_language_version_is_named()
     {
-        var project = Project with { Sources = ["[Mock<IDisposable>] partial class M;"], Language = LanguageVersion.CSharp13 };
+        var project =
+            Project with { Sources = ["[Mock<IDisposable>] partial class M;"], Language = LanguageVersion.CSharp13 };
 
         Assert.Equal("UND009", Assert.Single(project.Generate().GeneratorDiagnostics).Id);
     }
@@ -86,7 +88,8 @@ public class DiagnosticTests
         var generated = new UserProject("class Test { object[] All => [string.Mock(), IDisposable.Mock(), string.Mock()]; }").Generate();
 
         Assert.Equal(2, generated.GeneratorDiagnostics.Length);
-        Assert.Contains(generated.Files, file => file.FilePath.EndsWith("MockOfIDisposable.Mock.g.cs", StringComparison.Ordinal));
+        Assert.Contains(
+            generated.Files, file => file.FilePath.EndsWith("MockOfIDisposable.Mock.g.cs", StringComparison.Ordinal));
     }
 
     [Fact]
@@ -118,7 +121,8 @@ public class DiagnosticTests
             class Test { void F() { var m = I.Mock(); {{setup}}; } }
             """).Generate();
 
-        Assert.Contains(id, generated.Compilation.GetDiagnostics(TestContext.Current.CancellationToken).Select(d => d.Id));
+        Assert.Contains(
+            id, generated.Compilation.GetDiagnostics(TestContext.Current.CancellationToken).Select(d => d.Id));
     }
 
     private static void AssertReports(string id, string at, string text, string source)

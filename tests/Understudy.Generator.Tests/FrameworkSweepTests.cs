@@ -17,7 +17,8 @@ public class FrameworkSweepTests(ITestOutputHelper output)
                 {{string.Join('\n', interfaces.Select((type, i) => Sweep.Factory(type, $"Mock{i}", "MockMode.Loose")))}}
 
                 [Obsolete] public static (Type, object)[] Run() =>
-                    [{{string.Join(", ", plain.Select(entry => $"(typeof({Sweep.Name(entry.Item)}), Mock{entry.Index}())"))}}];
+                    [{{string.Join(", ",
+                        plain.Select(entry => $"(typeof({Sweep.Name(entry.Item)}), Mock{entry.Index}())"))}}];
             }
             """).Generate();
 

@@ -46,7 +46,8 @@ public class IncrementalTests
         var tree = compilation.SyntaxTrees[file];
         Assert.Contains(before, tree.ToString());
 
-        var edited = CSharpSyntaxTree.ParseText(tree.ToString().Replace(before, after), Project.ParseOptions, tree.FilePath);
+        var edited =
+            CSharpSyntaxTree.ParseText(tree.ToString().Replace(before, after), Project.ParseOptions, tree.FilePath);
         var result = driver.RunGenerators(compilation.ReplaceSyntaxTree(tree, edited)).GetRunResult().Results.Single();
         var reasons = result.TrackedOutputSteps.SelectMany(steps => steps.Value).SelectMany(step => step.Outputs)
             .Select(output => output.Reason).ToList();

@@ -20,7 +20,8 @@ public class ProjectTests
         var second = new UserProject("""
             class Test
             {
-                object[] F() => [IStore.Mock().When.Find(1), IList<int>.Mock(), Base.Mock().When.F(), new StoreMock().When.Find(1)];
+                object[] F() =>
+                    [IStore.Mock().When.Find(1), IList<int>.Mock(), Base.Mock().When.F(), new StoreMock().When.Find(1)];
             }
             """) { Name = "Second.Tests", References = [first.Generate().AsReference()] };
 
@@ -30,11 +31,13 @@ public class ProjectTests
     [Fact]
     public void A_public_mock_is_usable_from_a_project_that_sees_no_internals()
     {
-        var shared = new UserProject("public interface IStore { int Find(int id); } [Mock<IStore>] public partial class StoreMock;")
+        var shared = new UserProject(
+            "public interface IStore { int Find(int id); } [Mock<IStore>] public partial class StoreMock;")
         {
             Name = "Shared",
         };
-        var user = new UserProject("class Test { int F(StoreMock m) => m.When.Find(1).Returns(2).CallCount + m.Calls.Find(1)[0].id; }")
+        var user = new UserProject(
+            "class Test { int F(StoreMock m) => m.When.Find(1).Returns(2).CallCount + m.Calls.Find(1)[0].id; }")
         {
             References = [shared.Generate().AsReference()],
         };
@@ -45,7 +48,8 @@ public class ProjectTests
     [Fact]
     public void Virtual_members_with_pointers_keep_their_bodies_where_unsafe_code_is_off()
     {
-        var project = new UserProject("class Test { object F() => System.Text.Encoding.Mock(); }") { AllowUnsafe = false };
+        var project =
+            new UserProject("class Test { object F() => System.Text.Encoding.Mock(); }") { AllowUnsafe = false };
 
         Assert.NotEmpty(project.Generate().Emit());
     }
@@ -65,7 +69,8 @@ public class ProjectTests
 
                 var crashes = new UserProject(broken).Generate().GeneratorDiagnostics.Where(IsCrash).ToList();
 
-                Assert.True(crashes.Count == 0, $"{crashes.FirstOrDefault()?.Descriptor.Description}{crashes.FirstOrDefault()}\n{broken}");
+                Assert.True(crashes.Count == 0,
+                    $"{crashes.FirstOrDefault()?.Descriptor.Description}{crashes.FirstOrDefault()}\n{broken}");
             }
         }
     }

@@ -47,21 +47,25 @@ public class RealTypeTests(ITestOutputHelper output)
                 public static string Run()
                 {
                     var (s3, redis) = (IAmazonS3.Mock(), IDatabase.Mock());
-                    var (logger, handler) = (ILogger<string>.Mock(MockMode.Loose), System.Net.Http.HttpMessageHandler.Mock());
-                    s3.When.GetObjectAsync("bucket", Arg.Any()).Returns(new Amazon.S3.Model.GetObjectResponse { Key = "s3" });
+                    var (logger, handler) =
+                        (ILogger<string>.Mock(MockMode.Loose), System.Net.Http.HttpMessageHandler.Mock());
+                    s3.When.GetObjectAsync("bucket", Arg.Any()).Returns(
+                        new Amazon.S3.Model.GetObjectResponse { Key = "s3" });
                     redis.When.StringGet("key", Arg.Any()).Returns("redis");
                     redis.When.HashSetAsync("key", Arg.Any<RedisValue>(), 5).Returns(true);
                     logger.LogWarning("late {Id}", 4);
 
                     return $"{s3.GetObjectAsync("bucket", "a").Result.Key} {redis.StringGet("key")} "
                         + $"{redis.HashSetAsync("key", "field", 5).Result} {handler} "
-                        + logger.Calls.Log<AnyType>(LogLevel.Warning, Arg.Any(), Arg.Any(), Arg.Any(), Arg.Any())[0].state;
+                        + logger.Calls.Log<AnyType>(LogLevel.Warning, Arg.Any(), Arg.Any(), Arg.Any(),
+                            Arg.Any())[0].state;
                 }
             }
             """;
 
         Assert.Equal(
-            "s3 redis True mock of HttpMessageHandler late 4", (WithLibraries with { Sources = [Source] }).Generate().Run());
+            "s3 redis True mock of HttpMessageHandler late 4",
+                (WithLibraries with { Sources = [Source] }).Generate().Run());
     }
 
     private static IEnumerable<MetadataReference> Neighbours(Type type) => type.Assembly.GetReferencedAssemblies()

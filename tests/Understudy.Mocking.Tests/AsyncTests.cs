@@ -165,7 +165,8 @@ public class AsyncTests
         using var scope = TestScope.Begin();
         var count = IStore.Mock().Expect.Count();
 
-        var failure = await Assert.ThrowsAnyAsync<UnderstudyException>(() => scope.WaitAsync(TimeSpan.FromMilliseconds(20)));
+        var failure =
+            await Assert.ThrowsAnyAsync<UnderstudyException>(() => scope.WaitAsync(TimeSpan.FromMilliseconds(20)));
 
         Assert.Contains("Missing call: IStore.Count()", failure.Message);
         count.Remove();

@@ -27,7 +27,8 @@ public class CallOrderTests
         {
             using var scope = TestScope.Begin();
             var (one, other) = (IProgress<char>.Mock(), IProgress<char>.Mock());
-            Orders[order](one.Expect.Report('a'), other.Expect.Report('b'), one.Expect.Report('c'), other.Expect.Report('d'));
+            Orders[order](one.Expect.Report('a'), other.Expect.Report('b'), one.Expect.Report('c'),
+                other.Expect.Report('d'));
             foreach (var call in calls)
             {
                 (call is 'a' or 'c' ? one : other).Report(call);
@@ -73,7 +74,8 @@ public class CallOrderTests
     {
         using var scope = TestScope.Begin();
         var store = IStore.Mock();
-        CallOrder.Chain(store.Expect.Count().AtLeast(1).Returns(1), store.Expect.Find(1), store.Expect.Count().Returns(2));
+        CallOrder.Chain(
+            store.Expect.Count().AtLeast(1).Returns(1), store.Expect.Find(1), store.Expect.Count().Returns(2));
 
         Assert.Equal([1, 1, null, 2], new[] { store.Count(), store.Count(), store.Find(1)?.Id, store.Count() });
     }

@@ -79,7 +79,8 @@ public class FailureMessageTests
         var journal = IJournal.Mock();
         journal.When.Mark("1");
 
-        Assert.Contains("another overload: expected (string label), got (int position)", Failure.Of(() => journal.Mark(1)));
+        Assert.Contains(
+            "another overload: expected (string label), got (int position)", Failure.Of(() => journal.Mark(1)));
     }
 
     [Fact]

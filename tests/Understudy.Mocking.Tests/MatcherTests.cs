@@ -4,31 +4,33 @@ public class MatcherTests
 {
     private static readonly Order Shared = Order.For(1);
 
-    private static readonly Dictionary<string, (object Matcher, object?[] Accepted, object?[] Refused, string Text)> Cases = new()
+    private static readonly Dictionary<string, Case> Cases = new()
     {
-        ["any"] = (Arg.Any(), [null, 1], [], ""),
-        ["any of a type"] = (Arg.Any<string>(), [null, "a"], [1], "expected any string, got 1"),
-        ["is"] = (Arg.Is(Shared), [Order.For(1)], [Order.For(2)], "value.Id: expected 1, got 2"),
-        ["is with options"] = (Arg.Is(1.0, o => o.WithTolerance(0.1)), [1.05], [1.2], "expected 1"),
-        ["same"] = (Arg.Same(Shared), [Shared], [Order.For(1)], "the same instance as"),
-        ["where"] = (Arg.Where<int>(n => n > 0, "positive"), [1], [0, "a", null], "expected positive, got 0"),
-        ["of type"] = (Arg.OfType<Exception>(), [new IOException()], [null, 1], "expected an instance of Exception"),
-        ["of type where"] = (Arg.OfType<string>(s => s.Length == 1), ["a"], ["ab", null, 1], "s => s.Length == 1"),
-        ["null"] = (Arg.Null(), [null], [0], "expected null, got 0"),
-        ["not null"] = (Arg.NotNull(), [0], [null], "expected not null, got null"),
-        ["regex"] = (Arg.Regex("^a+$"), ["aa"], ["ab", null], "expected text matching /^a+$/"),
-        ["length"] = (Arg.Length(2), ["ab", new[] { 1, 2 }, new byte[2].AsMemory()], ["a", null, 2], "got length 1"),
-        ["length matcher"] = (Arg.Length(Arg.Not(0)), ["a"], [""], "length not 0"),
-        ["one of"] = (Arg.OneOf(1, 2), [1, 2], [3, 1L], "expected one of [1, 2], got 3"),
-        ["any order"] = (Arg.InAnyOrder(1, 2, 2), [new List<int> { 2, 1, 2 }], [new[] { 1, 1, 2 }, new[] { 1, 2 }], "value: missing 2"),
-        ["one string"] = (Arg.InAnyOrder("ab"), [new[] { "ab" }], ["ba"], "missing \"ab\""),
-        ["elements"] = (Arg.Elements(1, Arg.Any()), [new[] { 1, 5 }], [new[] { 2, 5 }, new[] { 1 }], "value[0]: expected 1, got 2"),
-        ["rest"] = (Arg.Elements(1, Arg.Rest()), [new[] { 1 }, new[] { 1, 2, 3 }], [Array.Empty<int>()], "[1, ...]"),
-        ["not"] = (Arg.Not(Arg.Regex("a")), ["b"], ["a"], "not text matching"),
-        ["and"] = (Arg.And(Arg.Regex("a"), Arg.Length(2)), ["ab"], ["a", "bb"], "expected length 2"),
-        ["or"] = (Arg.Or(Arg.Null(), Arg.Is("a")), [null, "a"], ["b"], "expected (null or \"a\")"),
-        ["operators"] = ((!Arg.Is(1) & Arg.Where<int>(n => n < 3)) | 9, [2, 9], [1, 3], "or 9"),
-        ["custom"] = (new Even(), [2], [3], "expected an even number, got an odd one"),
+        ["any"] = new(Arg.Any(), [null, 1], [], ""),
+        ["any of a type"] = new(Arg.Any<string>(), [null, "a"], [1], "expected any string, got 1"),
+        ["is"] = new(Arg.Is(Shared), [Order.For(1)], [Order.For(2)], "value.Id: expected 1, got 2"),
+        ["is with options"] = new(Arg.Is(1.0, o => o.WithTolerance(0.1)), [1.05], [1.2], "expected 1"),
+        ["same"] = new(Arg.Same(Shared), [Shared], [Order.For(1)], "the same instance as"),
+        ["where"] = new(Arg.Where<int>(n => n > 0, "positive"), [1], [0, "a", null], "expected positive, got 0"),
+        ["of type"] = new(Arg.OfType<Exception>(), [new IOException()], [null, 1], "expected an instance of Exception"),
+        ["of type where"] = new(Arg.OfType<string>(s => s.Length == 1), ["a"], ["ab", null, 1], "s => s.Length == 1"),
+        ["null"] = new(Arg.Null(), [null], [0], "expected null, got 0"),
+        ["not null"] = new(Arg.NotNull(), [0], [null], "expected not null, got null"),
+        ["regex"] = new(Arg.Regex("^a+$"), ["aa"], ["ab", null], "expected text matching /^a+$/"),
+        ["length"] = new(Arg.Length(2), ["ab", new[] { 1, 2 }, new byte[2].AsMemory()], ["a", null, 2], "got length 1"),
+        ["length matcher"] = new(Arg.Length(Arg.Not(0)), ["a"], [""], "length not 0"),
+        ["one of"] = new(Arg.OneOf(1, 2), [1, 2], [3, 1L], "expected one of [1, 2], got 3"),
+        ["any order"] = new(Arg.InAnyOrder(1, 2, 2), [new List<int> { 2, 1, 2 }], [new[] { 1, 1, 2 }, new[] { 1, 2 }],
+            "value: missing 2"),
+        ["one string"] = new(Arg.InAnyOrder("ab"), [new[] { "ab" }], ["ba"], "missing \"ab\""),
+        ["elements"] = new(Arg.Elements(1, Arg.Any()), [new[] { 1, 5 }], [new[] { 2, 5 }, new[] { 1 }],
+            "value[0]: expected 1, got 2"),
+        ["rest"] = new(Arg.Elements(1, Arg.Rest()), [new[] { 1 }, new[] { 1, 2, 3 }], [Array.Empty<int>()], "[1, ...]"),
+        ["not"] = new(Arg.Not(Arg.Regex("a")), ["b"], ["a"], "not text matching"),
+        ["and"] = new(Arg.And(Arg.Regex("a"), Arg.Length(2)), ["ab"], ["a", "bb"], "expected length 2"),
+        ["or"] = new(Arg.Or(Arg.Null(), Arg.Is("a")), [null, "a"], ["b"], "expected (null or \"a\")"),
+        ["operators"] = new((!Arg.Is(1) & Arg.Where<int>(n => n < 3)) | 9, [2, 9], [1, 3], "or 9"),
+        ["custom"] = new(new Even(), [2], [3], "expected an even number, got an odd one"),
     };
 
     public static TheoryData<string> Names => [.. Cases.Keys];
@@ -86,6 +88,8 @@ public class MatcherTests
 
     [Fact]
     public void Rest_must_come_last() => Assert.Contains("must come last", Failure.Of(() => Arg.Elements(Arg.Rest(), 1)));
+
+    private sealed record Case(object Matcher, object?[] Accepted, object?[] Refused, string Text);
 
     private sealed class Even : Matcher<int>
     {

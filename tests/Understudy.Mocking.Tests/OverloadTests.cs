@@ -115,7 +115,8 @@ public class OverloadTests
     public void Any_mix_works_on_a_member_with_many_interface_parameters()
     {
         IPart p = new Part(1);
-        _catalog.When.Wide(p, Arg.Any(), p, Arg.Any<IPart>(), p, Arg.Any(), 1, Arg.Any(), Arg.Length(1), p).Returns("mixed");
+        _catalog.When.Wide(p, Arg.Any(), p, Arg.Any<IPart>(), p, Arg.Any(), 1, Arg.Any(), Arg.Length(1), p).Returns(
+            "mixed");
         _catalog.When.Wide(p, p, p, p, p, p, 2, Arg.Any(), [1], p).Returns("values");
 
         Assert.Equal("mixed", _catalog.Wide(p, p, p, p, p, p, 1, "", [1], p));
@@ -134,7 +135,8 @@ public class OverloadTests
 
         Assert.Equal(
             ["plain", "matcher", "named", "zero"],
-            [_catalog.Greet("a"), _catalog.Greet("b", "Hello", 1), _catalog.Greet("c", times: 7), _catalog.Greet("d", "Hi", 0)]);
+            [_catalog.Greet("a"), _catalog.Greet("b", "Hello", 1), _catalog.Greet("c", times: 7),
+                _catalog.Greet("d", "Hi", 0)]);
         Assert.Contains("greeting: expected \"Hello\", got \"Hi\"", Failure.Of(() => _catalog.Greet("a", "Hi")));
     }
 
@@ -163,7 +165,8 @@ public class OverloadTests
 
         Assert.Equal(
             ["any", "none", "values", "one", "rest"],
-            [_catalog.Join(",", 3, 3), _catalog.Join(","), _catalog.Join(",", 1, 2), _catalog.Join(",", 5), _catalog.Join(",", 7, 8, 9)]);
+            [_catalog.Join(",", 3, 3), _catalog.Join(","), _catalog.Join(",", 1, 2), _catalog.Join(",", 5),
+                _catalog.Join(",", 7, 8, 9)]);
     }
 
     [Fact]
@@ -172,7 +175,8 @@ public class OverloadTests
         _catalog.When.Format("a", Arg.Any()).Returns("any");
         _catalog.When.Format("a", 1, Arg.Any<string>()).Returns("each");
 
-        Assert.Equal(["any", "each", "any"], [_catalog.Format("a"), _catalog.Format("a", 1, "x"), _catalog.Format("a", 1, 2)]);
+        Assert.Equal(
+            ["any", "each", "any"], [_catalog.Format("a"), _catalog.Format("a", 1, "x"), _catalog.Format("a", 1, 2)]);
     }
 
     [Fact]
@@ -191,7 +195,8 @@ public class OverloadTests
         _catalog.When.Maybe(null, null).Returns("null");
         _catalog.When.Maybe(Arg.Where<string?>(text => text is null), 1).Returns("one");
 
-        Assert.Equal(["any", "null", "one"], [_catalog.Maybe("a", null), _catalog.Maybe(null, null), _catalog.Maybe(null, 1)]);
+        Assert.Equal(
+            ["any", "null", "one"], [_catalog.Maybe("a", null), _catalog.Maybe(null, null), _catalog.Maybe(null, 1)]);
     }
 
     public readonly record struct Key(string Text)

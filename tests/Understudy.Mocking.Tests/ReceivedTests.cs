@@ -16,7 +16,8 @@ public class ReceivedTests
         _store.Received(0).Find(3);
         _store.Received(atLeast: 2).Find(1);
         _store.Received(atMost: 1).Find(3);
-        Assert.StartsWith("Expected at least 1 call to IStore.Find(3), got 0.", Failure.Of(() => _store.Received().Find(3)));
+        Assert.StartsWith(
+            "Expected at least 1 call to IStore.Find(3), got 0.", Failure.Of(() => _store.Received().Find(3)));
         Assert.StartsWith("Expected 1 call to IStore.Find(1), got 2.", Failure.Of(() => _store.Received(1).Find(1)));
         Assert.StartsWith("Expected 3 to 4 calls", Failure.Of(() => _store.Received(3, 4).Find(1)));
     }
@@ -62,7 +63,8 @@ public class ReceivedTests
         _ = _store.Calls.Find(Arg.Any());
         _store.Received().Find(2);
 
-        Assert.Equal("Expected no other calls to IStore, but got 1:\n  IStore.Find(1)", Failure.Of(_store.ReceivedNoOtherCalls));
+        Assert.Equal(
+            "Expected no other calls to IStore, but got 1:\n  IStore.Find(1)", Failure.Of(_store.ReceivedNoOtherCalls));
 
         _store.Received().Find(1);
         _store.ReceivedNoOtherCalls();

@@ -37,11 +37,13 @@ public class RefStructTests
         var codec = ICodec.Mock();
         codec.When.Write(Arg.Any<ReadOnlySpan<byte>>(), false).Returns(0);
         codec.When.Write([1, 2], Arg.Any()).Returns(1);
-        codec.When.Write(Arg.Where<ReadOnlySpan<byte>>(data => data.StartsWith("ab"u8)), true).Returns((data, _) => data.Length);
+        codec.When.Write(Arg.Where<ReadOnlySpan<byte>>(data => data.StartsWith("ab"u8)), true).Returns(
+            (data, _) => data.Length);
         codec.When.Total(1, Arg.Any()).Returns(7);
         Span<byte> buffer = [1, 2];
 
-        Assert.Equal([1, 3, 0, 7], [codec.Write(buffer, true), codec.Write("abc"u8, true), codec.Write([], false), codec.Total(1, 2)]);
+        Assert.Equal([1, 3, 0, 7],
+            [codec.Write(buffer, true), codec.Write("abc"u8, true), codec.Write([], false), codec.Total(1, 2)]);
         buffer.Clear();
 
         Assert.Equal([1, 2], codec.Received(1).Write(Arg.Length(2), true)[0].data);
@@ -95,14 +97,16 @@ public class RefStructTests
     public void Other_ref_structs_reach_predicates_and_callbacks_during_the_call()
     {
         var codec = ICodec.Mock();
-        codec.When.Advance(Arg.Where<Cursor>(cursor => cursor.Position == 1)).Returns(cursor => new() { Position = cursor.Position + 1 });
+        codec.When.Advance(Arg.Where<Cursor>(cursor => cursor.Position == 1)).Returns(
+            cursor => new() { Position = cursor.Position + 1 });
         codec.When.TryOpen().Does((out cursor) => cursor = new() { Position = 9 });
         codec.When.Parse(Arg.Any()).Returns((ref reader) => reader.Read() ? reader.GetInt32() : 0);
         var json = new Utf8JsonReader("42"u8);
 
         codec.TryOpen(out var opened);
 
-        Assert.Equal([2, 9, 42], [codec.Advance(new() { Position = 1 }).Position, opened.Position, codec.Parse(ref json)]);
+        Assert.Equal(
+            [2, 9, 42], [codec.Advance(new() { Position = 1 }).Position, opened.Position, codec.Parse(ref json)]);
         Assert.Equal(2, json.BytesConsumed);
         codec.Received(1).Advance(Arg.Any());
     }
@@ -113,7 +117,8 @@ public class RefStructTests
         var codec = ICodec.Mock(MockMode.Loose);
         codec.Advance(default);
 
-        Assert.Contains("is gone once its call returns", Failure.Of(() => codec.Received(0).Advance(Arg.Where<Cursor>(_ => true))));
+        Assert.Contains(
+            "is gone once its call returns", Failure.Of(() => codec.Received(0).Advance(Arg.Where<Cursor>(_ => true))));
         Assert.Contains("Returns(() => ...)", Failure.Of(() => codec.When.Advance(Arg.Any()).Returns(new Cursor())));
     }
 

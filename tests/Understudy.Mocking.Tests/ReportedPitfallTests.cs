@@ -2,7 +2,9 @@ using Microsoft.Extensions.Logging;
 
 namespace Understudy.Mocking.Tests;
 
-/// <summary>Faults that users have reported in other mocking libraries. Spans and async timing have their own files.</summary>
+/// <summary>
+/// Faults that users have reported in other mocking libraries. Spans and async timing have their own files.
+/// </summary>
 public class ReportedPitfallTests
 {
     [Fact]
@@ -54,7 +56,8 @@ public class ReportedPitfallTests
         store.Save(Order.For(1, "Bergen"));
 
         var message = Failure.Of(
-            () => store.Received().Save(Arg.Satisfies<Order>(order => Require.Equal("Oslo", order.Customer.Address.City))));
+            () => store.Received().Save(
+                Arg.Satisfies<Order>(order => Require.Equal("Oslo", order.Customer.Address.City))));
 
         Assert.Contains("expected \"Oslo\", got \"Bergen\"", message);
     }
@@ -92,7 +95,8 @@ public class ReportedPitfallTests
 
         LoggerMessage.Define<int>(LogLevel.Warning, 7, "Order {Id} is late")(logger, 42, null);
 
-        logger.Received(1).Log(LogLevel.Warning, 7, Arg.Where<AnyType>(state => $"{state}".Contains("42")), null, Arg.Any());
+        logger.Received(1).Log(
+            LogLevel.Warning, 7, Arg.Where<AnyType>(state => $"{state}".Contains("42")), null, Arg.Any());
         var inferred = logger.Calls.Log(Arg.Any(), Arg.Any(), Arg.Any(), Arg.Any(), Arg.Any())[0];
         var wrapped = logger.Calls.Log<AnyType>(Arg.Any(), Arg.Any(), Arg.Any(), Arg.Any(), Arg.Any())[0];
 

@@ -21,7 +21,8 @@ public class ThreadingTests
         });
 
         Assert.Equal(Threads * PerThread, expected.CallCount);
-        Assert.True(store.Calls.Find(Arg.Any()).Select(call => call.id).Order().SequenceEqual(Enumerable.Range(0, Threads * PerThread)));
+        Assert.True(store.Calls.Find(Arg.Any()).Select(call => call.id).Order().SequenceEqual(
+            Enumerable.Range(0, Threads * PerThread)));
     }
 
     [Fact]

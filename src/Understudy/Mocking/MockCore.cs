@@ -44,7 +44,12 @@ public sealed class MockCore(Type target, StaticBinding? statics = null)
     /// <summary>Adds a stub or an expectation.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public TSetup Add<TSetup>(
-        TSetup setup, SetupPurpose purpose, MockMember member, ArgumentMatcher[] matchers, string? file = null, int line = 0)
+        TSetup setup,
+        SetupPurpose purpose,
+        MockMember member,
+        ArgumentMatcher[] matchers,
+        string? file = null,
+        int line = 0)
         where TSetup : Expectation
     {
         ArgumentNullException.ThrowIfNull(setup);

@@ -61,7 +61,9 @@ public sealed class MockMember(int id, string name, string[] parameters)
 
     internal bool IsSubscription => Kind >= MockMemberKind.Adder;
 
-    /// <summary>Stands for the member in the log once a call is accounted for, so that marking allocates nothing.</summary>
+    /// <summary>
+    /// Stands for the member in the log once a call is accounted for, so that marking allocates nothing.
+    /// </summary>
     internal AccountedCall Accounted => field ??= new(this);
 
     /// <summary>Lets spans of <typeparamref name="TElement"/> be copied for matching and logging.</summary>

@@ -10,7 +10,9 @@ internal static class Rehearsal
 {
     public static string Program(INamedTypeSymbol type, string mock, out int setups)
     {
-        IEnumerable<INamedTypeSymbol> types = type.TypeKind == TypeKind.Interface ? [type, .. type.AllInterfaces] : [type];
+        IEnumerable<INamedTypeSymbol> types = type.TypeKind == TypeKind.Interface
+            ? [type, .. type.AllInterfaces]
+            : [type];
         var cases = types.SelectMany(t => t.GetMembers()).OfType<IMethodSymbol>()
             .Where(method => method is { MethodKind: MethodKind.Ordinary, IsStatic: false, IsGenericMethod: false }
                 && method is { DeclaredAccessibility: Accessibility.Public } and ({ IsAbstract: true } or { IsVirtual: true })

@@ -20,7 +20,8 @@ internal sealed record UserProject(params string[] Sources)
         """;
 
     public static ImmutableArray<MetadataReference> Framework { get; } =
-        [.. Directory.GetFiles(Metadata("ReferencePack"), "*.dll").Select(path => MetadataReference.CreateFromFile(path))];
+        [.. Directory.GetFiles(Metadata("ReferencePack"), "*.dll")
+            .Select(path => MetadataReference.CreateFromFile(path))];
 
     private static MetadataReference Library { get; } = ReferenceTo(typeof(TestScope));
 
@@ -48,7 +49,8 @@ internal sealed record UserProject(params string[] Sources)
                 allowUnsafe: AllowUnsafe,
                 nullableContextOptions: NullableContextOptions.Enable,
                 warningLevel: 9999)
-            .WithSpecificDiagnosticOptions([new("CS1591", ReportDiagnostic.Suppress), new("CS1701", ReportDiagnostic.Suppress)]));
+            .WithSpecificDiagnosticOptions(
+                [new("CS1591", ReportDiagnostic.Suppress), new("CS1701", ReportDiagnostic.Suppress)]));
 
     public GeneratorDriver Driver() => CSharpGeneratorDriver.Create(
         [new UnderstudyGenerator().AsSourceGenerator()],

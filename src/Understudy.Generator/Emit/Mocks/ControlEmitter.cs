@@ -13,7 +13,8 @@ internal sealed class ControlEmitter(MockModel mock, CodeWriter code)
     {
         // With annotations off, Arg<string> and Arg<string?> both fit either kind of parameter.
         code.Annotations(false);
-        using (code.Block($"{NotBrowsable} public readonly struct {_names.Setups}({Hidden}.MockCore {_names.Core}, {Hidden}.SetupPurpose {_names.Purpose})"))
+        using (code.Block($"{NotBrowsable} public readonly struct {_names.Setups}({Hidden}.MockCore {_names.Core}, "
+            + $"{Hidden}.SetupPurpose {_names.Purpose})"))
         {
             WriteEach(WriteSetup);
         }
@@ -55,10 +56,13 @@ internal sealed class ControlEmitter(MockModel mock, CodeWriter code)
     private void WriteQuery(Operation operation, ControlOverload overload)
     {
         var typeArguments = Signatures.TypeArguments(operation.TypeParameters);
-        var call = OperationEmitter.HasCallClass(operation) ? operation.CallClass + typeArguments : $"{Public}.RecordedCall";
+        var call = OperationEmitter.HasCallClass(operation)
+            ? operation.CallClass + typeArguments
+            : $"{Public}.RecordedCall";
 
         Write(operation, overload, $"global::System.Collections.Generic.IReadOnlyList<{call}>", [],
-            $"{_names.Core}.Run<{call}>({operation.SetupClass}{typeArguments}.Descriptor, {Matchers(operation, overload)})");
+            $"{_names.Core}.Run<{call}>({operation.SetupClass}{typeArguments}.Descriptor, "
+                + $"{Matchers(operation, overload)})");
     }
 
     private void Write(Operation operation, ControlOverload overload, string type, string[] trailing, string body)

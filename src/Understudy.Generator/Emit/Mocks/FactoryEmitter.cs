@@ -20,7 +20,8 @@ internal static class FactoryEmitter
         var typeParameters = Signatures.TypeParameters(mock.TypeParameters);
 
         code.Annotations(!mock.IsOblivious);
-        using var factory = code.Block($"{(mock.IsObsolete ? Obsolete : "")}{NotBrowsable} internal static class {mock.FactoryClass}");
+        using var factory =
+            code.Block($"{(mock.IsObsolete ? Obsolete : "")}{NotBrowsable} internal static class {mock.FactoryClass}");
         using var extension = code.Block(
             $"extension{typeParameters}({mock.Target}){Signatures.Constraints(mock.TypeParameters)}");
 
@@ -44,7 +45,8 @@ internal static class FactoryEmitter
         var type = mock.Name + Signatures.TypeArguments(mock.TypeParameters);
 
         code.Line("/// <summary>Creates a mock.</summary>");
-        code.Line($"{Signatures.Attributes(constructor.Attributes)}public static {(constructor.IsUnsafe ? "unsafe " : "")}"
+        code.Line($"{Signatures.Attributes(constructor.Attributes)}public static "
+            + $"{(constructor.IsUnsafe ? "unsafe " : "")}"
             + $"{type} Mock({Signatures.Parameters(parameters)}) => new({Signatures.Arguments(parameters)});");
     }
 }

@@ -41,7 +41,8 @@ internal sealed class ImplementationEmitter(MockModel mock, CodeWriter code)
         foreach (var member in withDefaults)
         {
             code.Line();
-            using (code.Block($"private sealed class {member.DefaultBodyClass}{parameter} : {_names.Defaults}(core), {mock.Target}"))
+            using (code.Block(
+                $"private sealed class {member.DefaultBodyClass}{parameter} : {_names.Defaults}(core), {mock.Target}"))
             {
                 WriteExplicitly(withDefaults.Where(other => !ReferenceEquals(other, member)));
             }
@@ -60,7 +61,8 @@ internal sealed class ImplementationEmitter(MockModel mock, CodeWriter code)
     {
         var signature = member.Signature;
         var head = Signatures.Attributes(signature.Attributes) + Modifiers(member)
-            + Signatures.Head(signature, member.Style == ImplementationStyle.Explicit ? signature.DeclaringType + "." : "")
+            + Signatures.Head(
+                signature, member.Style == ImplementationStyle.Explicit ? signature.DeclaringType + "." : "")
             + (member.Style == ImplementationStyle.Public
                 ? Signatures.Constraints(signature.TypeParameters)
                 : Signatures.InheritedConstraints(signature.TypeParameters));
@@ -88,7 +90,8 @@ internal sealed class ImplementationEmitter(MockModel mock, CodeWriter code)
         {
             ImplementationStyle.Public => $"{Signatures.Keywords(member.Signature.Accessibility)} ",
             ImplementationStyle.Override =>
-                $"{Signatures.Keywords(member.Signature.Accessibility)} override {(member.Signature.IsRequired ? "required " : "")}",
+                $"{Signatures.Keywords(member.Signature.Accessibility)} override "
+                    + $"{(member.Signature.IsRequired ? "required " : "")}",
             _ => member.Signature.IsStatic ? "static " : "",
         }
         + (member.Signature.IsUnsafe ? "unsafe " : "");
@@ -112,7 +115,8 @@ internal sealed class ImplementationEmitter(MockModel mock, CodeWriter code)
 
     /// <summary>Whether callbacks must reach the caller's own variables.</summary>
     private static bool NeedsFrame(Operation operation) =>
-        operation.Arguments.Any(static argument => argument.RefKind == RefKind.Out || argument.IsWrittenBack || IsLent(argument));
+        operation.Arguments.Any(
+            static argument => argument.RefKind == RefKind.Out || argument.IsWrittenBack || IsLent(argument));
 
     private static bool IsLent(ArgumentModel argument) =>
         argument.Value.MayBeRefStruct && (argument.Value.Shape != ValueShape.ReadOnlySpan || argument.IsWrittenBack);
@@ -130,7 +134,8 @@ internal sealed class ImplementationEmitter(MockModel mock, CodeWriter code)
         }
 
         using var body = code.Block(head);
-        foreach (var argument in operation.Arguments.Where(static a => a.RefKind == RefKind.Out && (IsLent(a) || !a.IsWrittenBack)))
+        foreach (var argument in operation.Arguments.Where(
+            static a => a.RefKind == RefKind.Out && (IsLent(a) || !a.IsWrittenBack)))
         {
             code.Line($"{argument.Name} = default!;");
         }
@@ -160,7 +165,9 @@ internal sealed class ImplementationEmitter(MockModel mock, CodeWriter code)
 
         var isVoid = operation.Result.Kind == ResultKind.Void;
         var byRef = operation.Result.RefKind == RefKind.None ? "" : "ref ";
-        code.Line(isVoid ? $"{answer};" : outputs.Count == 0 ? $"return {answer};" : $"{byRef}var {_names.Result} = {answer};");
+        var receiver = isVoid ? "" : outputs.Count == 0 ? "return " : $"{byRef}var {_names.Result} = ";
+
+        code.Line($"{receiver}{answer};");
         outputs.ForEach(code.Line);
         if (!isVoid && outputs.Count > 0)
         {

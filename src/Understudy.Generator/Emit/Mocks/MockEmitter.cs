@@ -49,7 +49,9 @@ internal sealed class MockEmitter(MockModel mock, CodeWriter code)
         }
 
         var isOwn = mock.FactoryClass is not null;
-        var head = isOwn ? $"internal sealed {keyword} {mock.Name}{declared}" : $"partial {keyword} {mock.Name}{typeArguments}";
+        var head = isOwn
+            ? $"internal sealed {keyword} {mock.Name}{declared}"
+            : $"partial {keyword} {mock.Name}{typeArguments}";
         using (Class($"{head} : {target}{Public}.IMock{(mock.HasOwnConstraints ? "" : constraints)}", isOwn))
         {
             if (mock.OverridesClass is null)
@@ -90,7 +92,8 @@ internal sealed class MockEmitter(MockModel mock, CodeWriter code)
         foreach (var (constructor, _) in mock.Constructors)
         {
             code.Line($"{ConstructorPrefix(constructor with { Accessibility = Accessibility.ProtectedAndInternal })}{layer}"
-                + $"({Signatures.Parameters(constructor.Parameters)}) : base({Signatures.Arguments(constructor.Parameters)}) {{ }}");
+                + $"({Signatures.Parameters(constructor.Parameters)}) : "
+                + $"base({Signatures.Arguments(constructor.Parameters)}) {{ }}");
         }
 
         code.Line();
@@ -107,10 +110,12 @@ internal sealed class MockEmitter(MockModel mock, CodeWriter code)
             code.Annotations(!constructor.IsOblivious);
             if (!isHandWritten)
             {
-                code.Line($"{head}({Signatures.Parameters(constructor.Parameters)}) {baseCall} => {_names.Core}.Start(this, default);");
+                code.Line($"{head}({Signatures.Parameters(constructor.Parameters)}) {baseCall} => "
+                    + $"{_names.Core}.Start(this, default);");
             }
 
-            code.Line($"{head}({Signatures.Parameters(withMode)}) {baseCall} => {_names.Core}.Start(this, {_names.Mode});");
+            code.Line(
+                $"{head}({Signatures.Parameters(withMode)}) {baseCall} => {_names.Core}.Start(this, {_names.Mode});");
         }
 
         code.Line();
@@ -125,16 +130,19 @@ internal sealed class MockEmitter(MockModel mock, CodeWriter code)
     {
         var (core, setups, queries) = (_names.Core, _names.Setups, _names.Queries);
 
-        code.Line("/// <summary>Stubs a member, for any number of calls. The newest stub that matches answers.</summary>");
+        code.Line(
+            "/// <summary>Stubs a member, for any number of calls. The newest stub that matches answers.</summary>");
         code.Line($"public {setups} When => new({core}, {Hidden}.SetupPurpose.Stub);");
-        code.Line("/// <summary>Expects a call, once unless told otherwise. It is verified when the scope ends.</summary>");
+        code.Line(
+            "/// <summary>Expects a call, once unless told otherwise. It is verified when the scope ends.</summary>");
         code.Line($"public {setups} Expect => new({core}, {Hidden}.SetupPurpose.Expectation);");
         code.Line("/// <summary>Lists the calls so far that match, with their arguments.</summary>");
         code.Line($"public {queries} Calls => new({core}.Query());");
         code.Line("/// <summary>Checks now that a call was made exactly this many times.</summary>");
         code.Line($"public {queries} Received(int times) => new({core}.Query(times, times));");
         code.Line("/// <summary>Checks now that a call was made: at least once, or within the given bounds.</summary>");
-        code.Line($"public {queries} Received(int? atLeast = null, int? atMost = null) => new({core}.Query(atLeast, atMost));");
+        code.Line($"public {queries} Received(int? atLeast = null, int? atMost = null) => "
+            + $"new({core}.Query(atLeast, atMost));");
         if (mock.HasEvents)
         {
             code.Line("/// <summary>Raises an event.</summary>");

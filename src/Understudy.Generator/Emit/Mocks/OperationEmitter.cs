@@ -14,7 +14,8 @@ internal sealed class OperationEmitter(Operation operation, MockNames names, Cod
     private readonly string _typeArguments = Signatures.TypeArguments(operation.TypeParameters);
     private readonly string _constraints = Signatures.Constraints(operation.TypeParameters);
     private readonly string _obsolete = operation.IsObsolete ? Obsolete : "";
-    private readonly string _prefix = (operation.IsObsolete ? Obsolete : "") + Signatures.Keywords(operation.Accessibility);
+    private readonly string _prefix =
+        (operation.IsObsolete ? Obsolete : "") + Signatures.Keywords(operation.Accessibility);
 
     private readonly List<(ArgumentModel Argument, int Index)> _shown = [.. operation.Arguments
         .Select(static (argument, index) => (argument, index))
@@ -53,7 +54,8 @@ internal sealed class OperationEmitter(Operation operation, MockNames names, Cod
         if (NeedsOwnInvoker)
         {
             code.Type(
-                $"{_obsolete}private sealed class {operation.Stem}Invoker{_typeArguments} : {Hidden}.Invoker{_constraints}",
+                $"{_obsolete}private sealed class {operation.Stem}Invoker{_typeArguments} : "
+                    + $"{Hidden}.Invoker{_constraints}",
                 [.. InvokerMembers()]);
         }
     }
@@ -119,7 +121,8 @@ internal sealed class OperationEmitter(Operation operation, MockNames names, Cod
         var spans = operation.Arguments.Select(static argument => argument.Value).Append(operation.Result.Value)
             .Select(static value => value?.Element).Where(static element => element is not (null or "byte" or "char"));
 
-        return $"new {Hidden}.MockMember({operation.Id}, {Literals.Text(operation.DisplayName)}, [{Signatures.List(parameters)}])"
+        return $"new {Hidden}.MockMember({operation.Id}, {Literals.Text(operation.DisplayName)}, "
+            + $"[{Signatures.List(parameters)}])"
             + (facts.Count == 0 ? "" : $" {{ {Signatures.List(facts)} }}")
             + string.Concat(spans.Distinct().Select(static element => $".UsingSpansOf<{element}>()"));
     }
@@ -149,7 +152,8 @@ internal sealed class OperationEmitter(Operation operation, MockNames names, Cod
             }
             else if (value.Shape == ValueShape.Span)
             {
-                yield return $"{head}(global::System.ReadOnlySpan<{value.Element}> content) => base.Fill({index}, content);";
+                yield return $"{head}(global::System.ReadOnlySpan<{value.Element}> content) => "
+                    + $"base.Fill({index}, content);";
             }
         }
     }

@@ -15,7 +15,8 @@ internal sealed class RaiserEmitter(MockModel mock, CodeWriter code)
     {
         code.Line();
         using var raisers = code.Block(
-            $"{NotBrowsable} public readonly struct {_names.Raisers}({Hidden}.MockCore {_names.Core}, object {_names.Reply})");
+            $"{NotBrowsable} public readonly struct {_names.Raisers}({Hidden}.MockCore {_names.Core}, object "
+                + $"{_names.Reply})");
 
         foreach (var member in mock.Members)
         {
@@ -75,7 +76,8 @@ internal sealed class RaiserEmitter(MockModel mock, CodeWriter code)
                 + $"this.{name}({_names.Reply}, {Signatures.Arguments([data])});");
             if (data.Type == "global::System.EventArgs" && TryClaim(name, []))
             {
-                code.Line($"{prefix}{handler.Type} {name}() => this.{name}({_names.Reply}, global::System.EventArgs.Empty);");
+                code.Line(
+                    $"{prefix}{handler.Type} {name}() => this.{name}({_names.Reply}, global::System.EventArgs.Empty);");
             }
         }
     }

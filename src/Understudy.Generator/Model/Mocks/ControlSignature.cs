@@ -65,7 +65,9 @@ internal sealed record Slot(int Position, int Ordinal, ITypeSymbol Type, Argumen
 
     public bool MayBeInterface => Type.TypeKind is TypeKind.Interface or TypeKind.TypeParameter && !IsInferred;
 
-    /// <summary>Whether <c>Arg&lt;T&gt;</c> takes all that the type takes, even <c>default</c> and <c>new()</c>.</summary>
+    /// <summary>
+    /// Whether <c>Arg&lt;T&gt;</c> takes all that the type takes, even <c>default</c> and <c>new()</c>.
+    /// </summary>
     public bool IsSimple =>
         Type.WithoutNullable() is { SpecialType: >= SpecialType.System_Boolean and <= SpecialType.System_String }
         && Argument.DefaultValue is null or "null" or "default";

@@ -105,7 +105,8 @@ internal static class MockDiscovery
     // The same mock then serves IRepo<string> and IRepo<string?>, which an attribute cannot tell apart.
     private static ITypeSymbol Oblivious(ITypeSymbol type, Compilation compilation) => type switch
     {
-        IArrayTypeSymbol array => compilation.CreateArrayTypeSymbol(Oblivious(array.ElementType, compilation), array.Rank),
+        IArrayTypeSymbol array =>
+            compilation.CreateArrayTypeSymbol(Oblivious(array.ElementType, compilation), array.Rank),
         INamedTypeSymbol { Arity: > 0, IsTupleType: false, TypeKind: not TypeKind.Error } generic =>
             generic.ConstructedFrom.Construct(
                 [.. generic.TypeArguments.Select(argument => Oblivious(argument, compilation))],

@@ -27,7 +27,8 @@ internal sealed record MockRequest(SyntaxNode Node, ITypeSymbol Target, INamedTy
         // Speculative binding looks at the name alone, not at the method around it, which is full of errors
         // until the mock exists.
         var receiver = access.Expression;
-        var found = model.GetSpeculativeSymbolInfo(receiver.SpanStart, receiver, SpeculativeBindingOption.BindAsExpression);
+        var found =
+            model.GetSpeculativeSymbolInfo(receiver.SpanStart, receiver, SpeculativeBindingOption.BindAsExpression);
 
         var type = found.Symbol switch
         {

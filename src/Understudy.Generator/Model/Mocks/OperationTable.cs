@@ -99,10 +99,12 @@ internal sealed class OperationTable(MockSite site, MemberReader reader, ValueRe
             model = model with { Name = isValue ? "value" : MemberReader.NameOf(owner.Parameters()[parameter.Ordinal]) };
         }
 
-        return values.ReadArgument(parameter, KindOf(method) == CallKind.Setter ? model with { IsParams = false } : model);
+        return values.ReadArgument(
+            parameter, KindOf(method) == CallKind.Setter ? model with { IsParams = false } : model);
     }
 
-    private bool CanShare((IMethodSymbol Method, Operation Operation) first, (IMethodSymbol Method, Operation Operation) later)
+    private bool CanShare(
+        (IMethodSymbol Method, Operation Operation) first, (IMethodSymbol Method, Operation Operation) later)
     {
         var (one, other) = (first.Method.ReturnType, later.Method.ReturnType);
         if (!first.Method.Parameters.Select(static p => p.RefKind)

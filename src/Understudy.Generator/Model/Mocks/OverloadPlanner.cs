@@ -132,11 +132,14 @@ internal sealed class OverloadPlanner(Compilation compilation, List<(IMethodSymb
 
         if (awkward.Count > FullyCombined && isAlone && awkward.Count(static slot => slot.MayBeInterface) > 1)
         {
-            yield return (static slot => slot.MayBeInterface ? ArgumentForm.Untyped : ArgumentForm.Matcher, PerCluster / 2);
+            const int LastResort = PerCluster / 2;
+            yield return (static s => s.MayBeInterface ? ArgumentForm.Untyped : ArgumentForm.Matcher, LastResort);
         }
     }
 
-    /// <summary>Which of the slots are values: every subset of a few, or none, all, each one and all but each one.</summary>
+    /// <summary>
+    /// Which of the slots are values: every subset of a few, or none, all, each one and all but each one.
+    /// </summary>
     private static IEnumerable<List<Slot>> ValueSets(List<Slot> slots) => slots.Count <= FullyCombined
         ? Enumerable.Range(0, 1 << slots.Count).Select(mask => slots.Where((_, i) => ((mask >> i) & 1) == 1).ToList())
         : [
@@ -206,7 +209,8 @@ internal sealed class OverloadPlanner(Compilation compilation, List<(IMethodSymb
                 || type.IsTupleType
                 || type.SpecialType is SpecialType.System_Delegate or SpecialType.System_MulticastDelegate
                 || ValueReader.ElementOf(type) is not null
-                || type.Constituents().Any(static t => t is ITypeParameterSymbol { TypeParameterKind: TypeParameterKind.Method })
+                || type.Constituents().Any(
+                    static t => t is ITypeParameterSymbol { TypeParameterKind: TypeParameterKind.Method })
                 || type.Is("System.Linq.Expressions", "Expression`1")
                 || type.Is("System", "FormattableString")
                 || type.GetMembers(WellKnownMemberNames.ImplicitConversionName).OfType<IMethodSymbol>().Any(
@@ -221,7 +225,8 @@ internal sealed class OverloadPlanner(Compilation compilation, List<(IMethodSymb
     /// <summary>Whether one value could go to either type.</summary>
     private bool Competes(ITypeSymbol one, ITypeSymbol other) =>
         TypePrinter.Identity(one) != TypePrinter.Identity(other)
-        && (compilation.ClassifyConversion(one, other) is { IsImplicit: true } or { IsNumeric: true } or { IsNullable: true }
+        && (compilation.ClassifyConversion(one, other)
+                is { IsImplicit: true } or { IsNumeric: true } or { IsNullable: true }
             || compilation.ClassifyConversion(other, one).IsImplicit
             || other.TypeKind is TypeKind.Interface or TypeKind.TypeParameter);
 }

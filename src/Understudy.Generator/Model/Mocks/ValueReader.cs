@@ -47,7 +47,8 @@ internal sealed class ValueReader(MockSite site, TypePrinter types)
         return new(declared.Name, value, parameter.RefKind)
         {
             Declaration = parameter.RefKind switch { RefKind.None => "", RefKind.Out => "out ", _ => "ref " }
-                + $"{parameter.Type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat)} {declared.Name.TrimStart('@')}",
+                + $"{parameter.Type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat)} "
+                + $"{declared.Name.TrimStart('@')}",
             DefaultValue = isShown || declared.DefaultValue is null ? declared.DefaultValue : "default",
             IsAnyIfOmitted = declared.DefaultValue is not null
                 && (IsCancellationToken(parameter.Type) || declared.Attributes.Any(IsCallerInfo)),

@@ -84,7 +84,9 @@ public abstract class Expectation : CallOrder, IVerifiable
         verifiedBy?.Register(this);
     }
 
-    /// <summary>Counts a call if there is room for it. <paramref name="position"/> is the number of earlier ones.</summary>
+    /// <summary>
+    /// Counts a call if there is room for it. <paramref name="position"/> is the number of earlier ones.
+    /// </summary>
     internal bool TryCount(out int position)
     {
         var max = Max;

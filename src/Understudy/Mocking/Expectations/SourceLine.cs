@@ -24,7 +24,9 @@ internal readonly record struct SourceLine(string? File, int Line)
         return default;
     }
 
-    /// <summary>A phrase to append, such as <c> (set up at ShopTests.cs:42)</c>; empty if the line is not known.</summary>
+    /// <summary>
+    /// A phrase to append, such as <c> (set up at ShopTests.cs:42)</c>; empty if the line is not known.
+    /// </summary>
     public string Suffix => string.IsNullOrEmpty(File)
         ? ""
         : $" (set up at {File[(File.LastIndexOfAny(['/', '\\']) + 1)..]}:{Line})";

@@ -24,7 +24,8 @@ public readonly partial struct Arg
     public static Arg<T> Not<T>(T value) => !Is(value);
 
     /// <summary>Matches what all of them match.</summary>
-    public static Arg And(params Arg[] matchers) => new(new AndMatcher(Array.ConvertAll(matchers, static m => m.Matcher)));
+    public static Arg And(params Arg[] matchers) =>
+        new(new AndMatcher(Array.ConvertAll(matchers, static m => m.Matcher)));
 
     /// <inheritdoc cref="And(Arg[])"/>
     public static Arg<T> And<T>(params Arg<T>[] matchers)

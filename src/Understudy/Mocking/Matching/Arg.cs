@@ -68,7 +68,8 @@ public readonly partial struct Arg : IHasMatcher, IAnyType
     }
 
     /// <summary>Matches an instance of <typeparamref name="T"/> or a subtype, and not null.</summary>
-    public static Arg OfType<T>() => Test(static value => value is T, static () => $"an instance of {TypeNames.Of(typeof(T))}");
+    public static Arg OfType<T>() =>
+        Test(static value => value is T, static () => $"an instance of {TypeNames.Of(typeof(T))}");
 
     /// <summary>Matches an instance of <typeparamref name="T"/> that passes a test, in a wider parameter.</summary>
     /// <param name="predicate">The test.</param>
@@ -151,7 +152,8 @@ public readonly partial struct Arg : IHasMatcher, IAnyType
     }
 
     /// <summary>What it wants, as failure messages say it.</summary>
-    public override string ToString() => Matcher is EqualMatcher { Expected: var value } ? $"{value}" : Matcher.Describe();
+    public override string ToString() =>
+        Matcher is EqualMatcher { Expected: var value } ? $"{value}" : Matcher.Describe();
 
     private static Arg Test(Func<object?, bool> test, Func<string> describe) => new(new SimpleMatcher(test, describe));
 }

@@ -5,7 +5,8 @@ namespace Understudy.Mocking;
 /// <summary>Matches the elements of a string, a collection or a Memory.</summary>
 internal abstract class CollectionMatcher : ArgumentMatcher
 {
-    internal sealed override bool Matches(object? value) => ElementsOf(value) is { } elements && MatchesElements(elements);
+    internal sealed override bool Matches(object? value) =>
+        ElementsOf(value) is { } elements && MatchesElements(elements);
 
     protected static List<object?>? ElementsOf(object? value) => value switch
     {
@@ -71,7 +72,8 @@ internal sealed class ElementsMatcher : CollectionMatcher
     {
         if (!HasRightCount(elements))
         {
-            return new(1 + Math.Abs(elements.Count - _fixed), $"{name}: expected {Describe()}, got {Values.Print(value)}");
+            return new(
+                1 + Math.Abs(elements.Count - _fixed), $"{name}: expected {Describe()}, got {Values.Print(value)}");
         }
 
         List<Mismatch> mismatches =

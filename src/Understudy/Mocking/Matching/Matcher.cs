@@ -18,7 +18,9 @@ public abstract class Matcher<T> : IHasMatcher
         return new(new Adapter(matcher));
     }
 
-    /// <summary>Whether the argument is wanted. It may be called more than once for a call, and from any thread.</summary>
+    /// <summary>
+    /// Whether the argument is wanted. It may be called more than once for a call, and from any thread.
+    /// </summary>
     public abstract bool Matches(T value);
 
     /// <summary>What is wanted, as it reads after "expected". By default, the name of the class.</summary>

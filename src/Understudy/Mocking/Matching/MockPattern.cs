@@ -69,7 +69,8 @@ internal class MockPattern(MockCore core, MockMember member, ArgumentMatcher[] m
 
         List<Mismatch> mismatches = member.Covers(called)
             ? []
-            : [new(1, $"type arguments: expected {CallText.TypeArguments(member)}, got {CallText.TypeArguments(called)}")];
+            : [new(1, $"type arguments: expected {CallText.TypeArguments(member)}, got "
+                + $"{CallText.TypeArguments(called)}")];
         for (var i = 0; i < matchers.Length; i++)
         {
             if (!matchers[i].MatchesSafely(call.Arguments[i]))

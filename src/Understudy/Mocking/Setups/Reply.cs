@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace Understudy.Mocking;
 
-/// <summary>The answer that was chosen for a call. The generated member carries it out with one of these methods.</summary>
+/// <summary>
+/// The answer that was chosen for a call. The generated member carries it out with one of these methods.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct Reply
 {

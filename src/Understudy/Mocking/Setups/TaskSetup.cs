@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace Understudy.Mocking;
 
-/// <summary>The setup of a member that returns a Task or a ValueTask with a result. Returns takes the plain value.</summary>
+/// <summary>
+/// The setup of a member that returns a Task or a ValueTask with a result. Returns takes the plain value.
+/// </summary>
 /// <typeparam name="TSelf">The generated class.</typeparam>
 /// <typeparam name="TResult">What awaiting the member gives.</typeparam>
 /// <typeparam name="TAction">A callback that takes the member's parameters.</typeparam>
