@@ -121,10 +121,10 @@ public class FailureMessageTests
     }
 
     [Fact]
-    public void The_stack_trace_starts_at_the_mocked_member()
+    public void The_stack_trace_starts_at_the_users_call()
     {
         var failure = Assert.ThrowsAny<UnderstudyException>(() => IStore.Mock().Find(1));
 
-        Assert.Contains("MockOfIStore.Find", failure.StackTrace!.Split('\n')[0]);
+        Assert.Contains("FailureMessageTests.cs:line", failure.StackTrace!.Split('\n')[0]);
     }
 }
