@@ -1,0 +1,89 @@
+using System.Text.RegularExpressions;
+using Understudy.Boundaries;
+using Understudy.Mocking;
+
+namespace Understudy.Data;
+
+/// <summary>A statement as a list of tokens, so that white space counts only between quotes.</summary>
+internal sealed partial class SqlText
+{
+    private const int Weight = 10;
+
+    private readonly List<(string Text, bool FollowsSpace)> _tokens = [];
+
+    public SqlText(string sql)
+    {
+        var end = 0;
+        foreach (var match in Token().EnumerateMatches(sql))
+        {
+            var text = sql.Substring(match.Index, match.Length);
+            var isComment = text is ['-', '-', ..] or ['/', '*', ..];
+
+            _tokens.Add((isComment ? WhiteSpace().Replace(text.TrimEnd(), " ") : text, end > 0 && match.Index > end));
+            end = match.Index + match.Length;
+        }
+
+        while (_tokens is [.., (";", _)])
+        {
+            _tokens.RemoveAt(_tokens.Count - 1);
+        }
+
+        OneLine = Join(_tokens);
+    }
+
+    /// <summary>The statement with each run of white space as one blank, and no closing semicolon.</summary>
+    public string OneLine { get; }
+
+    /// <summary>Makes the condition for a setup's statement: text to equal, or a matcher of <see cref="OneLine"/>.</summary>
+    public static (string Description, Func<SqlCall, IEnumerable<Probe>> Examine) Wanted(ArgumentMatcher sql)
+    {
+        if (sql is not EqualMatcher { Expected: var given } || Placeholder.Is(given))
+        {
+            return ($"({sql.Describe()})", call => [new("sql", sql, call.Text.OneLine, 2 * Weight)]);
+        }
+
+        var wanted = new SqlText(given as string
+            ?? throw new ArgumentNullException(nameof(sql), "Pass Arg.Any() to match any statement."));
+        return (wanted.ToString(), call => wanted.Examine(call.Text));
+    }
+
+    public override string ToString() => $"`{StringPrinter.Escape(OneLine, PrintOptions.Current.MaxLength)}`";
+
+    private static string Join(IEnumerable<(string Text, bool FollowsSpace)> tokens) =>
+        string.Concat(tokens.Select(static token => token.FollowsSpace ? " " + token.Text : token.Text));
+
+    // Quoted text, comments, PostgreSQL's dollar quotes, words, and single marks.
+    [GeneratedRegex(
+        """ '(?:[^']|'')*' | "(?:[^"]|"")*" | `[^`]*` | --[^\r\n]* | /\*.*?\*/ | \$([^\W\d]\w*|)\$.*?\$\1\$ | \w+ | \S """,
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.Singleline)]
+    private static partial Regex Token();
+
+    [GeneratedRegex(@"\s+")]
+    private static partial Regex WhiteSpace();
+
+    private IEnumerable<Probe> Examine(SqlText actual)
+    {
+        var same = _tokens.Zip(actual._tokens).TakeWhile(static pair => pair.First.Text == pair.Second.Text).Count();
+        if (same == _tokens.Count && same == actual._tokens.Count)
+        {
+            return [];
+        }
+
+        // The wanted text is shown in the actual one's spacing, so that the first difference is a real one.
+        var shown = Join(_tokens.Select((token, i) =>
+            i < same ? actual._tokens[i] : i == same && i < actual._tokens.Count && actual._tokens[i].FollowsSpace ? (token.Text, true) : token));
+
+        var (words, sent) = (_tokens.ConvertAll(static token => token.Text), actual._tokens.ConvertAll(static token => token.Text));
+        var strangers = words.Except(sent, StringComparer.OrdinalIgnoreCase).Count()
+            + sent.Except(words, StringComparer.OrdinalIgnoreCase).Count();
+        var probe = new Probe("sql", new EqualMatcher(shown), actual.OneLine, Weight + strangers);
+
+        return
+        [
+            words.SequenceEqual(sent, StringComparer.OrdinalIgnoreCase)
+                ? Probe.Failed("sql", $"only the case differs: expected {this}", Weight)
+            : probe.Passes ? Probe.Failed("sql", $"a line comment ends elsewhere in {this}", Weight)
+            : probe,
+        ];
+    }
+}

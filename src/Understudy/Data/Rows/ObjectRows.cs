@@ -1,0 +1,47 @@
+using System.Collections;
+using System.Diagnostics.CodeAnalysis;
+using Understudy.Boundaries;
+
+namespace Understudy.Data;
+
+/// <summary>Makes rows of objects.</summary>
+internal static class ObjectRows
+{
+    public static SqlRows Read([DynamicallyAccessedMembers(SqlRows.RowMembers)] Type type, List<object?> rows)
+    {
+        if (rows.Exists(static row => row is SqlRows))
+        {
+            throw new ArgumentException("These are result sets, not rows. Pass them to Returns.", nameof(rows));
+        }
+
+        if (IsOneValue(type) || (type == typeof(object) && rows.Count > 0 && rows.TrueForAll(static row => row is null || IsOneValue(row.GetType()))))
+        {
+            var single = new SqlRows(new SqlColumn("value", type == typeof(object) ? null : type));
+            return rows.Aggregate(single, static (result, row) => result.Add([row]));
+        }
+
+        var values = rows.Select((row, i) => NamedValues.Of(row ?? throw new ArgumentException($"Row {i + 1} is null.", nameof(rows)))).ToList();
+        var declared = type.IsAssignableTo(typeof(IEnumerable)) ? [] : DeclaredColumns(type);
+        var columns = declared
+            .Concat(values.SelectMany(static row => row).Select(static value => new SqlColumn(value.Name)))
+            .DistinctBy(static column => column.Name)
+            .ToArray();
+
+        return values.Aggregate(new SqlRows(columns), (result, row) =>
+            result.Add([.. columns.Select(column => row.Find(value => value.Name == column.Name).Value)]));
+    }
+
+    private static bool IsOneValue(Type type) => ShapeBuilder.IsSimple(type) || type == typeof(byte[]);
+
+    /// <summary>The declared types hold even where there are no rows, or only NULLs.</summary>
+    private static IEnumerable<SqlColumn> DeclaredColumns([DynamicallyAccessedMembers(SqlRows.RowMembers)] Type type)
+    {
+        var types = type.GetProperties().Select(static property => (property.Name, Type: property.PropertyType))
+            .Concat(type.GetFields().Select(static field => (field.Name, Type: field.FieldType)))
+            .ToList();
+
+        return Shape.Of(type).PublicMembers.Select(member => new SqlColumn(
+            member.Name,
+            types.Find(declared => declared.Name == member.Name && declared.Type != typeof(object)).Type));
+    }
+}

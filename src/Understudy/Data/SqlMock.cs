@@ -1,0 +1,69 @@
+using System.Data.Common;
+using Understudy.Boundaries;
+using Understudy.Data;
+using Understudy.Mocking;
+
+namespace Understudy;
+
+/// <summary>
+/// A data source whose connections answer from stubs and expectations instead of a database. A statement that matches
+/// none fails the test, and so does a reader or a transaction that is left open. Disposing it does nothing.
+/// </summary>
+public sealed class SqlMock : DbDataSource
+{
+    /// <summary>Sets up a stub, which answers any number of calls.</summary>
+    public SqlSetups When => new(Boundary, SetupPurpose.Stub);
+
+    /// <summary>Sets up an expectation, which is verified when the scope ends.</summary>
+    public SqlSetups Expect => new(Boundary, SetupPurpose.Expectation);
+
+    /// <summary>Every call so far on any of its connections, but for opening and closing them, oldest first.</summary>
+    public IReadOnlyList<SqlCall> Calls => Boundary.Calls;
+
+    /// <inheritdoc/>
+    public override string ConnectionString => "Data Source=SqlMock";
+
+    internal Boundary<SqlCall> Boundary { get; } = new();
+
+    /// <summary>Forgets every setup and every call.</summary>
+    public void Reset() => Boundary.Reset();
+
+    /// <inheritdoc/>
+    protected override DbConnection CreateDbConnection() => new MockConnection(this);
+
+    /// <param name="call">The call.</param>
+    /// <param name="finish">Takes the reply's effect, which the test must see as soon as the call counts as made.</param>
+    /// <param name="cancellation">Ends a delay.</param>
+    internal async Task<T> AnswerAsync<T>(SqlCall call, Func<SqlReply, T> finish, CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        if (call.Kind is not (SqlCallKind.Open or SqlCallKind.Close))
+        {
+            Boundary.Log(call);
+        }
+
+        if (Boundary.Setups.Claim(call, out var position, out var refusal) is not IAnswering<SqlCall> setup)
+        {
+            return refusal.Setup is null && call.NeedsNoSetup ? finish(new()) : throw Boundary.Reject(call, refusal);
+        }
+
+        var reply = (SqlReply)setup.TurnAt(position);
+        return await setup.AnswerAsync(call, reply, () => Task.FromResult(finish(reply)), cancellation)
+            .ConfigureAwait(false);
+    }
+
+    internal Task AnswerAsync(SqlCall call, CancellationToken cancellation) =>
+        AnswerAsync(call, static reply => reply, cancellation);
+
+    /// <summary>For a call that disposal makes. The scope reports its failure: thrown, it could hide another.</summary>
+    internal static async Task QuietlyAsync(Task call)
+    {
+        try
+        {
+            await call.ConfigureAwait(false);
+        }
+        catch (UnderstudyException failure) when (failure.WasRecorded)
+        {
+        }
+    }
+}

@@ -1,0 +1,75 @@
+using System.Globalization;
+using System.Net;
+using System.Text;
+
+namespace Understudy.Http;
+
+/// <summary>Writes one response to a connection, passing on each piece of its body as soon as it has it.</summary>
+internal sealed class ResponseWriter(Stream stream, CancellationToken stopping)
+{
+    private const int PieceSize = 16 * 1024;
+
+    private static readonly HashSet<string> Framing =
+        new(["Content-Length", "Transfer-Encoding", "Connection"], StringComparer.OrdinalIgnoreCase);
+
+    public bool IsHead { get; init; }
+
+    public bool CanChunk { get; init; }
+
+    /// <returns>Whether the connection can take another request.</returns>
+    public async Task<bool> WriteAsync(HttpResponseMessage response, bool keepAlive)
+    {
+        var status = response.StatusCode;
+        var mayHaveBody = status is >= HttpStatusCode.OK and not (HttpStatusCode.NoContent or HttpStatusCode.NotModified);
+        var length = response.Content.Headers.ContentLength;
+        var isChunked = mayHaveBody && CanChunk && (length is null || response.Headers.TransferEncodingChunked == true);
+
+        // A client takes a 1xx for a promise of more, and would wait for ever.
+        keepAlive &= response.Headers.ConnectionClose != true && status >= HttpStatusCode.OK;
+
+        List<string> lines =
+        [
+            $"HTTP/1.1 {(int)status} {response.ReasonPhrase}",
+            .. response.Headers.NonValidated.Concat(response.Content.Headers.NonValidated)
+                .Where(static header => !Framing.Contains(header.Key))
+                .SelectMany(static header => header.Value.Select(value => $"{header.Key}: {value.ReplaceLineEndings(" ")}")),
+            isChunked ? "Transfer-Encoding: chunked" : mayHaveBody && length is not null ? $"Content-Length: {length}" : "",
+            keepAlive ? "" : "Connection: close",
+        ];
+        await WriteAsync(string.Join("\r\n", lines.Where(static line => line.Length > 0)) + "\r\n\r\n").ConfigureAwait(false);
+
+        if (IsHead || !mayHaveBody)
+        {
+            return keepAlive;
+        }
+
+        // After a body that is not as long as announced, the client cannot find the next response.
+        var written = await WriteBodyAsync(response.Content, isChunked).ConfigureAwait(false);
+        return keepAlive && (isChunked || written == length);
+    }
+
+    private async Task<long> WriteBodyAsync(HttpContent content, bool isChunked)
+    {
+        var body = await content.ReadAsStreamAsync(stopping).ConfigureAwait(false);
+        var piece = new byte[PieceSize];
+        var written = 0L;
+
+        int count;
+        do
+        {
+            // The empty piece at the end is the last chunk.
+            count = await body.ReadAsync(piece, stopping).ConfigureAwait(false);
+            byte[] bytes = isChunked
+                ? [.. Encoding.ASCII.GetBytes(count.ToString("x", CultureInfo.InvariantCulture)), .. "\r\n"u8, .. piece.AsSpan(0, count), .. "\r\n"u8]
+                : piece[..count];
+
+            await stream.WriteAsync(bytes, stopping).ConfigureAwait(false);
+            written += count;
+        }
+        while (count > 0);
+
+        return written;
+    }
+
+    private ValueTask WriteAsync(string text) => stream.WriteAsync(Encoding.UTF8.GetBytes(text), stopping);
+}

@@ -1,0 +1,92 @@
+using System.Text.Json;
+using Understudy.Boundaries;
+using Understudy.Mocking;
+
+namespace Understudy.Http;
+
+/// <summary>The JSON bodies that a setup takes. Matchers judge their own places, and the engine all the rest.</summary>
+internal sealed class JsonPattern
+{
+    private static readonly JsonDocumentOptions Reading = new() { MaxDepth = 512 };
+
+    private readonly object? _expected;
+    private readonly bool _allowsMore;
+
+    /// <param name="model">What <see cref="JsonModel"/> made of the wanted JSON.</param>
+    /// <param name="holes">The matchers, by the strings that mark their places.</param>
+    /// <param name="allowsMore">Whether objects may have properties that the pattern does not name.</param>
+    public JsonPattern(object? model, Dictionary<string, JsonHole> holes, bool allowsMore)
+    {
+        (_expected, _allowsMore) = (WithHoles(model), allowsMore);
+
+        object? WithHoles(object? node) => node switch
+        {
+            string text when holes.TryGetValue(text, out var hole) => hole,
+            DocumentObject members => new DocumentObject(members.Select(member => (member.Key, WithHoles(member.Value)))),
+            List<object?> items => items.ConvertAll(WithHoles),
+            _ => node,
+        };
+    }
+
+    public IEnumerable<Probe> Examine(RecordedRequest request)
+    {
+        try
+        {
+            List<Probe> probes = [];
+            var (expected, actual) = Align(_expected, JsonElement.Parse(request.Body, Reading), "$", probes);
+
+            return [.. probes, new("$", new EqualMatcher(expected), actual)];
+        }
+        catch (Exception exception) when (exception is JsonException or InvalidOperationException)
+        {
+            return [Probe.Failed("body", $"expected JSON, got {ValuePrinter.Print(request.Body)}")];
+        }
+    }
+
+    public override string ToString() => $"JSON {(_allowsMore ? "containing " : "")}{ValuePrinter.Print(_expected)}";
+
+    private static string Step(string name) =>
+        name.Length > 0 && !char.IsDigit(name[0]) && name.All(static letter => char.IsLetterOrDigit(letter) || letter == '_')
+            ? "." + name
+            : $"[{ValuePrinter.Print(name)}]";
+
+    /// <summary>Gives both sides without the places that a matcher judges or that the pattern leaves open.</summary>
+    private (object? Expected, object? Actual) Align(object? expected, JsonElement actual, string path, List<Probe> probes)
+    {
+        switch (expected, actual.ValueKind)
+        {
+            case (JsonHole hole, _):
+                probes.Add(hole.Examine(path, actual));
+                return (hole, hole);
+
+            case (DocumentObject members, JsonValueKind.Object):
+                var (wanted, got) = (new DocumentObject(members.Select(static pair => (pair.Key, pair.Value))), new DocumentObject([]));
+                foreach (var property in actual.EnumerateObject())
+                {
+                    if (members.TryGetValue(property.Name, out var member))
+                    {
+                        (wanted[property.Name], got[property.Name]) =
+                            Align(member, property.Value, path + Step(property.Name), probes);
+                    }
+                    else if (!_allowsMore)
+                    {
+                        got[property.Name] = JsonModel.From(property.Value);
+                    }
+                }
+
+                return (wanted, got);
+
+            case (List<object?> items, JsonValueKind.Array):
+                var pairs = actual.EnumerateArray()
+                    .Select((item, i) => Align(items.ElementAtOrDefault(i), item, $"{path}[{i}]", probes))
+                    .ToList();
+
+                return (
+                    items.Select((item, i) => i < pairs.Count ? pairs[i].Expected : item).ToList(),
+                    pairs.ConvertAll(static pair => pair.Actual));
+
+            default:
+                return (expected, JsonModel.From(actual));
+        }
+    }
+}
