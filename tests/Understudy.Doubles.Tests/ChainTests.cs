@@ -17,7 +17,8 @@ public class ChainTests
     [Theory]
     [MemberData(nameof(WrongOrders))]
     public async Task Any_other_order_fails_even_if_the_failure_is_caught(string order) =>
-        Assert.Contains("Call out of order", await Failure.AtEndOfAsync(async () => Assert.NotEmpty(await RunAsync(order))));
+        Assert.Contains("Call out of order", await Failure.AtEndOfAsync(
+            async () => Assert.NotEmpty(await RunAsync(order))));
 
     [Fact]
     public async Task The_failure_names_the_step_that_was_due() => Assert.Contains(

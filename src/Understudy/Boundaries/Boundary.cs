@@ -3,7 +3,9 @@ using Understudy.Mocking;
 
 namespace Understudy.Boundaries;
 
-/// <summary>The state of one HTTP or SQL double: its setups, its calls, and the scope that hears of its failures.</summary>
+/// <summary>
+/// The state of one HTTP or SQL double: its setups, its calls, and the scope that hears of its failures.
+/// </summary>
 internal sealed class Boundary<TCall>
     where TCall : notnull
 {

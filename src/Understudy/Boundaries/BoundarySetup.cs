@@ -24,7 +24,8 @@ public abstract class BoundarySetup<TSelf, TCall> : Expectation<TSelf>, IAnsweri
     /// <summary>Takes only calls that pass a test. If the test throws, the failure shows what it threw.</summary>
     /// <param name="predicate">The test. It may be called more than once for a call.</param>
     /// <param name="description">What is wanted; by default the test's source text.</param>
-    public TSelf Where(Func<TCall, bool> predicate, [CallerArgumentExpression(nameof(predicate))] string description = "")
+    public TSelf Where(
+        Func<TCall, bool> predicate, [CallerArgumentExpression(nameof(predicate))] string description = "")
     {
         var matcher = Arg.Where(predicate, description).Matcher;
         return With(description, call => [new("call", matcher, AsSeenByPredicates(call))]);

@@ -17,7 +17,8 @@ internal readonly record struct Probe(string Name, ArgumentMatcher? Matcher, obj
 
     public static Probe Missing(string name, object wanted) => Failed(name, $"missing, expected {wanted}");
 
-    public static Probe Unexpected(string name, object? value) => Failed(name, $"unexpected {ValuePrinter.Print(value)}");
+    public static Probe Unexpected(string name, object? value) =>
+        Failed(name, $"unexpected {ValuePrinter.Print(value)}");
 
     public Mismatch Explain()
     {

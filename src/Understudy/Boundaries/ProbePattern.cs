@@ -29,7 +29,11 @@ internal sealed class ProbePattern<TCall>(Boundary<TCall> boundary, string title
             return null;
         }
 
-        var mismatches = Probes(call).Where(static probe => !probe.Passes).Select(static probe => probe.Explain()).ToList();
+        var mismatches = Probes(call)
+            .Where(static probe => !probe.Passes)
+            .Select(static probe => probe.Explain())
+            .ToList();
+
         return new(
             mismatches.Sum(static mismatch => mismatch.Distance),
             string.Join('\n', mismatches.Select(static mismatch => mismatch.Details)));

@@ -17,11 +17,16 @@ public sealed class SqlCall : IOpaque
     /// <summary>Whether <see cref="Sql"/> is a statement or the name of a stored procedure.</summary>
     public CommandType CommandType { get; internal init; } = CommandType.Text;
 
-    /// <summary>The values of the named input parameters. Case and a prefix such as @ do not matter; NULL is null.</summary>
+    /// <summary>
+    /// The values of the named input parameters. Case and a prefix such as @ do not matter; NULL is null.
+    /// </summary>
     public IReadOnlyDictionary<string, object?> Parameters => field ??= Inputs
         .Where(static input => input.Name.Length > 0)
         .DistinctBy(static input => input.Name, ParameterNames.Comparer)
-        .ToDictionary(static input => ParameterNames.Bare(input.Name), static input => input.Value, ParameterNames.Comparer)
+        .ToDictionary(
+            static input => ParameterNames.Bare(input.Name),
+            static input => input.Value,
+            ParameterNames.Comparer)
         .AsReadOnly();
 
     /// <summary>The values of all input parameters, named or not, in order. NULL is null.</summary>

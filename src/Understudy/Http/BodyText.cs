@@ -41,6 +41,9 @@ internal static class BodyText
         }
     }
 
+    private static bool HasZLibHeader(byte[] body) =>
+        body is [var first, var second, ..] && (first & 0x0F) == 8 && ((first << 8) | second) % 31 == 0;
+
     private static byte[] Undo(byte[] body, string encoding)
     {
         var packed = new MemoryStream(body);
@@ -50,8 +53,7 @@ internal static class BodyText
             "BR" => new BrotliStream(packed, CompressionMode.Decompress),
 
             // The standard asks for a zlib header, and many senders leave it out.
-            "DEFLATE" when body is [var first, var second, ..] && (first & 0x0F) == 8 && ((first << 8) | second) % 31 == 0 =>
-                new ZLibStream(packed, CompressionMode.Decompress),
+            "DEFLATE" when HasZLibHeader(body) => new ZLibStream(packed, CompressionMode.Decompress),
             "DEFLATE" => new DeflateStream(packed, CompressionMode.Decompress),
             _ => packed,
         };

@@ -11,7 +11,8 @@ internal static class FormFields
     [
         .. text.Split('&', StringSplitOptions.RemoveEmptyEntries)
             .Select(static pair => pair.Split('=', 2))
-            .Select(static pair => (WebUtility.UrlDecode(pair[0]), pair.Length > 1 ? WebUtility.UrlDecode(pair[1]) : "")),
+            .Select(
+                static pair => (WebUtility.UrlDecode(pair[0]), pair.Length > 1 ? WebUtility.UrlDecode(pair[1]) : "")),
     ];
 
     /// <summary>Null if the body is no form.</summary>

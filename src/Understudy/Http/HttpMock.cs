@@ -19,7 +19,9 @@ public sealed class HttpMock : HttpMessageHandler
     {
     }
 
-    /// <summary>Creates a mock whose relative URLs are resolved against an address, as HttpClient resolves them.</summary>
+    /// <summary>
+    /// Creates a mock whose relative URLs are resolved against an address, as HttpClient resolves them.
+    /// </summary>
     public HttpMock([StringSyntax(StringSyntaxAttribute.Uri)] string baseAddress)
         : this(new Uri(baseAddress, UriKind.RelativeOrAbsolute))
     {
@@ -99,10 +101,12 @@ public sealed class HttpMock : HttpMessageHandler
 
         try
         {
-            return await answering.AnswerAsync(request, reply, () => reply.CreateAsync(request, cancellation), cancellation)
+            return await answering
+                .AnswerAsync(request, reply, () => reply.CreateAsync(request, cancellation), cancellation)
                 .ConfigureAwait(false);
         }
-        catch (Exception exception) when (request.CameOverLoopback && reply.Failure is null && !IsTransportError(exception))
+        catch (Exception exception)
+            when (request.CameOverLoopback && reply.Failure is null && !IsTransportError(exception))
         {
             // The client would only see a broken connection.
             throw Boundary.Fail(FailureReport.AsFailure(exception, $"The reply of {setup.Label}"));

@@ -27,7 +27,9 @@ public sealed class HttpMockServer : IDisposable, IAsyncDisposable
         }
     }
 
-    /// <summary>Where it listens, such as <c>http://127.0.0.1:49152/</c>, with the path of the mock's base address.</summary>
+    /// <summary>
+    /// Where it listens, such as <c>http://127.0.0.1:49152/</c>, with the path of the mock's base address.
+    /// </summary>
     public Uri BaseAddress { get; }
 
     /// <summary>Frees the port and closes every connection.</summary>
@@ -41,6 +43,9 @@ public sealed class HttpMockServer : IDisposable, IAsyncDisposable
         await _serving.WaitAsync(Patience).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
     }
 
+    private static bool IsClientGone(Exception exception) =>
+        exception is SocketException { SocketErrorCode: SocketError.ConnectionAborted or SocketError.ConnectionReset };
+
     private async Task ServeAsync(HttpMock mock, CancellationToken stopping)
     {
         List<Task> connections = [];
@@ -50,10 +55,11 @@ public sealed class HttpMockServer : IDisposable, IAsyncDisposable
             {
                 var socket = await _listener.AcceptSocketAsync(stopping).ConfigureAwait(false);
                 connections.RemoveAll(static connection => connection.IsCompleted);
-                connections.Add(Task.Run(() => LoopbackConnection.ServeAsync(socket, mock, stopping), CancellationToken.None));
+                connections.Add(Task.Run(
+                    () => LoopbackConnection.ServeAsync(socket, mock, stopping),
+                    CancellationToken.None));
             }
-            catch (Exception exception) when (stopping.IsCancellationRequested
-                || exception is SocketException { SocketErrorCode: SocketError.ConnectionAborted or SocketError.ConnectionReset })
+            catch (Exception exception) when (stopping.IsCancellationRequested || IsClientGone(exception))
             {
                 // The server is stopping, or a client gave up before it was accepted.
             }

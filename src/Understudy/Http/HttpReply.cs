@@ -58,7 +58,8 @@ internal sealed class HttpReply : Turn<RecordedRequest>
     }
 
     private static bool TryAdd(HttpResponseMessage response, string name, string value) =>
-        response.Headers.TryAddWithoutValidation(name, value) || response.Content.Headers.TryAddWithoutValidation(name, value);
+        response.Headers.TryAddWithoutValidation(name, value)
+        || response.Content.Headers.TryAddWithoutValidation(name, value);
 
     // Remove throws for a name that belongs in the other collection.
     private static void RemoveFrom(HttpHeaders headers, string name)

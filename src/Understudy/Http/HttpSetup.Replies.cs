@@ -87,7 +87,8 @@ public sealed partial class HttpSetup
         ArgumentNullException.ThrowIfNull(create);
 
         return ReturnsContent(MediaTypes.Json + "; charset=utf-8", request =>
-            new ByteArrayContent(JsonSerializer.SerializeToUtf8Bytes(create(request), options ?? JsonSerializerOptions.Web)));
+            new ByteArrayContent(
+                JsonSerializer.SerializeToUtf8Bytes(create(request), options ?? JsonSerializerOptions.Web)));
     }
 
     /// <summary>Replies with the JSON of a value, without reflection.</summary>

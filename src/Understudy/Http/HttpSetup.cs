@@ -95,7 +95,8 @@ public sealed partial class HttpSetup : BoundarySetup<HttpSetup, RecordedRequest
             : OtherAuthorization(request, "a Bearer token")]);
 
     /// <summary>Wants this text as the body.</summary>
-    public HttpSetup WithBody(Arg<string> text) => With($"body {text}", request => [new("body", text.Matcher, request.Body)]);
+    public HttpSetup WithBody(Arg<string> text) =>
+        With($"body {text}", request => [new("body", text.Matcher, request.Body)]);
 
     /// <summary>Wants these bytes as the body.</summary>
     public HttpSetup WithBytes(Arg<byte[]> bytes) =>
@@ -123,7 +124,9 @@ public sealed partial class HttpSetup : BoundarySetup<HttpSetup, RecordedRequest
     public HttpSetup WithJson([StringSyntax(StringSyntaxAttribute.Json)] string json) =>
         With(JsonBodies.Pattern(json, allowsMore: false));
 
-    /// <summary>Wants the JSON of a value as the body. A matcher can stand for any part of it, or for the whole.</summary>
+    /// <summary>
+    /// Wants the JSON of a value as the body. A matcher can stand for any part of it, or for the whole.
+    /// </summary>
     /// <param name="value">An object such as <c>new { id = Arg.Any&lt;int&gt;(), name = "Ann" }</c>.</param>
     /// <param name="options">By default the web's, as in System.Net.Http.Json.</param>
     [RequiresUnreferencedCode(JsonBodies.NeedsReflection)]
@@ -138,7 +141,7 @@ public sealed partial class HttpSetup : BoundarySetup<HttpSetup, RecordedRequest
     public HttpSetup WithJsonContaining([StringSyntax(StringSyntaxAttribute.Json)] string json) =>
         With(JsonBodies.Pattern(json, allowsMore: true));
 
-    /// <summary>Like <see cref="WithJson(object, JsonSerializerOptions)"/>, but objects may have more properties.</summary>
+    /// <summary>Like WithJson, but objects at any depth may have more properties.</summary>
     [RequiresUnreferencedCode(JsonBodies.NeedsReflection)]
     [RequiresDynamicCode(JsonBodies.NeedsReflection)]
     public HttpSetup WithJsonContaining(object? value, JsonSerializerOptions? options = null) =>
@@ -156,7 +159,8 @@ public sealed partial class HttpSetup : BoundarySetup<HttpSetup, RecordedRequest
         return With(pattern.ToString(), pattern.Examine);
     }
 
-    internal IReadOnlyDictionary<string, string> PathParametersOf(RecordedRequest request) => _url.ParametersOf(request.Url);
+    internal IReadOnlyDictionary<string, string> PathParametersOf(RecordedRequest request) =>
+        _url.ParametersOf(request.Url);
 
     // No setup has taken the request yet, so it has no path parameters of its own.
     private protected override RecordedRequest AsSeenByPredicates(RecordedRequest call) =>
@@ -176,7 +180,8 @@ public sealed partial class HttpSetup : BoundarySetup<HttpSetup, RecordedRequest
         new WantedText(wanted).Examine(name, text is null ? [] : [text]);
 
     private static string? Credentials(RecordedRequest request, string scheme) =>
-        request.Headers.TryGetValue("Authorization", out var text) && text.StartsWith(scheme, StringComparison.OrdinalIgnoreCase)
+        request.Headers.TryGetValue("Authorization", out var text)
+        && text.StartsWith(scheme, StringComparison.OrdinalIgnoreCase)
             ? text[scheme.Length..].Trim()
             : null;
 
@@ -185,10 +190,14 @@ public sealed partial class HttpSetup : BoundarySetup<HttpSetup, RecordedRequest
             ? Probe.Failed("header Authorization", $"expected {wanted}, got {ValuePrinter.Print(text)}")
             : Probe.Missing("header Authorization", wanted);
 
+    private static Probe NotAForm(string? mediaType) =>
+        Probe.Failed("content type", $"expected a form, got {ValuePrinter.Print(mediaType)}");
+
     private HttpSetup With(JsonPattern pattern) => With(pattern.ToString(), pattern.Examine);
 
-    private HttpSetup WithForm(string description, Func<List<(string Name, string Value)>, IEnumerable<Probe>> examine) =>
+    private HttpSetup WithForm(
+        string description, Func<List<(string Name, string Value)>, IEnumerable<Probe>> examine) =>
         With(description, request => request.BodyFields is { } fields
             ? examine(fields)
-            : [Probe.Failed("content type", $"expected a form, got {ValuePrinter.Print(request.ContentType?.MediaType)}")]);
+            : [NotAForm(request.ContentType?.MediaType)]);
 }

@@ -7,7 +7,8 @@ internal static class MediaTypes
     public const string Json = "application/json";
     public const string Binary = "application/octet-stream";
 
-    public static MediaTypeHeaderValue Parse(string mediaType) => MediaTypeHeaderValue.TryParse(mediaType, out var parsed)
+    public static MediaTypeHeaderValue Parse(string mediaType) =>
+        MediaTypeHeaderValue.TryParse(mediaType, out var parsed)
         ? parsed
         : throw new ArgumentException(
             $"{ValuePrinter.Print(mediaType)} is not a media type, such as \"text/html\". The body comes first.",

@@ -102,7 +102,11 @@ public sealed class RecordedRequest : IOpaque
     /// <summary>A new message that sends the same again.</summary>
     internal HttpRequestMessage ToMessage()
     {
-        var message = new HttpRequestMessage(Method, Url) { Content = _sent.Length > 0 ? new ByteArrayContent(_sent) : null };
+        var message = new HttpRequestMessage(Method, Url)
+        {
+            Content = _sent.Length > 0 ? new ByteArrayContent(_sent) : null,
+        };
+
         foreach (var (name, value) in Headers)
         {
             if (!message.Headers.TryAddWithoutValidation(name, value))

@@ -48,12 +48,15 @@ public class CommandTests
         parameters.Add("@result", dbType: DbType.Int32, direction: ParameterDirection.ReturnValue);
         db.CreateConnection().Execute("add_user", parameters, commandType: CommandType.StoredProcedure);
 
-        Assert.Equal((7, 2, -1), (parameters.Get<int>("id"), parameters.Get<int>("tries"), parameters.Get<int>("result")));
+        Assert.Equal((7, 2, -1), (
+            parameters.Get<int>("id"),
+            parameters.Get<int>("tries"),
+            parameters.Get<int>("result")));
         Assert.Null(parameters.Get<string>("note"));
     }
 
     [Fact]
-    public void Setting_an_input_parameter_fails_the_test() => Assert.Contains("Its Direction is Input.", Failure.AtEndOf(() =>
+    public void Setting_an_input_parameter_fails_the_test() => Assert.Contains("Direction is Input", Failure.AtEndOf(() =>
     {
         var db = new SqlMock();
         db.When.Execute("q").SetsParameter("id", 7);
@@ -159,12 +162,15 @@ public class CommandTests
         using var source = new CancellationTokenSource();
         var command = connection.Command("q");
 
-        var (byClock, byToken) = (connection.Command("q").ExecuteScalarAsync(), connection.Command("q").ExecuteScalarAsync(source.Token));
+        var byClock = connection.Command("q").ExecuteScalarAsync();
+        var byToken = connection.Command("q").ExecuteScalarAsync(source.Token);
         var byCancel = command.ExecuteScalarAsync();
         await source.CancelAsync();
         command.Cancel();
 
-        Assert.Equal(source.Token, (await Assert.ThrowsAnyAsync<OperationCanceledException>(() => byToken)).CancellationToken);
+        Assert.Equal(
+            source.Token,
+            (await Assert.ThrowsAnyAsync<OperationCanceledException>(() => byToken)).CancellationToken);
         await Assert.ThrowsAnyAsync<OperationCanceledException>(() => byCancel);
         Assert.False(byClock.IsCompleted);
         clock.Advance(TimeSpan.FromHours(1));

@@ -4,7 +4,8 @@ namespace Understudy.Doubles.Tests.Data;
 
 internal static class Commands
 {
-    public static DbCommand Command(this DbConnection connection, string sql, params (string Name, object? Value)[] parameters)
+    public static DbCommand Command(
+        this DbConnection connection, string sql, params (string Name, object? Value)[] parameters)
     {
         var command = connection.CreateCommand();
         command.CommandText = sql;

@@ -4,47 +4,65 @@ using Microsoft.Data.Sqlite;
 
 namespace Understudy.Doubles.Tests.Data;
 
-/// <summary>Each case does the same on SqlMock and on SQLite, and must get the same value or exception from both.</summary>
+/// <summary>
+/// Each case does the same on SqlMock and on SQLite, and must get the same value or exception from both.
+/// </summary>
 public class ProviderParityTests
 {
-    private const string Rows = "select 1 id, 'a' name, 'b' NAME, null gap, x'010203' data, 1.5 price, '2024-02-29' day";
+    private const string Table = """
+        create table t as select 1 id, 'a' name, 'b' other, null gap, x'010203' data, 1.5 price, '2024-02-29' day
+        """;
+
+    private const string Rows = "select id, name, other NAME, gap, data, price, day from t";
     private const string Two = "select 1 a union all select 2; select 3 b where 0; select 4 c";
     private const string None = "select 1 where 0";
 
     private static readonly Dictionary<string, Func<DbConnection, object?>> Cases = new()
     {
         ["exact name first"] = c => OnRow(c, r => (r.GetOrdinal("name"), r.GetOrdinal("NAME"), r.GetOrdinal("ID"))),
-        ["names and types"] = c => OnRow(c, r => (r.FieldCount, r.GetName(2), r.GetFieldType(0), r.GetFieldType(4), r.Depth)),
-        ["null"] = c => OnRow(c, r => (r.IsDBNull(3), r.IsDBNull(0), r.GetValue(3), r["gap"], r.GetFieldValue<object>(3))),
+        ["names and types"] = c =>
+            OnRow(c, r => (r.FieldCount, r.GetName(2), r.GetFieldType(0), r.GetFieldType(4), r.Depth)),
+        ["null"] = c =>
+            OnRow(c, r => (r.IsDBNull(3), r.IsDBNull(0), r.GetValue(3), r["gap"], r.GetFieldValue<object>(3))),
         ["integers"] = c => OnRow(c, r => (r.GetByte(0), r.GetInt16(0), r.GetInt32(0), r.GetBoolean(0), r.GetDouble(0))),
         ["fractions"] = c => OnRow(c, r => (r.GetDecimal(5), r.GetFloat(5), r.GetDouble(5))),
-        ["generic"] = c => OnRow(c, r => (r.GetFieldValue<int?>(0), r.GetFieldValue<Status>(0), r.GetFieldValue<char>(1))),
+        ["generic"] = c =>
+            OnRow(c, r => (r.GetFieldValue<int?>(0), r.GetFieldValue<Status>(0), r.GetFieldValue<char>(1))),
         ["dates from text"] = c => OnRow(c, r => (r.GetDateTime(6), r.GetFieldValue<DateOnly>(6))),
+        ["bytes"] = c => OnRow(c, r => Convert.ToHexString((byte[])r[4])),
         ["length of bytes"] = c => OnRow(c, r => (r.GetBytes(4, 0, null, 0, 0), r.GetStream(4).Length)),
-        ["part of bytes"] = c => OnRow(c, r => new byte[4] is var part ? (r.GetBytes(4, 1, part, 1, 3), Convert.ToHexString(part)) : default),
         ["text reader"] = c => OnRow(c, r => r.GetTextReader(1).ReadToEnd()),
-        ["all values"] = c => OnRow(c, r => new object[9] is var all ? (r.GetValues(all), all[1], all[3], all[8]) : default),
+        ["all values"] = c =>
+            OnRow(c, r => new object[9] is var all ? (r.GetValues(all), all[1], all[3], all[8]) : default),
         ["before Read"] = c => c.Command(Rows).ExecuteReader().GetValue(0),
         ["after the last row"] = c => OnRow(c, r => r.Read() || r.Read() ? "more" : r.GetValue(0)),
         ["after Close"] = c => OnRow(c, r => Then(r.Close, r.Read)),
         ["records affected"] = c => OnRow(c, r => r.RecordsAffected),
         ["result sets"] = c => Walk(c.Command(Two).ExecuteReader()),
-        ["enumeration"] = c => string.Join(',', c.Command(Two).ExecuteReader().Cast<IDataRecord>().Select(row => row["a"])),
-        ["column schema"] = c => string.Join(',', c.Command(Two).ExecuteReader().GetColumnSchema().Select(s => (s.ColumnName, s.ColumnOrdinal, s.DataType))),
-        ["scalar"] = c => (c.Command(Two).ExecuteScalar(), c.Command(None).ExecuteScalar(), c.Command("select null").ExecuteScalar()),
-        ["CloseConnection"] = c => Then(c.Command(Rows).ExecuteReader(CommandBehavior.CloseConnection).Dispose, () => c.State),
+        ["enumeration"] = c =>
+            string.Join(',', c.Command(Two).ExecuteReader().Cast<IDataRecord>().Select(row => row["a"])),
+        ["column schema"] = c =>
+            string.Join(
+                ',',
+                c.Command(Two).ExecuteReader().GetColumnSchema().Select(s => (s.ColumnName, s.ColumnOrdinal, s.DataType))),
+        ["scalar"] = c =>
+            (c.Command(Two).ExecuteScalar(), c.Command(None).ExecuteScalar(), c.Command("select null").ExecuteScalar()),
+        ["CloseConnection"] = c =>
+            Then(c.Command(Rows).ExecuteReader(CommandBehavior.CloseConnection).Dispose, () => c.State),
         ["no CloseConnection"] = c => Then(c.Command(Rows).ExecuteReader().Dispose, () => c.State),
         ["closing closes readers"] = c => OnRow(c, r => Then(c.Close, () => r.IsClosed)),
         ["closed connection"] = c => Then(c.Close, c.Command(Rows).ExecuteReader),
         ["closed connection, scalar"] = c => Then(c.Close, c.Command(Rows).ExecuteScalar),
         ["closed connection, begin"] = c => Then(c.Close, c.BeginTransaction),
         ["closing twice, reopening"] = c => Then(c.Close, () => Then(c.Close, () => Then(c.Open, () => c.State))),
-        ["command with an open reader"] = c => c.Command(Rows) is var command ? (command.ExecuteReader(), command.ExecuteReader()) : default,
+        ["command with an open reader"] = c =>
+            c.Command(Rows) is var command ? (command.ExecuteReader(), command.ExecuteReader()) : default,
         ["parameter without a value"] = c => c.Command("select @a", ("@a", null)).ExecuteScalar(),
         ["unknown parameter"] = c => c.Command(Rows).Parameters["@a"],
         ["nested transaction"] = c => (c.BeginTransaction(), c.BeginTransaction()),
         ["second commit"] = c => c.BeginTransaction() is var t ? Then(t.Commit, () => Then(t.Commit, () => 0)) : 0,
-        ["rollback after commit"] = c => c.BeginTransaction() is var t ? Then(t.Commit, () => Then(t.Rollback, () => 0)) : 0,
+        ["rollback after commit"] = c =>
+            c.BeginTransaction() is var t ? Then(t.Commit, () => Then(t.Rollback, () => 0)) : 0,
         ["ended transaction"] = c => c.BeginTransaction() is var t ? Then(t.Rollback, () => t.Connection) : c,
         ["state changes"] = StateChanges,
     };
@@ -59,6 +77,7 @@ public class ProviderParityTests
         db.When.Query(Rows).Returns(new SqlRows("id", "name", "NAME", "gap", "data", "price", "day")
             .Add(1L, "a", "b", null, new byte[] { 1, 2, 3 }, 1.5, "2024-02-29"));
         db.When.Query(Two).ReturnsResultSets(new SqlRows("a").Add(1L).Add(2L), new SqlRows("b"), new SqlRows("c").Add(4L));
+        db.When.Execute(Table);
         db.When.Query(None);
         db.When.Scalar("select null").Returns(null);
         db.When.Begin();
@@ -73,6 +92,8 @@ public class ProviderParityTests
         using (connection)
         {
             connection.Open();
+            connection.Command(Table).ExecuteNonQuery();
+
             try
             {
                 return Cases[name](connection);

@@ -92,7 +92,9 @@ public sealed class RepositoryTests : IDisposable
             db.Expect.Rollback(),
             db.Expect.Query(Arg.Any()).ReturnsRows(Ann)));
 
-        var thrown = await Assert.ThrowsAnyAsync<DbException>(() => users.RenameAsync(Ann with { Name = "X" }, Bo with { Name = "X" }));
+        var thrown = await Assert.ThrowsAnyAsync<DbException>(() => users.RenameAsync(
+            Ann with { Name = "X" },
+            Bo with { Name = "X" }));
 
         Assert.Contains("UNIQUE", thrown.Message);
         Assert.Equal(Ann, await users.FindAsync(1));
@@ -107,8 +109,11 @@ public sealed class RepositoryTests : IDisposable
 
         var table = users.Export();
 
-        Assert.Equal([typeof(long), typeof(string), typeof(string)], table.Columns.Cast<DataColumn>().Select(column => column.DataType));
-        Assert.Equal([[1L, "Ann", "ann@shop.test"], [2L, "Bo", DBNull.Value]], table.Select().Select(row => row.ItemArray));
+        Assert.Equal([typeof(long), typeof(string), typeof(string)], table.Columns.Cast<DataColumn>().Select(
+            column => column.DataType));
+        Assert.Equal(
+            [[1L, "Ann", "ann@shop.test"], [2L, "Bo", DBNull.Value]],
+            table.Select().Select(row => row.ItemArray));
     }
 
     private UserRepository On(string provider, Action<SqlMock> setUp)

@@ -9,7 +9,8 @@ public class RowTests
     public void Objects_give_their_declared_types_even_without_values()
     {
         Assert.Equal("Id:Int64 Name:String Email:String", Describe(SqlRows.From<User>()));
-        Assert.Equal("Age:Int32 State:Int32 | NULL,1", Describe(SqlRows.From(new { Age = (int?)null, State = Status.Paid })));
+        Assert.Equal("Age:Int32 State:Int32 | NULL,1", Describe(
+            SqlRows.From(new { Age = (int?)null, State = Status.Paid })));
     }
 
     [Fact]
@@ -26,8 +27,10 @@ public class RowTests
     [Fact]
     public void A_column_has_one_type()
     {
-        Assert.Equal("a:Decimal b:Int64 c:Object | 1,1,1 | 2.5,2,x", Describe(new SqlRows("a", "b", "c").Add(1, 1, 1).Add(2.5m, 2L, "x")));
-        Assert.Equal("a:Int64 | 1 | NULL | NULL", Describe(new SqlRows(new SqlColumn("a", typeof(long?))).Add(1).Add(null).Add(DBNull.Value)));
+        Assert.Equal("a:Decimal b:Int64 c:Object | 1,1,1 | 2.5,2,x", Describe(
+            new SqlRows("a", "b", "c").Add(1, 1, 1).Add(2.5m, 2L, "x")));
+        Assert.Equal("a:Int64 | 1 | NULL | NULL", Describe(
+            new SqlRows(new SqlColumn("a", typeof(long?))).Add(1).Add(null).Add(DBNull.Value)));
     }
 
     [Fact]
@@ -35,8 +38,12 @@ public class RowTests
     {
         var rows = new SqlRows(new SqlColumn("id", typeof(int)) { IsNullable = false }).Add(1);
 
-        Assert.StartsWith("Row 2 has 2 values for 1 column: id.", Assert.Throws<ArgumentException>(() => rows.Add(1, 2)).Message);
-        Assert.Equal("Row 2 has 1.5 in the column id, which holds int.", Assert.Throws<ArgumentException>(() => rows.Add(1.5)).Message);
+        Assert.StartsWith(
+            "Row 2 has 2 values for 1 column: id.",
+            Assert.Throws<ArgumentException>(() => rows.Add(1, 2)).Message);
+        Assert.Equal(
+            "Row 2 has 1.5 in the column id, which holds int.",
+            Assert.Throws<ArgumentException>(() => rows.Add(1.5)).Message);
         Assert.Contains("is not nullable", Assert.Throws<ArgumentException>(() => rows.Add(null)).Message);
         Assert.Contains("Pass them to Returns", Assert.Throws<ArgumentException>(() => SqlRows.From(rows)).Message);
     }
@@ -44,7 +51,8 @@ public class RowTests
     [Theory]
     [InlineData("a,b\n1,x", "a:Int32 b:String | 1,x")]
     [InlineData("\uFEFF a , b \r\n\r\n 1 , x y \r\n", "a:Int32 b:String | 1,x y")]
-    [InlineData("a,b,c\n1,1,true\n3000000000,-1.50,FALSE", "a:Int64 b:Decimal c:Boolean | 1,1,True | 3000000000,-1.50,False")]
+    [InlineData(
+        "a,b,c\n1,1,true\n3000000000,-1.50,FALSE", "a:Int64 b:Decimal c:Boolean | 1,1,True | 3000000000,-1.50,False")]
     [InlineData("zip,n\n0150,\"1\"", "zip:String n:String | 0150,1")]
     [InlineData("a,b,c\n,NULL,\n1,\"NULL\",\"\"", "a:Int32 b:String c:String | NULL,NULL,NULL | 1,NULL,")]
     [InlineData("a,b\n\"x, \"\"y\"\"\nz\" , 5\" nail", "a:String b:String | x, \"y\"\nz,5\" nail")]
@@ -68,7 +76,9 @@ public class RowTests
     [InlineData("n\none", "Row 1 has \"one\" in the column n, which holds int")]
     [InlineData("m\n1", "The CSV has no column n")]
     public void Bad_csv_is_refused(string csv, string reason) =>
-        Assert.StartsWith(reason, Assert.Throws<ArgumentException>(() => SqlRows.FromCsv(csv, new SqlColumn("n", typeof(int)))).Message);
+        Assert.StartsWith(
+            reason,
+            Assert.Throws<ArgumentException>(() => SqlRows.FromCsv(csv, new SqlColumn("n", typeof(int)))).Message);
 
     [Fact]
     public void Column_definitions_reach_the_schema_and_a_DataTable()
@@ -93,13 +103,31 @@ public class RowTests
         var reader = new SqlRows("id", "name").Add(300, null).Reader();
         reader.Read();
 
-        Assert.EndsWith("no column \"age\". It has id, name.", Assert.Throws<IndexOutOfRangeException>(() => reader["age"]).Message);
+        Assert.EndsWith(
+            "no column \"age\". It has id, name.",
+            Assert.Throws<IndexOutOfRangeException>(() => reader["age"]).Message);
         Assert.Throws<IndexOutOfRangeException>(() => reader[2]);
         Assert.Contains("name is NULL", Assert.Throws<InvalidCastException>(() => reader.GetString(1)).Message);
         Assert.Contains("holds the int 300", Assert.Throws<InvalidCastException>(() => reader.GetString(0)).Message);
         Assert.Throws<InvalidCastException>(() => reader.GetByte(0));
         Assert.Throws<InvalidCastException>(() => reader.GetBoolean(0));
         Assert.Null(reader.GetFieldValue<int?>(1));
+    }
+
+    [Fact]
+    public void Blobs_and_text_can_be_read_in_parts()
+    {
+        var reader = new SqlRows("data", "text").Add(new byte[] { 1, 2 }, "hello").Reader();
+        var part = new char[3];
+        reader.Read();
+
+        Assert.Equal((2, 1), (reader.GetStream(0).Length, reader.GetFieldValue<Stream>(0).ReadByte()));
+        Assert.Equal((2, "lo\0"), (reader.GetChars(1, 3, part, 0, 3), new string(part)));
+        Assert.Equal(0, reader.GetChars(1, 9, part, 0, 3));
+
+        var bytes = new byte[3];
+        Assert.Equal((2, 1), (reader.GetBytes(0, 0, null, 0, 0), reader.GetBytes(0, 1, bytes, 1, 2)));
+        Assert.Equal([0, 2, 0], bytes);
     }
 
     [Fact]
@@ -137,8 +165,11 @@ public class RowTests
 
         while (reader.Read())
         {
-            Assert.All(columns.Where(i => !reader.IsDBNull(i)), i => Assert.IsAssignableFrom(reader.GetFieldType(i), reader[i]));
-            text += " | " + string.Join(',', columns.Select(i => reader.IsDBNull(i) ? "NULL" : FormattableString.Invariant($"{reader[i]}")));
+            Assert.All(columns.Where(i => !reader.IsDBNull(i)), i => Assert.IsAssignableFrom(
+                reader.GetFieldType(i),
+                reader[i]));
+            text += " | " + string.Join(',', columns.Select(
+                i => reader.IsDBNull(i) ? "NULL" : FormattableString.Invariant($"{reader[i]}")));
         }
 
         return text;

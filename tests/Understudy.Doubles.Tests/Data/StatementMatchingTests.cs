@@ -28,20 +28,27 @@ public class StatementMatchingTests
 
     [Fact]
     public void The_first_difference_that_is_shown_is_a_real_one() => Assert.Equal(
-        "sql: expected \"update t set a=1,b=2 where id=7\", got \"update t set a=1,b=2 where id=8\" (first difference at index 30)",
+        "sql: expected \"update t set a=1,b=2 where id=7\", got \"update t set a=1,b=2 where id=8\" "
+            + "(first difference at index 30)",
         Differences(when => when.Execute("update t set a = 1, b = 2 where id = 7"), "update t set a=1,b=2 where id=8"));
 
     [Fact]
     public void A_difference_in_case_is_named() =>
-        Assert.StartsWith("sql: only the case differs", Differences(when => when.Execute("DELETE FROM t"), "delete from t"));
+        Assert.StartsWith("sql: only the case differs", Differences(
+            when => when.Execute("DELETE FROM t"),
+            "delete from t"));
 
     [Fact]
     public void A_matcher_is_given_the_statement_on_one_line() =>
-        Assert.Equal("", Differences(when => when.Execute(Arg.Regex("^delete from t where .*1$")), "delete\n  from t\n where a = 1;"));
+        Assert.Equal("", Differences(
+            when => when.Execute(Arg.Regex("^delete from t where .*1$")),
+            "delete\n  from t\n where a = 1;"));
 
     [Fact]
     public void The_wrong_kind_of_setup_is_named() =>
-        Assert.Equal("kind: expected Query, got Execute. Set it up with Execute.", Differences(when => when.Query("q"), "q"));
+        Assert.Equal("kind: expected Query, got Execute. Set it up with Execute.", Differences(
+            when => when.Query("q"),
+            "q"));
 
     [Fact]
     public void Parameters_compare_as_in_a_database()
@@ -49,14 +56,19 @@ public class StatementMatchingTests
         var id = Guid.NewGuid();
         (object? Wanted, object Sent)[] matching =
         [
-            (1, 1L), (1.5m, 1.5), (null, DBNull.Value), (DBNull.Value, DBNull.Value), (Arg.Null(), DBNull.Value), (id, id),
+            (1, 1L), (1.5m, 1.5), (null, DBNull.Value),
+            (DBNull.Value, DBNull.Value), (Arg.Null(), DBNull.Value), (id, id),
             (Status.Paid, 1), (1, Status.Paid), (Status.Paid, Status.Paid), (new byte[] { 1 }, new byte[] { 1 }),
-            (new Regex("^a"), "ab"), (Arg.Where<int>(n => n > 1), 2L), (Arg.Is(Status.Paid), 1), (Arg.Any<string>(), DBNull.Value),
+            (new Regex("^a"), "ab"), (Arg.Where<int>(n => n > 1), 2L), (Arg.Is(Status.Paid), 1), (
+                Arg.Any<string>(),
+                DBNull.Value),
         ];
         (object? Wanted, object Sent)[] differing =
         [
-            (1, "1"), ("1", 1), (1, 1.5), (null, 0), ("", DBNull.Value), (id, id.ToString()), (Arg.Any<int>(), 1.5), (true, 1),
-            (Arg.Any<int>(), long.MaxValue), (Arg.NotNull(), DBNull.Value), (new byte[] { 1 }, new byte[] { 2 }), (Status.Paid, 0),
+            (1, "1"), ("1", 1), (1, 1.5), (null, 0), ("", DBNull.Value),
+            (id, id.ToString()), (Arg.Any<int>(), 1.5), (true, 1),
+            (Arg.Any<int>(), long.MaxValue), (Arg.NotNull(), DBNull.Value),
+            (new byte[] { 1 }, new byte[] { 2 }), (Status.Paid, 0),
         ];
 
         Assert.All(matching, one => Assert.Equal("", Try(one)));
@@ -69,16 +81,26 @@ public class StatementMatchingTests
     [Fact]
     public void WithParameters_allows_no_others() => Assert.Equal(
         "@a: expected 1, got 2\n@b: missing, expected any\n@c: unexpected \"x\"",
-        Differences(when => when.Execute("q").WithParameters(new { a = 1, b = Arg.Any() }), "q", ("@a", 2), ("@c", "x")));
+        Differences(
+            when => when.Execute("q").WithParameters(new { a = 1, b = Arg.Any() }),
+            "q",
+            ("@a", 2),
+            ("@c", "x")));
 
     [Fact]
     public void WithArguments_goes_by_position()
     {
         Assert.Equal("", Differences(when => when.Execute("q").WithArguments(1, Arg.Any()), "q", ("", 1), ("", "x")));
         Assert.Equal("", Differences(when => when.Execute("q").WithArguments(null), "q", ("", DBNull.Value)));
-        Assert.Equal("", Differences(when => when.Execute("q").WithArguments(new[] { "a", "b" }), "q", ("", new[] { "a", "b" })));
+        Assert.Equal("", Differences(
+            when => when.Execute("q").WithArguments(new[] { "a", "b" }),
+            "q",
+            ("", new[] { "a", "b" })));
         Assert.Equal("arguments[0]: unexpected 1", Differences(when => when.Execute("q").WithArguments(), "q", ("", 1)));
-        Assert.Equal("arguments[1]: missing, expected 2", Differences(when => when.Execute("q").WithArguments(1, 2), "q", ("", 1)));
+        Assert.Equal("arguments[1]: missing, expected 2", Differences(
+            when => when.Execute("q").WithArguments(1, 2),
+            "q",
+            ("", 1)));
     }
 
     [Fact]
@@ -143,7 +165,8 @@ public class StatementMatchingTests
         Assert.Equal(new byte[] { 2 }, Assert.Single(db.Calls[1].Arguments));
     }
 
-    private static string Differences(Func<SqlSetups, Expectation> setUp, string sql, params (string, object?)[] parameters)
+    private static string Differences(
+        Func<SqlSetups, Expectation> setUp, string sql, params (string, object?)[] parameters)
     {
         var db = new SqlMock();
         var setup = setUp(db.When);
@@ -152,6 +175,7 @@ public class StatementMatchingTests
         Assert.Equal(failure is null ? 1 : 0, setup.CallCount);
         return failure is null
             ? ""
-            : string.Join('\n', Assert.IsType<UnderstudyException>(failure).Message.Split('\n')[2..].Select(line => line.Trim()));
+            : string.Join('\n', Assert.IsType<UnderstudyException>(failure).Message.Split('\n')[2..]
+                .Select(line => line.Trim()));
     }
 }

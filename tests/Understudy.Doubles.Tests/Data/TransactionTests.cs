@@ -15,7 +15,9 @@ public class TransactionTests
         var db = new SqlMock();
         db.When.Begin(IsolationLevel.Serializable);
 
-        Assert.Equal(IsolationLevel.Serializable, db.OpenConnection().BeginTransaction(IsolationLevel.Serializable).IsolationLevel);
+        Assert.Equal(
+            IsolationLevel.Serializable,
+            db.OpenConnection().BeginTransaction(IsolationLevel.Serializable).IsolationLevel);
         Assert.Contains(
             "level: expected IsolationLevel.Serializable, got IsolationLevel.Unspecified",
             Failure.Of(() => db.OpenConnection().BeginTransaction()));
@@ -37,7 +39,7 @@ public class TransactionTests
     [Theory]
     [InlineData(true, "it was disposed")]
     [InlineData(false, "its connection was closed")]
-    public void A_forgotten_commit_fails_the_scope_without_throwing_from_Dispose(bool disposes, string cause) => Assert.StartsWith(
+    public void A_forgotten_commit_fails_the_scope_but_not_Dispose(bool disposes, string cause) => Assert.StartsWith(
         $"Unexpected call: Rollback (the transaction was not committed when {cause})",
         Failure.AtEndOf(() =>
         {

@@ -38,7 +38,9 @@ public class SqlExamples
         using var connection = db.OpenConnection();
         Assert.Equal(2, connection.Query<User>("select * from users").Count());
         Assert.Equal(("tea", 2.5m), connection.QuerySingle<(string, decimal)>("select sku, price from products"));
-        Assert.Equal(("/home", new DateTime(2024, 2, 29), 12), connection.QuerySingle<(string, DateTime, int)>("select * from visits"));
+        Assert.Equal(
+            ("/home", new DateTime(2024, 2, 29), 12),
+            connection.QuerySingle<(string, DateTime, int)>("select * from visits"));
         Assert.ThrowsAny<DbException>(() => connection.Query<int>("select id from jobs"));
     }
 

@@ -61,12 +61,15 @@ public class BodyMatchingTests
     public void Json_is_compared_by_structure()
     {
         var order = new Order("Ann", [new("tea", 2)]);
+        const string Reordered = """{ "lines": [{ "quantity": 2.0, "sku": "\u0074ea" }], "customer": "Ann" }""";
+        var keyed = new Dictionary<string, string> { ["Key"] = "v" };
 
-        Matches(when => when.Post("/").WithJson("""{ "lines": [{ "quantity": 2.0, "sku": "\u0074ea" }], "customer": "Ann" }"""), Post(Tea));
+        Matches(when => when.Post("/").WithJson(Reordered), Post(Tea));
         Matches(when => when.Post("/").WithJson(order), Post(JsonContent.Create(order)));
         Matches(when => when.Post("/").WithJson(JsonNode.Parse(Tea)), Post(Tea));
-        Matches(when => when.Post("/").WithJson(new Dictionary<string, string> { ["Key"] = "v" }), Post("""{"Key":"v"}"""));
-        Matches(when => when.Post("/").WithJson(order.Lines[0], ShopJson.Default.Line), Post("""{"sku":"tea","quantity":2}"""));
+        Matches(when => when.Post("/").WithJson(keyed), Post("""{"Key":"v"}"""));
+        Matches(when => when.Post("/").WithJson(order.Lines[0], ShopJson.Default.Line), Post(
+            """{"sku":"tea","quantity":2}"""));
         Matches(when => when.Post("/").WithJson(new { Id = 1 }, JsonSerializerOptions.Default), Post("""{"Id":1}"""));
     }
 
@@ -74,7 +77,8 @@ public class BodyMatchingTests
     [InlineData("""{"customer":"Ann","lines":[{"sku":"tea","quantity":3}]}""", "$.lines[0].quantity: expected 2, got 3")]
     [InlineData("""{"lines":[{"sku":"tea","quantity":2}]}""", "$.customer: missing, expected \"Ann\"")]
     [InlineData("""{"customer":"Ann","lines":[{"sku":"tea","quantity":2}],"x":null}""", "$.x: unexpected null")]
-    [InlineData("""{"customer":"Ann","lines":[{"sku":"tea","quantity":"2"}]}""", "$.lines[0].quantity: expected 2, got \"2\"")]
+    [InlineData(
+        """{"customer":"Ann","lines":[{"sku":"tea","quantity":"2"}]}""", "$.lines[0].quantity: expected 2, got \"2\"")]
     [InlineData("<order/>", "body: expected JSON, got \"<order/>\"")]
     [InlineData("", "body: expected JSON, got \"\"")]
     public void Json_differs_by_path(string body, string difference) =>
@@ -86,7 +90,7 @@ public class BodyMatchingTests
         object[] matching =
         [
             new { customer = Arg.Any(), lines = Arg.Length(1) },
-            new { customer = new Regex("^A"), lines = new[] { new { sku = "tea", quantity = Arg.Where<int>(n => n > 1) } } },
+            new { customer = new Regex("^A"), lines = new[] { new { sku = "tea", quantity = Arg.Not(1) } } },
             new { customer = Arg.OfType<string>(), lines = new object[] { Arg.Is(new Line("tea", 2)) } },
             new Dictionary<string, object> { ["customer"] = Arg.OneOf("Ann", "Bo"), ["lines"] = Arg.NotNull() },
             new Order(Placeholder.Of<string>(), [new("tea", 2)]),
@@ -101,13 +105,18 @@ public class BodyMatchingTests
     [Fact]
     public void A_matcher_in_json_fails_with_its_path()
     {
-        Assert.Equal("$[\"a b\"][0]: expected n => n > 1, got 1", Try(new Dictionary<string, object> { ["a b"] = new[] { Arg.Where<int>(n => n > 1) } }, """{"a b":[1]}"""));
-        Assert.Equal("$.id: expected any int, got \"1\", which cannot be read as int", Try(new { id = Arg.Any<int>() }, """{"id":"1"}"""));
+        Assert.Equal("$[\"a b\"][0]: expected n => n > 1, got 1", Try(
+            new Dictionary<string, object> { ["a b"] = new[] { Arg.Where<int>(n => n > 1) } },
+            """{"a b":[1]}"""));
+        Assert.Equal("$.id: expected any int, got \"1\", which cannot be read as int", Try(
+            new { id = Arg.Any<int>() },
+            """{"id":"1"}"""));
         Assert.Equal("$.id: missing, expected any", Try(new { id = Arg.Any() }, "{}"));
         Assert.Contains("$[1]", Try(new[] { Arg.Any(), Arg.Any() }, "[1]"));
         Assert.Contains("$[1]", Try(new[] { Arg.Any() }, "[1,null]"));
 
-        static string Try(object wanted, string body) => Differences(when => when.Post("/").WithJson(wanted), Post(body));
+        static string Try(object wanted, string body) =>
+            Differences(when => when.Post("/").WithJson(wanted), Post(body));
     }
 
     [Fact]
@@ -115,8 +124,12 @@ public class BodyMatchingTests
     {
         Matches(when => when.Post("/").WithJsonContaining(new { lines = new[] { new { sku = "tea" } } }), Post(Tea));
         Matches(when => when.Post("/").WithJsonContaining("""{"customer":"Ann"}"""), Post(Tea));
-        Assert.StartsWith("$.lines", Differences(when => when.Post("/").WithJsonContaining("""{"lines":[]}"""), Post(Tea)));
-        Assert.StartsWith("$.id: missing", Differences(when => when.Post("/").WithJsonContaining("""{"id":null}"""), Post(Tea)));
+        Assert.StartsWith("$.lines", Differences(
+            when => when.Post("/").WithJsonContaining("""{"lines":[]}"""),
+            Post(Tea)));
+        Assert.StartsWith("$.id: missing", Differences(
+            when => when.Post("/").WithJsonContaining("""{"id":null}"""),
+            Post(Tea)));
     }
 
     [Fact]
@@ -138,8 +151,12 @@ public class BodyMatchingTests
     [Fact]
     public void Broken_patterns_are_refused_at_once()
     {
-        Assert.Contains("use WithBody", Assert.Throws<ArgumentException>(() => new HttpMock().When.Post("/").WithJson("{a}")).Message);
-        Assert.Contains("is not XML", Assert.Throws<ArgumentException>(() => new HttpMock().When.Post("/").WithXml("<a>")).Message);
+        Assert.Contains(
+            "use WithBody",
+            Assert.Throws<ArgumentException>(() => new HttpMock().When.Post("/").WithJson("{a}")).Message);
+        Assert.Contains(
+            "is not XML",
+            Assert.Throws<ArgumentException>(() => new HttpMock().When.Post("/").WithXml("<a>")).Message);
     }
 
     [Fact]
@@ -147,7 +164,9 @@ public class BodyMatchingTests
     {
         Matches(when => when.Post("/").WithForm(new { age = 30, name = "Å & B" }), Post(Encoded()));
         Matches(when => when.Post("/").WithFormField("age", Arg.Where<int>(age => age > 17)), Post(Encoded()));
-        Assert.Equal("form name: unexpected \"Å & B\"", Differences(when => when.Post("/").WithForm(new { age = 30 }), Post(Encoded())));
+        Assert.Equal("form name: unexpected \"Å & B\"", Differences(
+            when => when.Post("/").WithForm(new { age = 30 }),
+            Post(Encoded())));
         Assert.Equal(
             "content type: expected a form, got \"application/json\"",
             Differences(when => when.Post("/").WithFormField("a", null), Post("{}")));
@@ -176,5 +195,7 @@ public class BodyMatchingTests
     [InlineData("{}", "body: expected XML, got \"{}\"")]
     public void Xml_is_compared_by_structure(string body, string difference) => Assert.Equal(
         difference,
-        Differences(when => when.Post("/").WithXml("""<o xmlns="urn:s" a="1" b="2"><l>x</l><l>y</l></o>"""), Post(body)));
+        Differences(
+            when => when.Post("/").WithXml("""<o xmlns="urn:s" a="1" b="2"><l>x</l><l>y</l></o>"""),
+            Post(body)));
 }

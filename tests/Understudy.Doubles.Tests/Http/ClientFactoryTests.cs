@@ -40,7 +40,8 @@ public class ClientFactoryTests
         while (built < 2)
         {
             await Task.Delay(100, deadline.Token);
-            Assert.Equal("up", await provider.GetRequiredService<IHttpClientFactory>().CreateClient("api").GetStringAsync("http://a.test/"));
+            var client = provider.GetRequiredService<IHttpClientFactory>().CreateClient("api");
+            Assert.Equal("up", await client.GetStringAsync("http://a.test/"));
         }
     }
 
@@ -63,7 +64,8 @@ public class ClientFactoryTests
 
     private sealed class SignAndRetry : DelegatingHandler
     {
-        protected override async Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellationToken)
+        protected override async Task<HttpResponseMessage> SendAsync(
+            HttpRequestMessage request, CancellationToken cancellationToken)
         {
             request.Headers.Authorization = new("Bearer", "t");
             var response = await base.SendAsync(request, cancellationToken);

@@ -18,7 +18,9 @@ public class HeaderMatchingTests
     public void A_missing_header_matches_only_null()
     {
         Matches(when => when.Get("/").WithHeader("X-Key", null), Get("/"));
-        Assert.Equal("header X-Key: missing, expected any", Differences(when => when.Get("/").WithHeader("X-Key", Arg.Any()), Get("/")));
+        Assert.Equal("header X-Key: missing, expected any", Differences(
+            when => when.Get("/").WithHeader("X-Key", Arg.Any()),
+            Get("/")));
     }
 
     [Fact]
@@ -26,7 +28,10 @@ public class HeaderMatchingTests
     {
         Matches(when => when.Get("/").WithHeader("X-Tag", "a, b"), Get("/", ("X-Tag", "a"), ("X-Tag", "b")));
         Matches(when => when.Get("/").WithHeader("X-Tag", new[] { "a", "b" }), Get("/", ("X-Tag", "a,b")));
-        Matches(when => when.Get("/").WithHeader("X-Tag", Arg.InAnyOrder("b", "a")), Get("/", ("X-Tag", "a"), ("X-Tag", "b")));
+        Matches(when => when.Get("/").WithHeader("X-Tag", Arg.InAnyOrder("b", "a")), Get(
+            "/",
+            ("X-Tag", "a"),
+            ("X-Tag", "b")));
     }
 
     [Fact]
@@ -36,7 +41,9 @@ public class HeaderMatchingTests
         Assert.Equal(
             "content type: expected \"text/csv\", got \"application/json\"",
             Differences(when => when.Post("/").WithContentType("text/csv"), Post("{}")));
-        Assert.StartsWith("content type: missing", Differences(when => when.Get("/").WithContentType(Arg.Any()), Get("/")));
+        Assert.StartsWith("content type: missing", Differences(
+            when => when.Get("/").WithContentType(Arg.Any()),
+            Get("/")));
     }
 
     [Fact]

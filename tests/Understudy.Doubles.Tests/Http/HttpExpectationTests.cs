@@ -46,7 +46,8 @@ public class HttpExpectationTests
     [Fact]
     public async Task The_scope_remembers_a_request_whose_failure_was_caught() => Assert.Equal(
         "Unexpected call: GET http://understudy.invalid/x\n  Set it up with When or Expect.",
-        await Failure.AtEndOfAsync(() => Record.ExceptionAsync(() => new HttpMock().CreateClient().GetAsync("/x")).AsTask()));
+        await Failure.AtEndOfAsync(
+            () => Record.ExceptionAsync(() => new HttpMock().CreateClient().GetAsync("/x")).AsTask()));
 
     [Fact]
     public async Task The_scope_remembers_an_assertion_in_a_callback()
@@ -95,14 +96,17 @@ public class HttpExpectationTests
     }
 
     [Fact]
-    public void Expect_needs_a_scope() => Assert.Contains("needs a test scope", Failure.Of(() => new HttpMock().Expect.Get("/")));
+    public void Expect_needs_a_scope() =>
+        Assert.Contains("needs a test scope", Failure.Of(() => new HttpMock().Expect.Get("/")));
 
     [Fact]
     public async Task A_request_that_is_already_cancelled_is_not_made()
     {
         var http = new HttpMock();
 
-        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => http.CreateClient().GetAsync("/", new CancellationToken(true)));
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => http.CreateClient().GetAsync(
+            "/",
+            new CancellationToken(true)));
         Assert.Empty(http.Requests);
     }
 

@@ -135,7 +135,9 @@ public class LoopbackTests
             "POST /a HTTP/1.1\r\nTransfer-Encoding: chunked\r\n\r\n2;x=y\r\nab\r\n1\r\nc\r\n0\r\nT: 1\r\n\r\n"
             + "\r\nGET /b HTTP/1.1\n\nGET /c HTTP/1.0\r\n\r\n");
 
-        Assert.Matches(@"(?s)^HTTP/1.1 200 OK.*\r\n\r\noneHTTP/1.1 204 No Content\r\n\r\nHTTP/1.1 200 .*close\r\n\r\nthree$", replies);
+        Assert.Matches(
+            @"(?s)^HTTP/1.1 200 OK.*\r\n\r\noneHTTP/1.1 204 No Content\r\n\r\nHTTP/1.1 200 .*close\r\n\r\nthree$",
+            replies);
     }
 
     [Theory]

@@ -113,14 +113,17 @@ public abstract class ReplyTests : IDisposable
         Http.When.Get("/generated").ReturnsJson(tea, ShopJson.Default.Line);
         Http.When.Get("/null").ReturnsJson(null);
         Http.When.Get("/many").ReturnsJson(new[] { tea, tea });
-        Http.When.Put("/echo/{sku}").ReturnsJson(request => request.ReadJson<Line>()! with { Sku = request.PathParameters["sku"] });
+        Http.When.Put("/echo/{sku}").ReturnsJson(
+            request => request.ReadJson<Line>()! with { Sku = request.PathParameters["sku"] });
 
         Assert.Equal(tea, await Client.GetFromJsonAsync<Line>("/object"));
         Assert.Equal(tea, await Client.GetFromJsonAsync<Line>("/text"));
         Assert.Equal(tea, await Client.GetFromJsonAsync("/generated", ShopJson.Default.Line));
         Assert.Null(await Client.GetFromJsonAsync<Line>("/null"));
         Assert.Equal(2, await Client.GetFromJsonAsAsyncEnumerable<Line>("/many").CountAsync());
-        Assert.Equal(new("jam", 2), await (await Client.PutAsJsonAsync("/echo/jam", tea)).Content.ReadFromJsonAsync<Line>());
+
+        var echo = await Client.PutAsJsonAsync("/echo/jam", tea);
+        Assert.Equal(new("jam", 2), await echo.Content.ReadFromJsonAsync<Line>());
     }
 
     [Fact]
@@ -180,7 +183,9 @@ public abstract class ReplyTests : IDisposable
     [Fact]
     public async Task A_sequence_goes_step_by_step_and_its_last_reply_repeats()
     {
-        var setup = Http.When.Get("/").Returns(204).Then().Throws(HttpRequestError.ConnectionError).Then().ReturnsText("up");
+        var setup = Http.When.Get("/").Returns(204)
+            .Then().Throws(HttpRequestError.ConnectionError)
+            .Then().ReturnsText("up");
 
         Assert.Equal(HttpStatusCode.NoContent, (await Client.GetAsync("/")).StatusCode);
         await Assert.ThrowsAsync<HttpRequestException>(() => Client.GetAsync("/"));

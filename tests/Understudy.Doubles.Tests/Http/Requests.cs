@@ -17,11 +17,13 @@ internal static class Requests
     public static HttpRequestMessage Post(string body, string type = "application/json") =>
         Post(new StringContent(body, Encoding.UTF8, type));
 
-    public static void Matches(Func<HttpSetups, HttpSetup> setUp, HttpRequestMessage request, string? baseAddress = null) =>
+    public static void Matches(
+        Func<HttpSetups, HttpSetup> setUp, HttpRequestMessage request, string? baseAddress = null) =>
         Assert.Equal("", Differences(setUp, request, baseAddress));
 
     /// <summary>What the failure says of the closest setup, or nothing if the request matched.</summary>
-    public static string Differences(Func<HttpSetups, HttpSetup> setUp, HttpRequestMessage request, string? baseAddress = null)
+    public static string Differences(
+        Func<HttpSetups, HttpSetup> setUp, HttpRequestMessage request, string? baseAddress = null)
     {
         var http = baseAddress is null ? new HttpMock() : new HttpMock(baseAddress);
         var setup = setUp(http.When);

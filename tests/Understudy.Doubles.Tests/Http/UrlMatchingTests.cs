@@ -59,7 +59,9 @@ public class UrlMatchingTests
     [InlineData("https://{tenant}.test/users")]
     [InlineData("http://")]
     public void A_bad_url_is_refused_at_once(string url) =>
-        Assert.Contains("is not an HTTP URL", Assert.Throws<ArgumentException>(() => new HttpMock().When.Get(url)).Message);
+        Assert.Contains(
+            "is not an HTTP URL",
+            Assert.Throws<ArgumentException>(() => new HttpMock().When.Get(url)).Message);
 
     [Fact]
     public void A_base_address_must_be_absolute() => Assert.Throws<ArgumentException>(() => new HttpMock("/api"));
@@ -69,7 +71,9 @@ public class UrlMatchingTests
     {
         Matches(when => when.Get(Arg.Regex(@"^https://\w+\.test/users/\d+$")), Get("https://eu.test/users/1"));
         Matches(when => when.Request(Arg.Any(), Arg.Any()), Post("{}"));
-        Assert.StartsWith("url: expected text matching", Differences(when => when.Get(Arg.Regex("orders")), Get("/users")));
+        Assert.StartsWith("url: expected text matching", Differences(
+            when => when.Get(Arg.Regex("orders")),
+            Get("/users")));
     }
 
     [Fact]
@@ -111,9 +115,12 @@ public class UrlMatchingTests
     {
         (object? Wanted, string Query)[] matching =
         [
-            (2, "x=2"), (1.5m, "x=1.50"), (true, "x=True"), (Status.Paid, "x=paid"), (new DateOnly(2024, 2, 29), "x=2024-02-29"),
+            (2, "x=2"), (1.5m, "x=1.50"), (true, "x=True"), (Status.Paid, "x=paid"), (
+                new DateOnly(2024, 2, 29),
+                "x=2024-02-29"),
             (new DateTime(2024, 1, 1, 11, 0, 0, DateTimeKind.Utc), "x=2024-01-01T12:00:00%2B01:00"),
             (new Uri("https://a.test/b"), "x=https%3A%2F%2Fa.test%2Fb"), (new Regex("^t"), "x=tea"), (null, "y=1"),
+            (Int128.MaxValue, $"x={Int128.MaxValue}"), (DateTime.UnixEpoch.ToLocalTime(), "x=1970-01-01T00:00:00Z"),
             (Arg.Null(), ""), (Arg.Any(), "x="), (Arg.Any(), "x=1&x=2"), (new[] { 1, 2 }, "x=1&x=2"),
             (Arg.InAnyOrder("a", "b"), "x=b&x=a"), (Arg.InAnyOrder("a"), "x=a"), (Placeholder.Of<string>(), "x=1"),
         ];
@@ -135,7 +142,11 @@ public class UrlMatchingTests
     {
         Matches(when => when.Get("/").WithQuery(new { b = 2, a = Arg.Any() }), Get("/?a=1&b=2"));
         Matches(when => when.Get("/").WithQuery(new Dictionary<string, int> { ["page[n]"] = 2 }), Get("/?page%5Bn%5D=2"));
-        Assert.Equal("query c: unexpected \"3\"", Differences(when => when.Get("/").WithQuery(new { a = 1 }), Get("/?a=1&c=3")));
-        Assert.Contains("has no names", Assert.Throws<ArgumentException>(() => new HttpMock().When.Get("/").WithQuery("a=1")).Message);
+        Assert.Equal("query c: unexpected \"3\"", Differences(
+            when => when.Get("/").WithQuery(new { a = 1 }),
+            Get("/?a=1&c=3")));
+        Assert.Contains(
+            "has no names",
+            Assert.Throws<ArgumentException>(() => new HttpMock().When.Get("/").WithQuery("a=1")).Message);
     }
 }

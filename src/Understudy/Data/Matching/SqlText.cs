@@ -34,7 +34,9 @@ internal sealed partial class SqlText
     /// <summary>The statement with each run of white space as one blank, and no closing semicolon.</summary>
     public string OneLine { get; }
 
-    /// <summary>Makes the condition for a setup's statement: text to equal, or a matcher of <see cref="OneLine"/>.</summary>
+    /// <summary>
+    /// Makes the condition for a setup's statement: text to equal, or a matcher of <see cref="OneLine"/>.
+    /// </summary>
     public static (string Description, Func<SqlCall, IEnumerable<Probe>> Examine) Wanted(ArgumentMatcher sql)
     {
         if (sql is not EqualMatcher { Expected: var given } || Placeholder.Is(given))
@@ -69,21 +71,33 @@ internal sealed partial class SqlText
             return [];
         }
 
-        // The wanted text is shown in the actual one's spacing, so that the first difference is a real one.
-        var shown = Join(_tokens.Select((token, i) =>
-            i < same ? actual._tokens[i] : i == same && i < actual._tokens.Count && actual._tokens[i].FollowsSpace ? (token.Text, true) : token));
+        var words = _tokens.ConvertAll(static token => token.Text);
+        var sent = actual._tokens.ConvertAll(static token => token.Text);
+        if (words.SequenceEqual(sent, StringComparer.OrdinalIgnoreCase))
+        {
+            return [Probe.Failed("sql", $"only the case differs: expected {this}", Weight)];
+        }
 
-        var (words, sent) = (_tokens.ConvertAll(static token => token.Text), actual._tokens.ConvertAll(static token => token.Text));
+        var shown = InSpacingOf(actual, same);
         var strangers = words.Except(sent, StringComparer.OrdinalIgnoreCase).Count()
             + sent.Except(words, StringComparer.OrdinalIgnoreCase).Count();
-        var probe = new Probe("sql", new EqualMatcher(shown), actual.OneLine, Weight + strangers);
 
-        return
-        [
-            words.SequenceEqual(sent, StringComparer.OrdinalIgnoreCase)
-                ? Probe.Failed("sql", $"only the case differs: expected {this}", Weight)
-            : probe.Passes ? Probe.Failed("sql", $"a line comment ends elsewhere in {this}", Weight)
-            : probe,
-        ];
+        return shown == actual.OneLine
+            ? [Probe.Failed("sql", $"a line comment ends elsewhere in {this}", Weight)]
+            : [new("sql", new EqualMatcher(shown), actual.OneLine, Weight + strangers)];
     }
+
+    /// <summary>
+    /// This text, spaced like another as far as they agree, so that the first difference is a real one.
+    /// </summary>
+    private string InSpacingOf(SqlText other, int same) => Join(_tokens.Select((token, i) =>
+    {
+        if (i > same || i >= other._tokens.Count)
+        {
+            return token;
+        }
+
+        var partsWords = i == same && i > 0 && char.IsLetterOrDigit(_tokens[i - 1].Text[^1]) && token.FollowsSpace;
+        return (token.Text, other._tokens[i].FollowsSpace || partsWords);
+    }));
 }

@@ -43,23 +43,33 @@ internal sealed class Execution(Func<IReadOnlyList<IStatement>> statements, bool
     public Task<DbDataReader> ReaderAsync(CommandBehavior behavior, CancellationToken cancellation) =>
         RunAsync<DbDataReader>(SqlCallKind.Query, result => _reader = new(result, behavior), cancellation);
 
-    public Task PrepareAsync(CancellationToken cancellation) => RunAsync(SqlCallKind.Prepare, static result => result, cancellation);
+    public Task PrepareAsync(CancellationToken cancellation) =>
+        RunAsync(SqlCallKind.Prepare, static result => result, cancellation);
 
     private async Task<T> RunAsync<T>(SqlCallKind kind, Func<SqlResult, T> finish, CancellationToken cancellation)
     {
         var connection = UsableConnection(kind);
         var all = statements();
         var calls = all.Select(statement => Record(statement, kind, connection)).ToList();
-        var result = new SqlResult(connection, calls.FirstOrDefault() ?? throw new InvalidOperationException("The batch has no commands."));
+        var first = calls.FirstOrDefault() ?? throw new InvalidOperationException("The batch has no commands.");
+        var result = new SqlResult(connection, first);
 
         using var running = _running = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         T outcome = default!;
 
-        foreach (var (statement, call) in all.Zip(calls))
+        try
         {
-            connection.Transaction?.Note(call);
-            outcome = await connection.Mock.AnswerAsync(call, reply => Apply(reply, statement, call), running.Token)
-                .ConfigureAwait(false);
+            foreach (var (statement, call) in all.Zip(calls))
+            {
+                connection.Transaction?.Note(call);
+                outcome = await connection.Mock.AnswerAsync(call, reply => Apply(reply, statement, call), running.Token)
+                    .ConfigureAwait(false);
+            }
+        }
+        catch (OperationCanceledException cancelled) when (cancellation.IsCancellationRequested)
+        {
+            // Callers tell their own cancellation from a timeout by the token.
+            throw new TaskCanceledException(cancelled.Message, cancelled, cancellation);
         }
 
         return outcome;
@@ -88,7 +98,8 @@ internal sealed class Execution(Func<IReadOnlyList<IStatement>> statements, bool
         };
 
         var connection = Connection as MockConnection
-            ?? throw new InvalidOperationException($"{operation} needs the Connection property set to a connection of a SqlMock.");
+            ?? throw new InvalidOperationException(
+                $"{operation} needs the Connection property set to a connection of a SqlMock.");
         connection.DemandOpen(operation);
 
         if (Transaction?.Connection is { } owner && owner != connection)

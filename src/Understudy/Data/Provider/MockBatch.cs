@@ -51,5 +51,6 @@ internal sealed class MockBatch : DbBatch
         Blocking.Run(() => _execution.ReaderAsync(behavior, default));
 
     protected override Task<DbDataReader> ExecuteDbDataReaderAsync(
-        CommandBehavior behavior, CancellationToken cancellationToken) => _execution.ReaderAsync(behavior, cancellationToken);
+        CommandBehavior behavior, CancellationToken cancellationToken) =>
+        _execution.ReaderAsync(behavior, cancellationToken);
 }

@@ -30,7 +30,8 @@ internal sealed class MockBatchCommandCollection : DbBatchCommandCollection
 
     protected override DbBatchCommand GetBatchCommand(int index) => _items[index];
 
-    protected override void SetBatchCommand(int index, DbBatchCommand batchCommand) => _items[index] = Checked(batchCommand);
+    protected override void SetBatchCommand(int index, DbBatchCommand batchCommand) =>
+        _items[index] = Checked(batchCommand);
 
     private static MockBatchCommand Checked(DbBatchCommand item) => item as MockBatchCommand
         ?? throw new ArgumentException("Create the command with the batch's CreateBatchCommand.", nameof(item));

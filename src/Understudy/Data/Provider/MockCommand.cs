@@ -66,5 +66,6 @@ internal sealed class MockCommand : DbCommand, IStatement
         Blocking.Run(() => _execution.ReaderAsync(behavior, default));
 
     protected override Task<DbDataReader> ExecuteDbDataReaderAsync(
-        CommandBehavior behavior, CancellationToken cancellationToken) => _execution.ReaderAsync(behavior, cancellationToken);
+        CommandBehavior behavior, CancellationToken cancellationToken) =>
+        _execution.ReaderAsync(behavior, cancellationToken);
 }

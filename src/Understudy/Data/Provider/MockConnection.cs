@@ -5,7 +5,9 @@ using Understudy.Boundaries;
 
 namespace Understudy.Data;
 
-/// <summary>A connection of a <see cref="SqlMock"/>. It holds the transaction and the readers that are open on it.</summary>
+/// <summary>
+/// A connection of a <see cref="SqlMock"/>. It holds the transaction and the readers that are open on it.
+/// </summary>
 internal sealed class MockConnection(SqlMock mock) : DbConnection
 {
     private readonly Lock _gate = new();
@@ -46,7 +48,7 @@ internal sealed class MockConnection(SqlMock mock) : DbConnection
 
         try
         {
-            await mock.AnswerAsync(new(SqlCallKind.Open), _ => Move(ConnectionState.Connecting, ConnectionState.Open), cancellationToken)
+            await mock.AnswerAsync(new(SqlCallKind.Open), _ => _state = ConnectionState.Open, cancellationToken)
                 .ConfigureAwait(false);
         }
         finally
@@ -172,5 +174,6 @@ internal sealed class MockConnection(SqlMock mock) : DbConnection
         }
     }
 
-    private bool Move(ConnectionState from, ConnectionState to) => Interlocked.CompareExchange(ref _state, to, from) == from;
+    private bool Move(ConnectionState from, ConnectionState to) =>
+        Interlocked.CompareExchange(ref _state, to, from) == from;
 }

@@ -2,7 +2,9 @@ using System.Data.Common;
 
 namespace Understudy.Data;
 
-/// <summary>What <c>DbProviderFactories.GetFactory(connection)</c> gives, for code that is written against factories.</summary>
+/// <summary>
+/// What <c>DbProviderFactories.GetFactory(connection)</c> gives, for code that is written against factories.
+/// </summary>
 internal sealed class MockFactory(SqlMock mock) : DbProviderFactory
 {
     public override bool CanCreateBatch => true;

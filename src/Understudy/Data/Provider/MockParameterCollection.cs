@@ -50,13 +50,15 @@ internal sealed class MockParameterCollection : DbParameterCollection
     /// <summary>Copies of the values that would be sent.</summary>
     public (string Name, object? Value)[] Inputs(CommandType type)
     {
-        var inputs = _items.FindAll(static item => item.Direction is ParameterDirection.Input or ParameterDirection.InputOutput);
+        var inputs = _items.FindAll(
+            static item => item.Direction is ParameterDirection.Input or ParameterDirection.InputOutput);
 
         // For a stored procedure, no value means the parameter's default.
         if (type == CommandType.Text && inputs.Find(static input => input.Value is null) is { } unset)
         {
             throw new InvalidOperationException(
-                $"The parameter {ValuePrinter.Print(unset.ParameterName)} has no value. For NULL, set it to DBNull.Value.");
+                $"The parameter {ValuePrinter.Print(unset.ParameterName)} has no value. "
+                + "For NULL, set it to DBNull.Value.");
         }
 
         return [.. inputs.Select(static input => (input.ParameterName, Cells.Copy(input.Value)))];
@@ -81,7 +83,8 @@ internal sealed class MockParameterCollection : DbParameterCollection
 
     protected override void SetParameter(int index, DbParameter value) => _items[index] = Checked(value);
 
-    protected override void SetParameter(string parameterName, DbParameter value) => _items[Find(parameterName)] = Checked(value);
+    protected override void SetParameter(string parameterName, DbParameter value) =>
+        _items[Find(parameterName)] = Checked(value);
 
     private static DbParameter Checked(object value)
     {

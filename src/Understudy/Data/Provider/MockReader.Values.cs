@@ -7,7 +7,8 @@ internal sealed partial class MockReader
 {
     private object?[] Row => _row >= 0 && _row < RowCount
         ? Current.Rows[_row]
-        : throw new InvalidOperationException(IsClosed ? "The reader is closed." : "The reader is not on a row. Call Read first.");
+        : throw new InvalidOperationException(
+            IsClosed ? "The reader is closed." : "The reader is not on a row. Call Read first.");
 
     public override object this[int ordinal] => GetValue(ordinal);
 
@@ -69,7 +70,12 @@ internal sealed partial class MockReader
     public override Stream GetStream(int ordinal) => GetFieldValue<Stream>(ordinal);
 
     public override long GetBytes(int ordinal, long dataOffset, byte[]? buffer, int bufferOffset, int length) =>
-        CopyPart(Row[Checked(ordinal)] as byte[] ?? GetFieldValue<byte[]>(ordinal), dataOffset, buffer, bufferOffset, length);
+        CopyPart(
+            Row[Checked(ordinal)] as byte[] ?? GetFieldValue<byte[]>(ordinal),
+            dataOffset,
+            buffer,
+            bufferOffset,
+            length);
 
     public override long GetChars(int ordinal, long dataOffset, char[]? buffer, int bufferOffset, int length) =>
         CopyPart(GetString(ordinal).AsSpan(), dataOffset, buffer, bufferOffset, length);

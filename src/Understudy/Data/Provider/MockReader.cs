@@ -44,7 +44,9 @@ internal sealed partial class MockReader : DbDataReader, IVerifiable
 
     private int RowCount => Math.Min(
         Current.Rows.Count,
-        _behavior.HasFlag(CommandBehavior.SchemaOnly) ? 0 : _behavior.HasFlag(CommandBehavior.SingleRow) ? 1 : int.MaxValue);
+        _behavior.HasFlag(CommandBehavior.SchemaOnly) ? 0
+        : _behavior.HasFlag(CommandBehavior.SingleRow) ? 1
+        : int.MaxValue);
 
     public override bool Read()
     {
@@ -109,7 +111,8 @@ internal sealed partial class MockReader : DbDataReader, IVerifiable
 
     public override string GetDataTypeName(int ordinal) => Current.TypeName(Checked(ordinal));
 
-    [UnconditionalSuppressMessage("Trimming", "IL2063", Justification = "Only DataColumn asks for members, and only of SqlTypes.")]
+    [UnconditionalSuppressMessage(
+        "Trimming", "IL2063", Justification = "Only DataColumn asks for members, and only of SqlTypes.")]
     [return: DynamicallyAccessedMembers(SqlRows.RowMembers)]
     public override Type GetFieldType(int ordinal) => Current.Types[Checked(ordinal)];
 
@@ -139,7 +142,8 @@ internal sealed partial class MockReader : DbDataReader, IVerifiable
         }
     }
 
-    private int Checked(int ordinal) => ordinal >= 0 && ordinal < FieldCount ? ordinal : throw NoSuchColumn($"{ordinal}");
+    private int Checked(int ordinal) =>
+        ordinal >= 0 && ordinal < FieldCount ? ordinal : throw NoSuchColumn($"{ordinal}");
 
     private IndexOutOfRangeException NoSuchColumn(string column) => new(
         $"The result of {_result.FirstCall} has no column {column}. It has "

@@ -126,7 +126,8 @@ internal sealed class MockTransaction(MockConnection connection, IsolationLevel 
         base.Dispose(disposing);
     }
 
-    private static InvalidOperationException AlreadyEnded() => new("The transaction has ended, and can no longer be used.");
+    private static InvalidOperationException AlreadyEnded() =>
+        new("The transaction has ended, and can no longer be used.");
 
     private async Task SavepointAsync(SqlCallKind kind, string savepointName, CancellationToken cancellation)
     {

@@ -3,7 +3,9 @@ using Understudy.Boundaries;
 
 namespace Understudy.Data;
 
-/// <summary>Makes rows of comma-separated values. Unlike the framework's parser, it knows which fields had quotes.</summary>
+/// <summary>
+/// Makes rows of comma-separated values. Unlike the framework's parser, it knows which fields had quotes.
+/// </summary>
 internal static partial class CsvRows
 {
     public static SqlRows Read(string csv, SqlColumn[] definitions)
@@ -26,11 +28,12 @@ internal static partial class CsvRows
             column.Type ?? Infer([.. records.Where(record => i < record.Count).Select(record => record[i])])).ToList();
 
         // What cannot be parsed stays text, for Add to refuse by row and column.
-        return records.Aggregate(new SqlRows([.. columns]), (rows, record) => rows.Add(
-            [.. record.Select((field, i) => field.IsNull ? null : i < types.Count ? Parse(field.Text, types[i]) : field.Text)]));
+        return records.Aggregate(new SqlRows([.. columns]), (rows, record) =>
+            rows.Add([.. record.Select((field, i) => Parse(field, types.ElementAtOrDefault(i)))]));
     }
 
-    private static object Parse(string text, Type type) => Conversions.Parse(text, type) ?? text;
+    private static object? Parse(Field field, Type? type) =>
+        field.IsNull ? null : Conversions.Parse(field.Text, type ?? typeof(string)) ?? field.Text;
 
     private static Type Infer(List<Field> column)
     {
@@ -38,10 +41,13 @@ internal static partial class CsvRows
 
         // A leading zero, as in a postcode, would be lost in a number.
         Type[] candidates = values.Count == 0 || values.Exists(static field => field.IsQuoted) ? []
-            : values.TrueForAll(static field => Number().IsMatch(field.Text)) ? [typeof(int), typeof(long), typeof(decimal)]
+            : values.TrueForAll(static field => Number().IsMatch(field.Text))
+                ? [typeof(int), typeof(long), typeof(decimal)]
             : [typeof(bool)];
 
-        return Array.Find(candidates, type => values.TrueForAll(field => Conversions.Parse(field.Text, type) is not null))
+        return Array.Find(
+            candidates,
+            type => values.TrueForAll(field => Conversions.Parse(field.Text, type) is not null))
             ?? typeof(string);
     }
 

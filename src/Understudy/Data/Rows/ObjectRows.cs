@@ -14,13 +14,17 @@ internal static class ObjectRows
             throw new ArgumentException("These are result sets, not rows. Pass them to Returns.", nameof(rows));
         }
 
-        if (IsOneValue(type) || (type == typeof(object) && rows.Count > 0 && rows.TrueForAll(static row => row is null || IsOneValue(row.GetType()))))
+        var areValues = rows.Count > 0 && rows.TrueForAll(static row => row is null || IsOneValue(row.GetType()));
+        if (IsOneValue(type) || (type == typeof(object) && areValues))
         {
             var single = new SqlRows(new SqlColumn("value", type == typeof(object) ? null : type));
             return rows.Aggregate(single, static (result, row) => result.Add([row]));
         }
 
-        var values = rows.Select((row, i) => NamedValues.Of(row ?? throw new ArgumentException($"Row {i + 1} is null.", nameof(rows)))).ToList();
+        var values = rows
+            .Select((row, i) => row ?? throw new ArgumentException($"Row {i + 1} is null.", nameof(rows)))
+            .Select(NamedValues.Of)
+            .ToList();
         var declared = type.IsAssignableTo(typeof(IEnumerable)) ? [] : DeclaredColumns(type);
         var columns = declared
             .Concat(values.SelectMany(static row => row).Select(static value => new SqlColumn(value.Name)))

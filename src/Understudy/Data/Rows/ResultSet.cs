@@ -12,7 +12,8 @@ internal sealed record ResultSet(
 
     public string TypeName(int ordinal) => Columns[ordinal].TypeName ?? Types[ordinal].Name;
 
-    [UnconditionalSuppressMessage("Trimming", "IL2111", Justification = "The column holds Type objects, and calls none of their members.")]
+    [UnconditionalSuppressMessage(
+        "Trimming", "IL2111", Justification = "The column holds Type objects, and calls none of their members.")]
     public DataTable ToSchemaTable()
     {
         var table = new DataTable("SchemaTable");

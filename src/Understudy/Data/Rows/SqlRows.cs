@@ -5,7 +5,9 @@ using Understudy.Data;
 
 namespace Understudy;
 
-/// <summary>The columns and rows of one result set. A setup takes a copy, and every call reads it from the start.</summary>
+/// <summary>
+/// The columns and rows of one result set. A setup takes a copy, and every call reads it from the start.
+/// </summary>
 public sealed class SqlRows
 {
     internal const DynamicallyAccessedMemberTypes RowMembers =
@@ -22,7 +24,9 @@ public sealed class SqlRows
     {
         ArgumentNullException.ThrowIfNull(columns);
 
-        _columns = columns.Contains(null) ? throw new ArgumentException("A column is null.", nameof(columns)) : [.. columns];
+        _columns = columns.Contains(null)
+            ? throw new ArgumentException("A column is null.", nameof(columns))
+            : [.. columns];
     }
 
     /// <summary>
@@ -56,7 +60,9 @@ public sealed class SqlRows
     public SqlRows Add(params object?[]? values)
     {
         // The compiler takes a lone null, or a lone array of strings, for the whole row.
-        values = values is null ? [null] : _columns.Length == 1 && values.GetType() != typeof(object[]) ? [values] : values;
+        values = values is null ? [null]
+            : _columns.Length == 1 && values.GetType() != typeof(object[]) ? [values]
+            : values;
 
         if (values.Length != _columns.Length)
         {
@@ -100,7 +106,8 @@ public sealed class SqlRows
     private object? Store(object? value, SqlColumn column) => (Cells.Plain(value), column.Type) switch
     {
         (null, _) when !column.IsNullable => throw Misfit(null, column, "is not nullable"),
-        ({ } given, { } type) => Cells.Plain(Conversions.Convert(given, type) ?? Conversions.Convert(given, Cells.StoredType(type)))
+        ({ } given, { } type) =>
+            Cells.Plain(Conversions.Convert(given, type) ?? Conversions.Convert(given, Cells.StoredType(type)))
             ?? throw Misfit(value, column, $"holds {TypeNames.Of(type)}"),
         var (given, _) => given,
     };

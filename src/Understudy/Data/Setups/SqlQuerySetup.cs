@@ -41,7 +41,9 @@ public sealed class SqlQuerySetup : SqlStatementSetup<SqlQuerySetup>
         return this;
     }
 
-    /// <summary>Has the reader report this many changed rows, as after UPDATE ... RETURNING. By default it is -1.</summary>
+    /// <summary>
+    /// Has the reader report this many changed rows, as after UPDATE ... RETURNING. By default it is -1.
+    /// </summary>
     public SqlQuerySetup Affects(int rows)
     {
         Reply.Affected = _ => rows;

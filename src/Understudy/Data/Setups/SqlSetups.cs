@@ -33,7 +33,8 @@ public sealed class SqlSetups
 
     /// <summary>Sets up a command, which ExecuteNonQuery runs.</summary>
     /// <inheritdoc cref="Query" path="/param"/>
-    public SqlExecuteSetup Execute(Arg<string> sql, [CallerFilePath] string file = "", [CallerLineNumber] int line = 0) =>
+    public SqlExecuteSetup Execute(
+        Arg<string> sql, [CallerFilePath] string file = "", [CallerLineNumber] int line = 0) =>
         Statement(new SqlExecuteSetup(), SqlCallKind.Execute, sql, new(file, line));
 
     /// <summary>Sets up the preparing of a statement, which otherwise just succeeds.</summary>
@@ -49,14 +50,17 @@ public sealed class SqlSetups
         Call(SqlCallKind.Begin, new(file, line));
 
     /// <summary>Sets up the beginning of a transaction at this isolation level.</summary>
-    public SqlSetup Begin(Arg<IsolationLevel> level, [CallerFilePath] string file = "", [CallerLineNumber] int line = 0) =>
+    public SqlSetup Begin(
+        Arg<IsolationLevel> level, [CallerFilePath] string file = "", [CallerLineNumber] int line = 0) =>
         Call(SqlCallKind.Begin, new(file, line), $"{level}", call => [new("level", level.Matcher, call.IsolationLevel)]);
 
     /// <summary>Sets up a commit.</summary>
     public SqlSetup Commit([CallerFilePath] string file = "", [CallerLineNumber] int line = 0) =>
         Call(SqlCallKind.Commit, new(file, line));
 
-    /// <summary>Sets up a rollback. Disposing an unfinished transaction, or closing its connection, is one too.</summary>
+    /// <summary>
+    /// Sets up a rollback. Disposing an unfinished transaction, or closing its connection, is one too.
+    /// </summary>
     public SqlSetup Rollback([CallerFilePath] string file = "", [CallerLineNumber] int line = 0) =>
         Call(SqlCallKind.Rollback, new(file, line));
 

@@ -4,7 +4,9 @@ using Understudy.Boundaries;
 
 namespace Understudy.Data;
 
-/// <summary>What queries, scalars and commands can all be set up with. Without a With method, any parameters match.</summary>
+/// <summary>
+/// What queries, scalars and commands can all be set up with. Without a With method, any parameters match.
+/// </summary>
 /// <typeparam name="TSelf">The derived type, so that calls can be chained.</typeparam>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public abstract class SqlStatementSetup<TSelf> : BoundarySetup<TSelf, SqlCall>
@@ -32,18 +34,21 @@ public abstract class SqlStatementSetup<TSelf> : BoundarySetup<TSelf, SqlCall>
     /// <param name="parameters">An object such as <c>new { id = 42 }</c>, or a dictionary. Values may be matchers.</param>
     public TSelf WithParameters(object parameters)
     {
-        var wanted = NamedValues.Of(parameters).ConvertAll(static named => (named.Name, Value: new WantedValue(named.Value)));
+        var wanted = NamedValues.Of(parameters)
+            .ConvertAll(static named => (named.Name, Value: new WantedValue(named.Value)));
 
         return With(wanted.Count == 0 ? "no parameters" : ParameterNames.List(wanted, static value => $"{value}"), call =>
         [
             .. wanted.Select(parameter => Examine(call, parameter.Name, parameter.Value)),
             .. call.Inputs.Index()
-                .Where(input => !wanted.Exists(parameter => ParameterNames.Comparer.Equals(parameter.Name, input.Item.Name)))
+                .Where(input => !wanted.Exists(named => ParameterNames.Comparer.Equals(named.Name, input.Item.Name)))
                 .Select(input => Probe.Unexpected(NameAt(call, input.Index), input.Item.Value)),
         ]);
     }
 
-    /// <summary>Wants these values for the input parameters, in this order, whatever their names, and no others.</summary>
+    /// <summary>
+    /// Wants these values for the input parameters, in this order, whatever their names, and no others.
+    /// </summary>
     /// <param name="values">Values or matchers. With none, the statement must have no parameters.</param>
     public TSelf WithArguments(params object?[]? values)
     {
@@ -64,7 +69,9 @@ public abstract class SqlStatementSetup<TSelf> : BoundarySetup<TSelf, SqlCall>
 
     /// <summary>Wants the connection to have a transaction in progress.</summary>
     public TSelf WithTransaction() =>
-        With("a transaction", static call => call.InTransaction ? [] : [Probe.Failed("transaction", "expected one, got none")]);
+        With(
+            "a transaction",
+            static call => call.InTransaction ? [] : [Probe.Failed("transaction", "expected one, got none")]);
 
     /// <summary>Gives a value to an output or return-value parameter.</summary>
     public TSelf SetsParameter(string name, object? value)

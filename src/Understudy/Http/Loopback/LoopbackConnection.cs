@@ -8,12 +8,13 @@ internal static class LoopbackConnection
 {
     public static async Task ServeAsync(Socket socket, HttpMock mock, CancellationToken stopping)
     {
-        using var stream = new NetworkStream(socket, ownsSocket: true);
+        using var owned = socket;
         using var closing = stopping.Register(socket.Dispose);
 
         try
         {
             socket.NoDelay = true;
+            using var stream = new NetworkStream(socket);
             var reader = new RequestReader(stream, $"http://{socket.LocalEndPoint}", stopping);
             while (await ExchangeAsync(reader, stream, mock, stopping).ConfigureAwait(false))
             {
@@ -28,7 +29,8 @@ internal static class LoopbackConnection
     }
 
     /// <returns>Whether the connection can take another request.</returns>
-    private static async Task<bool> ExchangeAsync(RequestReader reader, Stream stream, HttpMock mock, CancellationToken stopping)
+    private static async Task<bool> ExchangeAsync(
+        RequestReader reader, Stream stream, HttpMock mock, CancellationToken stopping)
     {
         RecordedRequest? request;
         try
@@ -48,7 +50,6 @@ internal static class LoopbackConnection
             return false;
         }
 
-        var writer = new ResponseWriter(stream, stopping) { IsHead = request.Method == HttpMethod.Head, CanChunk = !reader.IsHttp10 };
         using var response = await AnswerAsync(request, mock, stopping).ConfigureAwait(false);
         if (response is null)
         {
@@ -57,12 +58,20 @@ internal static class LoopbackConnection
             return false;
         }
 
-        var asksToClose = request.Headers.GetValueOrDefault("Connection", "").Contains("close", StringComparison.OrdinalIgnoreCase);
+        var asksToClose = request.Headers.GetValueOrDefault("Connection", "")
+            .Contains("close", StringComparison.OrdinalIgnoreCase);
+        var writer = new ResponseWriter(stream, stopping)
+        {
+            IsHead = request.Method == HttpMethod.Head,
+            CanChunk = !reader.IsHttp10,
+        };
+
         return await writer.WriteAsync(response, keepAlive: !reader.IsHttp10 && !asksToClose).ConfigureAwait(false);
     }
 
     /// <returns>Null for a transport error.</returns>
-    private static async Task<HttpResponseMessage?> AnswerAsync(RecordedRequest request, HttpMock mock, CancellationToken stopping)
+    private static async Task<HttpResponseMessage?> AnswerAsync(
+        RecordedRequest request, HttpMock mock, CancellationToken stopping)
     {
         mock.Boundary.Scope?.MakeCurrent();
         try

@@ -48,7 +48,8 @@ internal sealed class RequestReader(Stream stream, string origin, CancellationTo
 
         return new(method, url, headers, body.ToArray()) { CameOverLoopback = true };
 
-        string? Header(string name) => headers.Find(header => header.Name.Equals(name, StringComparison.OrdinalIgnoreCase)).Value;
+        string? Header(string name) =>
+            headers.Find(header => header.Name.Equals(name, StringComparison.OrdinalIgnoreCase)).Value;
     }
 
     private static int ParseLength(string text, NumberStyles style) =>
@@ -56,12 +57,15 @@ internal sealed class RequestReader(Stream stream, string origin, CancellationTo
             ? length
             : throw new InvalidDataException($"{ValuePrinter.Print(text)} is not a length below 2 GB.");
 
+    private static int ChunkSize(string line) => ParseLength(line.Split(';')[0], NumberStyles.HexNumber);
+
     private (HttpMethod Method, Uri Url) ParseRequestLine(string line)
     {
         try
         {
             if (line.Split(' ') is [var method, var target, var version and ("HTTP/1.1" or "HTTP/1.0")]
-                && new Uri(target is "*" ? origin : target.StartsWith('/') ? origin + target : target) is { Scheme: "http" } url)
+                && new Uri(target switch { "*" => origin, ['/', ..] => origin + target, _ => target })
+                    is { Scheme: "http" } url)
             {
                 IsHttp10 = version == "HTTP/1.0";
                 return (HttpMethod.Parse(method), url);
@@ -75,7 +79,9 @@ internal sealed class RequestReader(Stream stream, string origin, CancellationTo
         throw new InvalidDataException($"{ValuePrinter.Print(line)} is not an HTTP/1.1 request line.");
     }
 
-    /// <summary>Waits for a request's first byte, skipping the empty lines that some clients send after a body.</summary>
+    /// <summary>
+    /// Waits for a request's first byte, skipping the empty lines that some clients send after a body.
+    /// </summary>
     private async Task<bool> HasRequestAsync()
     {
         const byte TlsHandshake = 0x16;
@@ -114,12 +120,13 @@ internal sealed class RequestReader(Stream stream, string origin, CancellationTo
 
     private async Task ReadChunksAsync(MemoryStream body)
     {
-        while (ParseLength((await ReadLineAsync().ConfigureAwait(false)).Split(';')[0], NumberStyles.HexNumber) is > 0 and var size)
+        while (ChunkSize(await ReadLineAsync().ConfigureAwait(false)) is > 0 and var size)
         {
             await CopyAsync(size, body).ConfigureAwait(false);
             if (await ReadLineAsync().ConfigureAwait(false) != "")
             {
-                throw new InvalidDataException($"a chunk is longer than the {Wording.Count(size, "byte")} that it announced.");
+                throw new InvalidDataException(
+                    $"a chunk is longer than the {Wording.Count(size, "byte")} that it announced.");
             }
         }
 
@@ -142,7 +149,9 @@ internal sealed class RequestReader(Stream stream, string origin, CancellationTo
 
             if (result.IsCompleted || buffer.Length > LongestLine)
             {
-                throw result.IsCompleted ? new EndOfStreamException() : new InvalidDataException("a line is longer than 1 MB.");
+                throw result.IsCompleted
+                    ? new EndOfStreamException()
+                    : new InvalidDataException("a line is longer than 1 MB.");
             }
 
             _input.AdvanceTo(buffer.Start, buffer.End);

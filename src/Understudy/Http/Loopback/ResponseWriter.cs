@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Net;
 using System.Text;
 
@@ -20,7 +19,8 @@ internal sealed class ResponseWriter(Stream stream, CancellationToken stopping)
     public async Task<bool> WriteAsync(HttpResponseMessage response, bool keepAlive)
     {
         var status = response.StatusCode;
-        var mayHaveBody = status is >= HttpStatusCode.OK and not (HttpStatusCode.NoContent or HttpStatusCode.NotModified);
+        var mayHaveBody = status
+            is >= HttpStatusCode.OK and not (HttpStatusCode.NoContent or HttpStatusCode.NotModified);
         var length = response.Content.Headers.ContentLength;
         var isChunked = mayHaveBody && CanChunk && (length is null || response.Headers.TransferEncodingChunked == true);
 
@@ -32,11 +32,14 @@ internal sealed class ResponseWriter(Stream stream, CancellationToken stopping)
             $"HTTP/1.1 {(int)status} {response.ReasonPhrase}",
             .. response.Headers.NonValidated.Concat(response.Content.Headers.NonValidated)
                 .Where(static header => !Framing.Contains(header.Key))
-                .SelectMany(static header => header.Value.Select(value => $"{header.Key}: {value.ReplaceLineEndings(" ")}")),
-            isChunked ? "Transfer-Encoding: chunked" : mayHaveBody && length is not null ? $"Content-Length: {length}" : "",
+                .SelectMany(static header => header.Value.Select(value => $"{header.Key}: {value}"))
+                .Select(static line => line.ReplaceLineEndings(" ")),
+            isChunked ? "Transfer-Encoding: chunked" : "",
+            !isChunked && mayHaveBody && length is not null ? $"Content-Length: {length}" : "",
             keepAlive ? "" : "Connection: close",
         ];
-        await WriteAsync(string.Join("\r\n", lines.Where(static line => line.Length > 0)) + "\r\n\r\n").ConfigureAwait(false);
+        var head = string.Join("\r\n", lines.Where(static line => line.Length > 0)) + "\r\n\r\n";
+        await stream.WriteAsync(Encoding.UTF8.GetBytes(head), stopping).ConfigureAwait(false);
 
         if (IsHead || !mayHaveBody)
         {
@@ -60,7 +63,7 @@ internal sealed class ResponseWriter(Stream stream, CancellationToken stopping)
             // The empty piece at the end is the last chunk.
             count = await body.ReadAsync(piece, stopping).ConfigureAwait(false);
             byte[] bytes = isChunked
-                ? [.. Encoding.ASCII.GetBytes(count.ToString("x", CultureInfo.InvariantCulture)), .. "\r\n"u8, .. piece.AsSpan(0, count), .. "\r\n"u8]
+                ? [.. Encoding.ASCII.GetBytes($"{count:x}\r\n"), .. piece.AsSpan(0, count), .. "\r\n"u8]
                 : piece[..count];
 
             await stream.WriteAsync(bytes, stopping).ConfigureAwait(false);
@@ -70,6 +73,4 @@ internal sealed class ResponseWriter(Stream stream, CancellationToken stopping)
 
         return written;
     }
-
-    private ValueTask WriteAsync(string text) => stream.WriteAsync(Encoding.UTF8.GetBytes(text), stopping);
 }

@@ -10,15 +10,16 @@ internal sealed class JsonHole(GivenMatcher given, Func<JsonElement, Type, objec
     {
         try
         {
-            var value = given.ValueType is { } type && type != typeof(object) ? deserialize(element, type) : Plain(element);
+            var value = given.ValueType is { } type && type != typeof(object)
+                ? deserialize(element, type)
+                : Plain(element);
             return new(path, given.Matcher, value);
         }
         catch (Exception exception)
         {
             // A converter or a constructor of the user's may throw anything.
-            var reason = exception is JsonException && element.ValueKind is not (JsonValueKind.Object or JsonValueKind.Array)
-                ? ""
-                : $": {exception.Message}";
+            var hasParts = element.ValueKind is JsonValueKind.Object or JsonValueKind.Array;
+            var reason = exception is JsonException && !hasParts ? "" : $": {exception.Message}";
 
             return Probe.Failed(path, $"expected {given}, got {ValuePrinter.Print(element)}, "
                 + $"which cannot be read as {TypeNames.Of(given.ValueType ?? typeof(object))}{reason}");
@@ -35,7 +36,8 @@ internal sealed class JsonHole(GivenMatcher given, Func<JsonElement, Type, objec
         JsonValueKind.Number => element.GetDouble(),
         JsonValueKind.Array => element.EnumerateArray().Select(Plain).ToList(),
         JsonValueKind.Object =>
-            new DocumentObject(element.EnumerateObject().Select(static property => (property.Name, Plain(property.Value)))),
+            new DocumentObject(
+                element.EnumerateObject().Select(static property => (property.Name, Plain(property.Value)))),
         _ => JsonModel.From(element),
     };
 }

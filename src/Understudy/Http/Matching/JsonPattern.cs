@@ -22,7 +22,8 @@ internal sealed class JsonPattern
         object? WithHoles(object? node) => node switch
         {
             string text when holes.TryGetValue(text, out var hole) => hole,
-            DocumentObject members => new DocumentObject(members.Select(member => (member.Key, WithHoles(member.Value)))),
+            DocumentObject members =>
+                new DocumentObject(members.Select(member => (member.Key, WithHoles(member.Value)))),
             List<object?> items => items.ConvertAll(WithHoles),
             _ => node,
         };
@@ -46,12 +47,14 @@ internal sealed class JsonPattern
     public override string ToString() => $"JSON {(_allowsMore ? "containing " : "")}{ValuePrinter.Print(_expected)}";
 
     private static string Step(string name) =>
-        name.Length > 0 && !char.IsDigit(name[0]) && name.All(static letter => char.IsLetterOrDigit(letter) || letter == '_')
+        name.Length > 0 && !char.IsDigit(name[0])
+        && name.All(static letter => char.IsLetterOrDigit(letter) || letter == '_')
             ? "." + name
             : $"[{ValuePrinter.Print(name)}]";
 
     /// <summary>Gives both sides without the places that a matcher judges or that the pattern leaves open.</summary>
-    private (object? Expected, object? Actual) Align(object? expected, JsonElement actual, string path, List<Probe> probes)
+    private (object? Expected, object? Actual) Align(
+        object? expected, JsonElement actual, string path, List<Probe> probes)
     {
         switch (expected, actual.ValueKind)
         {
@@ -60,7 +63,8 @@ internal sealed class JsonPattern
                 return (hole, hole);
 
             case (DocumentObject members, JsonValueKind.Object):
-                var (wanted, got) = (new DocumentObject(members.Select(static pair => (pair.Key, pair.Value))), new DocumentObject([]));
+                var wanted = new DocumentObject(members.Select(static pair => (pair.Key, pair.Value)));
+                var got = new DocumentObject([]);
                 foreach (var property in actual.EnumerateObject())
                 {
                     if (members.TryGetValue(property.Name, out var member))

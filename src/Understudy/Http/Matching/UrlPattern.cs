@@ -88,7 +88,8 @@ internal sealed partial class UrlPattern
             yield return Probe.Failed("path", problem, PathWeight + Distance(path));
         }
 
-        foreach (var probe in _query.SelectMany(wanted => wanted.Value.Examine("query", wanted.Name, request.QueryFields)))
+        var fields = request.QueryFields;
+        foreach (var probe in _query.SelectMany(wanted => wanted.Value.Examine("query", wanted.Name, fields)))
         {
             yield return probe;
         }

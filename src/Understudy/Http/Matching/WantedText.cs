@@ -58,11 +58,27 @@ internal sealed class WantedText
         _ when _elements?.Length == values.Length =>
             _elements.SelectMany((element, i) => element.Examine($"{name}[{i}]", [values[i]])),
         _ when _elements is not null => [Probe.Failed(name, $"expected {this}, got {ValuePrinter.Print(values)}")],
-        _ when IsList || (values.Length > 1 && _given.Matcher == SimpleMatcher.Any) => [new(name, _given.Matcher, values)],
-        [var text] => [new(name, _given.Matcher, _given.ValueType is { } type ? Conversions.Parse(text, type) ?? text : text)],
+        _ when IsList || (values.Length > 1 && _given.Matcher == SimpleMatcher.Any) =>
+            [new(name, _given.Matcher, values)],
+        [var text] => [new(name, _given.Matcher, Read(text))],
         _ => [Probe.Failed(name, $"expected {this} once, got {ValuePrinter.Print(values)}")],
     };
 
     public override string ToString() =>
         _elements is null ? _given.ToString() : $"[{string.Join<WantedText>(", ", _elements)}]";
+
+    /// <summary>Text that is not of the wanted type stays text, and the failure shows it.</summary>
+    private object Read(string text)
+    {
+        var expected = (_given.Matcher as EqualMatcher)?.Expected;
+
+        return (_given.ValueType is { } type ? Conversions.Parse(text, type) : text) switch
+        {
+            DateTime { Kind: DateTimeKind.Utc } time when expected is DateTime { Kind: DateTimeKind.Local } =>
+                time.ToLocalTime(),
+            { } value => value,
+            _ when expected is not null && Convert.ToString(expected, CultureInfo.InvariantCulture) == text => expected,
+            _ => text,
+        };
+    }
 }

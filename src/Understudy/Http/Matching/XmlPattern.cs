@@ -5,7 +5,9 @@ using Understudy.Mocking;
 
 namespace Understudy.Http;
 
-/// <summary>The XML bodies that a setup takes. Prefixes, attribute order, comments and indentation do not matter.</summary>
+/// <summary>
+/// The XML bodies that a setup takes. Prefixes, attribute order, comments and indentation do not matter.
+/// </summary>
 internal sealed class XmlPattern
 {
     private readonly XElement _root;
@@ -20,7 +22,10 @@ internal sealed class XmlPattern
         }
         catch (XmlException exception)
         {
-            throw new ArgumentException($"{ValuePrinter.Print(xml)} is not XML: {exception.Message}", nameof(xml), exception);
+            throw new ArgumentException(
+                $"{ValuePrinter.Print(xml)} is not XML: {exception.Message}",
+                nameof(xml),
+                exception);
         }
     }
 
@@ -41,7 +46,9 @@ internal sealed class XmlPattern
 
     public override string ToString() => $"XML <{_root.Name.LocalName}>";
 
-    /// <summary>Its text, or else its attributes and its children by name, so that paths read like the document.</summary>
+    /// <summary>
+    /// Its text, or else its attributes and its children by name, so that paths read like the document.
+    /// </summary>
     private static object Model(XElement element, XElement? parent)
     {
         var text = string.Concat(element.Nodes().OfType<XText>().Select(static node => node.Value));
