@@ -34,9 +34,9 @@ public class ProviderParityTests
         ["text reader"] = c => OnRow(c, r => r.GetTextReader(1).ReadToEnd()),
         ["all values"] = c =>
             OnRow(c, r => new object[9] is var all ? (r.GetValues(all), all[1], all[3], all[8]) : default),
-        ["before Read"] = c => c.Command(Rows).ExecuteReader().GetValue(0),
-        ["after the last row"] = c => OnRow(c, r => r.Read() || r.Read() ? "more" : r.GetValue(0)),
-        ["after Close"] = c => OnRow(c, r => Then(r.Close, r.Read)),
+        ["fails: before Read"] = c => c.Command(Rows).ExecuteReader().GetValue(0),
+        ["fails: after the last row"] = c => OnRow(c, r => r.Read() || r.Read() ? "more" : r.GetValue(0)),
+        ["fails: after Close"] = c => OnRow(c, r => Then(r.Close, r.Read)),
         ["records affected"] = c => OnRow(c, r => r.RecordsAffected),
         ["result sets"] = c => Walk(c.Command(Two).ExecuteReader()),
         ["enumeration"] = c =>
@@ -51,17 +51,18 @@ public class ProviderParityTests
             Then(c.Command(Rows).ExecuteReader(CommandBehavior.CloseConnection).Dispose, () => c.State),
         ["no CloseConnection"] = c => Then(c.Command(Rows).ExecuteReader().Dispose, () => c.State),
         ["closing closes readers"] = c => OnRow(c, r => Then(c.Close, () => r.IsClosed)),
-        ["closed connection"] = c => Then(c.Close, c.Command(Rows).ExecuteReader),
-        ["closed connection, scalar"] = c => Then(c.Close, c.Command(Rows).ExecuteScalar),
-        ["closed connection, begin"] = c => Then(c.Close, c.BeginTransaction),
+        ["fails: closed connection"] = c => Then(c.Close, c.Command(Rows).ExecuteReader),
+        ["fails: closed connection, scalar"] = c => Then(c.Close, c.Command(Rows).ExecuteScalar),
+        ["fails: closed connection, begin"] = c => Then(c.Close, c.BeginTransaction),
         ["closing twice, reopening"] = c => Then(c.Close, () => Then(c.Close, () => Then(c.Open, () => c.State))),
-        ["command with an open reader"] = c =>
+        ["fails: command with an open reader"] = c =>
             c.Command(Rows) is var command ? (command.ExecuteReader(), command.ExecuteReader()) : default,
-        ["parameter without a value"] = c => c.Command("select @a", ("@a", null)).ExecuteScalar(),
-        ["unknown parameter"] = c => c.Command(Rows).Parameters["@a"],
-        ["nested transaction"] = c => (c.BeginTransaction(), c.BeginTransaction()),
-        ["second commit"] = c => c.BeginTransaction() is var t ? Then(t.Commit, () => Then(t.Commit, () => 0)) : 0,
-        ["rollback after commit"] = c =>
+        ["fails: parameter without a value"] = c => c.Command("select @a", ("@a", null)).ExecuteScalar(),
+        ["fails: unknown parameter"] = c => c.Command(Rows).Parameters["@a"],
+        ["fails: nested transaction"] = c => (c.BeginTransaction(), c.BeginTransaction()),
+        ["fails: second commit"] = c =>
+            c.BeginTransaction() is var t ? Then(t.Commit, () => Then(t.Commit, () => 0)) : 0,
+        ["fails: rollback after commit"] = c =>
             c.BeginTransaction() is var t ? Then(t.Commit, () => Then(t.Rollback, () => 0)) : 0,
         ["ended transaction"] = c => c.BeginTransaction() is var t ? Then(t.Rollback, () => t.Connection) : c,
         ["state changes"] = StateChanges,
@@ -84,7 +85,10 @@ public class ProviderParityTests
         db.When.Commit();
         db.When.Rollback();
 
-        Assert.Equal(Outcome(name, new SqliteConnection("Data Source=:memory:")), Outcome(name, db.CreateConnection()));
+        var real = Outcome(name, new SqliteConnection("Data Source=:memory:"));
+
+        Assert.Equal(name.StartsWith("fails:", StringComparison.Ordinal), real is Type);
+        Assert.Equal(real, Outcome(name, db.CreateConnection()));
     }
 
     private static object? Outcome(string name, DbConnection connection)

@@ -13,10 +13,5 @@ internal sealed class SqlResult(MockConnection connection, SqlCall firstCall)
     public int? Affected { get; private set; }
 
     /// <summary>A negative count means "not known", and takes nothing from the others.</summary>
-    public void AddAffected(int? rows) => Affected = (Affected, rows) switch
-    {
-        (>= 0, >= 0) => Affected + rows,
-        (>= 0, _) or (_, null) => Affected,
-        _ => rows,
-    };
+    public void AddAffected(int? rows) => Affected = rows >= 0 ? Math.Max(Affected ?? 0, 0) + rows : Affected ?? rows;
 }
