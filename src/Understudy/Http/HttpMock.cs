@@ -85,7 +85,7 @@ public sealed class HttpMock : HttpMessageHandler
 
     /// <inheritdoc/>
     protected override HttpResponseMessage Send(HttpRequestMessage request, CancellationToken cancellationToken) =>
-        Blocking.Run(() => SendAsync(request, cancellationToken));
+        Synchronously.Run(() => SendAsync(request, cancellationToken));
 
     internal async Task<HttpResponseMessage> AnswerAsync(RecordedRequest request, CancellationToken cancellation)
     {

@@ -30,17 +30,17 @@ internal sealed class MockBatch : DbBatch
 
     public override void Cancel() => _execution.Cancel();
 
-    public override int ExecuteNonQuery() => Blocking.Run(() => _execution.NonQueryAsync(default));
+    public override int ExecuteNonQuery() => Synchronously.Run(() => _execution.NonQueryAsync(default));
 
     public override Task<int> ExecuteNonQueryAsync(CancellationToken cancellationToken = default) =>
         _execution.NonQueryAsync(cancellationToken);
 
-    public override object? ExecuteScalar() => Blocking.Run(() => _execution.ScalarAsync(default));
+    public override object? ExecuteScalar() => Synchronously.Run(() => _execution.ScalarAsync(default));
 
     public override Task<object?> ExecuteScalarAsync(CancellationToken cancellationToken = default) =>
         _execution.ScalarAsync(cancellationToken);
 
-    public override void Prepare() => Blocking.Run(() => _execution.PrepareAsync(default));
+    public override void Prepare() => Synchronously.Run(() => _execution.PrepareAsync(default));
 
     public override Task PrepareAsync(CancellationToken cancellationToken = default) =>
         _execution.PrepareAsync(cancellationToken);
@@ -48,7 +48,7 @@ internal sealed class MockBatch : DbBatch
     protected override DbBatchCommand CreateDbBatchCommand() => new MockBatchCommand();
 
     protected override DbDataReader ExecuteDbDataReader(CommandBehavior behavior) =>
-        Blocking.Run(() => _execution.ReaderAsync(behavior, default));
+        Synchronously.Run(() => _execution.ReaderAsync(behavior, default));
 
     protected override Task<DbDataReader> ExecuteDbDataReaderAsync(
         CommandBehavior behavior, CancellationToken cancellationToken) =>

@@ -36,7 +36,7 @@ internal sealed class MockConnection(SqlMock mock) : DbConnection
 
     protected override DbProviderFactory DbProviderFactory => new MockFactory(mock);
 
-    public override void Open() => Blocking.Run(() => OpenAsync(CancellationToken.None));
+    public override void Open() => Synchronously.Run(() => OpenAsync(CancellationToken.None));
 
     public override async Task OpenAsync(CancellationToken cancellationToken)
     {
@@ -59,7 +59,7 @@ internal sealed class MockConnection(SqlMock mock) : DbConnection
         OnStateChange(new(ConnectionState.Closed, ConnectionState.Open));
     }
 
-    public override void Close() => Blocking.Run(CloseAsync);
+    public override void Close() => Synchronously.Run(CloseAsync);
 
     public override async Task CloseAsync()
     {
@@ -130,7 +130,7 @@ internal sealed class MockConnection(SqlMock mock) : DbConnection
     protected override DbBatch CreateDbBatch() => new MockBatch { Connection = this };
 
     protected override DbTransaction BeginDbTransaction(IsolationLevel isolationLevel) =>
-        Blocking.Run(() => BeginDbTransactionAsync(isolationLevel, CancellationToken.None).AsTask());
+        Synchronously.Run(() => BeginDbTransactionAsync(isolationLevel, CancellationToken.None).AsTask());
 
     protected override async ValueTask<DbTransaction> BeginDbTransactionAsync(
         IsolationLevel isolationLevel, CancellationToken cancellationToken)

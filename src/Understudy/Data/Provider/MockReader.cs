@@ -68,7 +68,7 @@ internal sealed partial class MockReader : DbDataReader, IVerifiable
         return _set < _result.Sets.Count;
     }
 
-    public override void Close() => Blocking.Run(CloseAsync);
+    public override void Close() => Synchronously.Run(CloseAsync);
 
     public override async Task CloseAsync()
     {

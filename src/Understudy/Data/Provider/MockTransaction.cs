@@ -31,7 +31,7 @@ internal sealed class MockTransaction(MockConnection connection, IsolationLevel 
 
     protected override DbConnection? DbConnection => IsOpen ? connection : null;
 
-    public override void Commit() => Blocking.Run(() => CommitAsync());
+    public override void Commit() => Synchronously.Run(() => CommitAsync());
 
     public override async Task CommitAsync(CancellationToken cancellationToken = default)
     {
@@ -52,7 +52,7 @@ internal sealed class MockTransaction(MockConnection connection, IsolationLevel 
         }
     }
 
-    public override void Rollback() => Blocking.Run(() => RollbackAsync());
+    public override void Rollback() => Synchronously.Run(() => RollbackAsync());
 
     public override async Task RollbackAsync(CancellationToken cancellationToken = default)
     {
@@ -65,17 +65,17 @@ internal sealed class MockTransaction(MockConnection connection, IsolationLevel 
         await connection.Mock.AnswerAsync(Call(SqlCallKind.Rollback), cancellationToken).ConfigureAwait(false);
     }
 
-    public override void Save(string savepointName) => Blocking.Run(() => SaveAsync(savepointName));
+    public override void Save(string savepointName) => Synchronously.Run(() => SaveAsync(savepointName));
 
     public override Task SaveAsync(string savepointName, CancellationToken cancellationToken = default) =>
         SavepointAsync(SqlCallKind.Savepoint, savepointName, cancellationToken);
 
-    public override void Rollback(string savepointName) => Blocking.Run(() => RollbackAsync(savepointName));
+    public override void Rollback(string savepointName) => Synchronously.Run(() => RollbackAsync(savepointName));
 
     public override Task RollbackAsync(string savepointName, CancellationToken cancellationToken = default) =>
         SavepointAsync(SqlCallKind.RollbackToSavepoint, savepointName, cancellationToken);
 
-    public override void Release(string savepointName) => Blocking.Run(() => ReleaseAsync(savepointName));
+    public override void Release(string savepointName) => Synchronously.Run(() => ReleaseAsync(savepointName));
 
     public override Task ReleaseAsync(string savepointName, CancellationToken cancellationToken = default) =>
         SavepointAsync(SqlCallKind.ReleaseSavepoint, savepointName, cancellationToken);
@@ -120,7 +120,7 @@ internal sealed class MockTransaction(MockConnection connection, IsolationLevel 
     {
         if (disposing)
         {
-            Blocking.Run(() => AbandonAsync("it was disposed"));
+            Synchronously.Run(() => AbandonAsync("it was disposed"));
         }
 
         base.Dispose(disposing);
