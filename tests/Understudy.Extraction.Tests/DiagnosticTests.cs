@@ -55,7 +55,16 @@ public class DiagnosticTests
     {
         var project = Of() with { Language = version };
         var source = CSharpSyntaxTree.ParseText(
-            "[assembly: Understudy.Adapt(typeof(System.IO.DirectoryInfo))] [assembly: Understudy.Adapt(typeof(System.IO.FileInfo))]",
+            """
+            using Understudy;
+
+            [assembly: Adapt(typeof(System.IO.DirectoryInfo))]
+            [assembly: Adapt(typeof(System.IO.FileInfo))]
+            [assembly: Adapt(typeof(System.IO.Path))]
+            [assembly: Adapt(typeof(System.Activator))]
+            [assembly: Adapt(typeof(System.Diagnostics.Debug))]
+            [assembly: Adapt(typeof(System.Threading.Volatile))]
+            """,
             project.ParseOptions);
         var compilation =
             CSharpCompilation.Create("App", [source], UserProject.Framework, new(OutputKind.DynamicallyLinkedLibrary));

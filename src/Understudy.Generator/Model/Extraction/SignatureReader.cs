@@ -17,6 +17,7 @@ internal sealed class SignatureReader
     private readonly MemberReader _members;
     private readonly AttributeReader _attributes;
     private readonly VisibleMembers _visible;
+    private readonly LanguageLimits _language;
 
     public SignatureReader(Target target, Compilation compilation, TypePrinter types, UnresolvedNames unresolved)
     {
@@ -24,12 +25,13 @@ internal sealed class SignatureReader
         _members = new(compilation, types);
         _attributes = new(compilation, types);
         _visible = new(target, compilation);
+        _language = new(compilation);
 
         // A nested type may repeat a name of its container's, and its interface may need both.
         var parameters = target.Type.OpenTypeParameters(target.Placement.IsNested).ToList();
         Separate(parameters, [target.Placement.Interface]);
         parameters.ForEach(parameter => unresolved.Note(target.Type, parameter.ConstraintTypes));
-        TypeParameters = parameters.Select(_members.Read).ToEquatableArray();
+        TypeParameters = parameters.Select(_members.Read).Select(_language.Lower).ToEquatableArray();
     }
 
     public EquatableArray<TypeParameterModel> TypeParameters { get; }
@@ -60,7 +62,7 @@ internal sealed class SignatureReader
             member.TypeParameters(),
             _target.Type.WithContainers().SelectMany(static type => type.TypeParameters).Select(_types.NameOf));
 
-        var model = member is IFieldSymbol field ? Read(field) : _members.Read(member);
+        var model = member is IFieldSymbol field ? Read(field) : _language.Lower(_members.Read(member));
         model = model with
         {
             IsStatic = false,
