@@ -36,11 +36,11 @@ internal sealed class SourceReader(Terminal terminal, CSharpParseOptions options
             return null;
         }
 
+        var cause = error.GetMessage(CultureInfo.InvariantCulture).Replace("Syntax error, ", "").TrimEnd('.');
+
         throw GoInput.IsGo(text)
             ? GoInput.Refuse(name)
-            : new ToolException(
-                Place.Of(error.Location),
-                $"syntax error: {error.GetMessage(CultureInfo.InvariantCulture).TrimEnd('.')}; fix it and run this again");
+            : new ToolException(Place.Of(error.Location), $"syntax error: {cause}; fix it and run this again");
     }
 
     /// <summary>Reads a file that may help, and returns null if anything is wrong with it.</summary>

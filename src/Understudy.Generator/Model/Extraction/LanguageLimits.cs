@@ -36,7 +36,7 @@ internal sealed class LanguageLimits(Compilation compilation)
         DefaultValue = member.Parameters.Any(IsParamsCollection) ? null : parameter.DefaultValue,
         IsScoped = parameter.IsScoped && _version >= LanguageVersion.CSharp11,
         RefKind = parameter.RefKind == RefKind.RefReadOnlyParameter && _version < LanguageVersion.CSharp12
-            ? RefKind.In
+            ? RefKind.Ref
             : parameter.RefKind,
     };
 }
