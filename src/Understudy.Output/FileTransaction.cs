@@ -37,6 +37,11 @@ internal sealed class FileTransaction
         }
     }
 
+    public static string FollowLink(string path) =>
+        new FileInfo(path) is { LinkTarget: not null } link
+            ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName
+            : path;
+
     private static string Explain(Exception error) => error is UnauthorizedAccessException
         ? "cannot write the output: permission denied; make its folder writable or choose another output"
         : $"cannot write the output: {error.Message.Split(" : '")[0].TrimEnd('.')}; "
@@ -58,11 +63,6 @@ internal sealed class FileTransaction
             File.SetUnixFileMode(temporary, File.GetUnixFileMode(target));
         }
     }
-
-    private static string FollowLink(string path) =>
-        new FileInfo(path) is { LinkTarget: not null } link
-            ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName
-            : path;
 
     private void CreateDirectory(string directory)
     {

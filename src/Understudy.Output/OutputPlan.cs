@@ -94,6 +94,8 @@ public sealed class OutputPlan
         || (previous.AsSpan().Contains((byte)'\r')
             && Encoding.UTF8.GetString(previous).Replace("\r\n", "\n") == Encoding.UTF8.GetString(content));
 
+    private static bool IsDevice(string path) => Path.GetDirectoryName(path) is "/dev" or "/dev/fd" or "/dev/pts";
+
     private static byte[]? ReadIfPresent(string path)
     {
         if (Directory.Exists(path))
@@ -103,7 +105,19 @@ public sealed class OutputPlan
 
         try
         {
-            return File.Exists(path) ? File.ReadAllBytes(path) : null;
+            // Reading a device or a pipe may never end, and renaming a file over one would destroy it.
+            if (IsDevice(path) || IsDevice(FileTransaction.FollowLink(path)))
+            {
+                throw new OutputException(path, "the output is a device; name a file, or none to print the code");
+            }
+
+            return new FileInfo(path) switch
+            {
+                { Exists: false } => null,
+                { Length: 0, LinkTarget: null } => [],
+                { LinkTarget: not null } when !File.Exists(FileTransaction.FollowLink(path)) => null,
+                _ => File.ReadAllBytes(path),
+            };
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

@@ -38,6 +38,16 @@ public class ExtractCommandTests
     }
 
     [Fact]
+    public void An_exclusion_that_matches_nothing_is_warned_of()
+    {
+        using var project = new GoProject(Shop);
+
+        Assert.Equal(
+            "understudy: warning: there is no method Bye to exclude; check it\n",
+            project.Run("extract shop --exclude Buy,Bye").Error);
+    }
+
+    [Fact]
     public void Docs_are_kept_and_directives_are_not()
     {
         using var project = new GoProject(Shop);

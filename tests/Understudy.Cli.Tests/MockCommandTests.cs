@@ -46,6 +46,15 @@ public class MockCommandTests
     }
 
     [Fact]
+    public void A_package_that_hides_a_builtin_which_the_mock_needs_is_refused()
+    {
+        using var project = new GoProject($"{Store}\nfunc append() {{}}");
+
+        Assert.Contains("package store declares its own append", project.Run("mock ./store").Failed());
+        project.Run("mock ./store --style struct -o /dev/stdout").Succeeded();
+    }
+
+    [Fact]
     public void A_sealed_interface_is_embedded_even_when_a_method_has_its_name()
     {
         using var project = new GoProject("""

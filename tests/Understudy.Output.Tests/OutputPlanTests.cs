@@ -88,6 +88,17 @@ public sealed class OutputPlanTests : IDisposable
     }
 
     [Fact]
+    public void A_device_is_neither_read_nor_replaced_even_through_a_link()
+    {
+        File.CreateSymbolicLink(At("link.go"), "/dev/null");
+
+        var plan = OutputPlan.For([Generated("link.go", "new"), new GeneratedFile("/dev/stdin", [], Force: true)]);
+
+        Assert.Empty(plan.Changes);
+        Assert.Equal(2, plan.Obstacles.Count(obstacle => obstacle.Message.Contains("is a device")));
+    }
+
+    [Fact]
     public void Runs_at_the_same_time_never_show_a_reader_half_a_file()
     {
         string[] versions = [new('a', 300_000), new('b', 200_000)];

@@ -46,8 +46,21 @@ internal sealed record YamlEntry(string Key, Location? KeyLocation, YamlNode Val
 internal sealed record YamlMapping(Location? Location, List<YamlEntry> Entries) : YamlNode(Location)
 {
     /// <summary>The value of a key; null when it is absent or null.</summary>
-    public YamlNode? this[string key] =>
-        Entries.Find(entry => entry.Key == key)?.Value is { IsNull: false } value ? value : null;
+    public YamlNode? this[string key]
+    {
+        get
+        {
+            foreach (var entry in Entries)
+            {
+                if (entry.Key == key)
+                {
+                    return entry.Value.IsNull ? null : entry.Value;
+                }
+            }
+
+            return null;
+        }
+    }
 
     /// <summary>One error for each key that is not among <paramref name="known"/>.</summary>
     public IEnumerable<InputException> UnknownKeys(IReadOnlyCollection<string> known) => Entries

@@ -15,18 +15,32 @@ internal sealed class Extractor(
     Destination destination,
     Action<Location?, string> warn)
 {
+    /// <summary>The exclusions that have matched a method so far.</summary>
+    public HashSet<string> UsedExclusions { get; } = [];
+
     /// <summary>The methods that the options select, before it is known whether they can be written.</summary>
     public List<Method> Candidates(NamedType type, ExtractOptions options, Func<Method, bool>? isSelected = null)
     {
         var methods = MethodSet.Of(type, resolver, options.WithPromoted).Where(method =>
             (method.IsExported || (options.WithPrivate && IsOfEitherPackage(method)))
-            && !options.Excluded.Contains(method.Name)
-            && !options.Excluded.Contains($"{type.Name}.{method.Name}")
+            && !IsExcluded(method.Name)
+            && !IsExcluded($"{type.Name}.{method.Name}")
             && isSelected?.Invoke(method) != false);
 
         return [.. options.IsSorted ? methods.OrderBy(method => method.Name, StringComparer.Ordinal) : methods];
 
         bool IsOfEitherPackage(Method method) => method.Home == type.Package || method.Home == destination.Package;
+
+        bool IsExcluded(string name)
+        {
+            var isExcluded = options.Excluded.Contains(name);
+            if (isExcluded)
+            {
+                UsedExclusions.Add(name);
+            }
+
+            return isExcluded;
+        }
     }
 
     /// <summary>One interface, or two when receivers are split.</summary>

@@ -12,6 +12,8 @@ internal sealed class ExtractJob(ExtractRequest request, OutputSite site) : File
 {
     private readonly ExtractRequest _request = request;
 
+    public HashSet<string> UsedExclusions { get; } = [];
+
     protected override bool DeclaresInterfaces => true;
 
     private ExtractOptions Options => _request.Options;
@@ -43,7 +45,7 @@ internal sealed class ExtractJob(ExtractRequest request, OutputSite site) : File
         var any = new NameSyntax(Universe.Nowhere, null, "any", []);
         var typeParameters = Array.ConvertAll(receiver.TypeParameters, name => new ParameterSyntax(name, any));
         var syntax = new TypeDeclarationSyntax(
-            offset, receiver.TypeName, typeParameters, false, new StructSyntax([]), default);
+            offset, receiver.TypeName, typeParameters, false, new StructSyntax { Fields = [] }, default);
 
         return new CatalogEntry(new Declared<TypeDeclarationSyntax>(method.Package, method.Home, syntax), resolver);
     }
@@ -65,6 +67,7 @@ internal sealed class ExtractJob(ExtractRequest request, OutputSite site) : File
             Attempt(() => interfaces.AddRange(Extract(entry, Methods(entry), extractor)));
         }
 
+        UsedExclusions.UnionWith(extractor.UsedExclusions);
         return interfaces;
 
         List<Method> Methods(CatalogEntry entry) => extractor.Candidates(entry.Type, Options, method =>

@@ -17,7 +17,8 @@ internal sealed record OutputSite(string? Path, string? PackageName, List<Source
 
     /// <summary>Whether the file goes into a source's folder.</summary>
     public bool IsBeside(Source source) =>
-        Path is not null && Paths.AreSame(System.IO.Path.GetDirectoryName(Path)!, source.Directory);
+        Path is not null
+        && source.Loader.Codebase.Tree.Links.AreSame(System.IO.Path.GetDirectoryName(Path)!, source.Directory);
 
     /// <summary>Works out the package that the file will be part of. Its other names are not read yet.</summary>
     public Destination Locate(OutputOptions options)

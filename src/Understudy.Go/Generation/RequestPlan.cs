@@ -41,7 +41,7 @@ internal sealed class RequestPlan
 
         if (_fault is null && !_request.IsPartial && Jobs.TrueForAll(job => job.HasLoaded))
         {
-            all.AddRange(UnknownNames());
+            all.AddRange(UnknownNames().Concat(IdleExclusions()));
         }
 
         var mayBeEmpty = _request.Sources.All(source => source.IsMatch);
@@ -92,9 +92,13 @@ internal sealed class RequestPlan
             + Spelling.Hint(name, declared, "check the name, and --tags, GOOS and GOARCH")));
     }
 
+    private IEnumerable<Diagnostic> IdleExclusions() => ((_request as ExtractRequest)?.Options.Excluded ?? [])
+        .Except(Jobs.OfType<ExtractJob>().SelectMany(job => job.UsedExclusions))
+        .Select(name => new Diagnostic(Severity.Warning, null, $"there is no method {name} to exclude; check it"));
+
     private string? PathFor(Source source)
     {
-        if (Expand(_request.Output.Path, source) is not { } path)
+        if (Expand(_request.Output.Path, source) is not ({ } path and not "/dev/stdout"))
         {
             return null;
         }

@@ -1,3 +1,4 @@
+using Understudy.Go.Diagnostics;
 using Understudy.Go.Printing;
 using Understudy.Go.Types;
 
@@ -9,6 +10,8 @@ internal sealed record PlannedMock(MockSubject Subject, string Name, MockStyle S
 /// <summary>Writes the mocks of one file.</summary>
 internal static class MockFile
 {
+    private static readonly string[] Functions = ["append", "len", "panic"];
+
     public static void Write(GoFileWriter file, List<PlannedMock> planned)
     {
         planned = planned.ConvertAll(mock => mock with { Subject = WithInterfaceNamed(mock.Subject, file) });
@@ -38,6 +41,15 @@ internal static class MockFile
             }
 
             style.Write(mock, file.Code);
+        }
+
+        if (Array.Find(Functions, name => file.Destination.Names.Contains(name) && file.Code.Contains($"{name}("))
+            is { } hidden)
+        {
+            throw new InputException(
+                null,
+                $"package {file.Destination.Package.Name} declares its own {hidden}, and mocks need Go's; "
+                + "write them to another package");
         }
     }
 

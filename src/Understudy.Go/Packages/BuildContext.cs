@@ -48,19 +48,29 @@ internal sealed class BuildContext
     /// <summary>Applies the rule for names such as <c>poll_linux_arm64.go</c>.</summary>
     public bool AcceptsName(string fileName)
     {
-        var parts = fileName[..fileName.IndexOf('.')].Split('_').AsSpan(1);
-        if (parts is [.. var before, "test"])
+        var stem = fileName.AsSpan(0, fileName.IndexOf('.'));
+        var last = TakeLastPart(ref stem);
+        last = last is "test" ? TakeLastPart(ref stem) : last;
+
+        if (Has(Architectures, last) && TakeLastPart(ref stem) is var system && Has(Systems, system))
         {
-            parts = before;
+            return Has(_tags, system) && Has(_tags, last);
         }
 
-        return parts switch
-        {
-            [.., var system, var architecture] when Systems.Contains(system) && Architectures.Contains(architecture) =>
-                _tags.Contains(system) && _tags.Contains(architecture),
-            [.., var last] when Systems.Contains(last) || Architectures.Contains(last) => _tags.Contains(last),
-            _ => true,
-        };
+        return Has(_tags, last) || !(Has(Systems, last) || Has(Architectures, last));
+
+        static bool Has(HashSet<string> names, ReadOnlySpan<char> name) =>
+            names.GetAlternateLookup<ReadOnlySpan<char>>().Contains(name);
+    }
+
+    /// <summary>Takes what follows the last underscore. What precedes the first one never counts.</summary>
+    private static ReadOnlySpan<char> TakeLastPart(ref ReadOnlySpan<char> stem)
+    {
+        var underscore = stem.LastIndexOf('_');
+        var part = underscore < 0 ? [] : stem[(underscore + 1)..];
+        stem = stem[..Math.Max(underscore, 0)];
+
+        return part;
     }
 
     private static string[] SplitList(string? list) =>

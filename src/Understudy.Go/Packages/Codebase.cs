@@ -89,7 +89,7 @@ internal sealed class Codebase
         }
 
         var isGoItself = _installed.Value is { } go && isModule && Path.GetFileName(directory) is "src" or "cmd"
-                         && Paths.Below(Paths.Real(go.SourceDirectory), Paths.Real(directory)) is not null;
+                         && Tree.Links.Below(go.SourceDirectory, directory) is not null;
 
         return isModule && !isGoItself ? ModuleLocator(null, directory) : GoPathLocator(directory);
     }

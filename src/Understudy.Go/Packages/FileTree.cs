@@ -18,6 +18,8 @@ internal sealed class FileTree
     private readonly ConcurrentDictionary<string, Listing> _listings = new();
     private readonly ConcurrentDictionary<string, byte[]> _overlay = new();
 
+    public LinkResolver Links { get; } = new();
+
     public Listing List(string directory) => _listings.GetOrAdd(directory, ReadListing);
 
     public bool HasGoFiles(string directory) => List(directory).GoFiles.Length > 0;

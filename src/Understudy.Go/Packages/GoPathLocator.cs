@@ -32,7 +32,7 @@ internal sealed class GoPathLocator(
     protected override string? ImportPathOutsideStandard(string directory)
     {
         var path = _sourceRoots.Select(root => Paths.Below(root, directory))
-            .Concat(_sourceRoots.Select(root => BelowEither(root, directory)))
+            .Concat(_sourceRoots.Select(root => Tree.Links.Below(root, directory)))
             .FirstOrDefault(below => !string.IsNullOrEmpty(below));
 
         return path?.Split("/vendor/")[^1];

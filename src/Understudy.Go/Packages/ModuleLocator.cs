@@ -95,7 +95,7 @@ internal sealed class ModuleLocator(
         return _local.Concat(cached)
                    .Select(module => PathIn(module, Paths.Below(module.Directory!, directory)))
                    .FirstOrDefault(path => path is not null)
-               ?? _local.Select(module => PathIn(module, BelowEither(module.Directory!, directory)))
+               ?? _local.Select(module => PathIn(module, Tree.Links.Below(module.Directory!, directory)))
                    .FirstOrDefault(path => path is not null);
 
         static string? PathIn(Module module, string? below) =>

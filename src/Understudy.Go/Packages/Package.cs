@@ -50,6 +50,13 @@ internal sealed class Package(PackageRef reference, string directory, List<Parse
     private ILookup<string, Declared<MethodSyntax>> MethodIndex =>
         field ??= All(file => file.Methods).ToLookup(method => ReceiverOf(method.Syntax));
 
+    private HashSet<string> ImportPaths => field ??=
+    [
+        .. Files.Where(file => !BuildContext.IsTest(file.Path))
+            .SelectMany(file => file.Syntax!.Imports)
+            .Select(import => import.Path),
+    ];
+
     public Declared<TypeDeclarationSyntax>? FindType(string name) => TypeIndex.GetValueOrDefault(name);
 
     public Declared<ValueSyntax>? FindValue(string name) => ValueIndex.GetValueOrDefault(name);
@@ -60,9 +67,7 @@ internal sealed class Package(PackageRef reference, string directory, List<Parse
     public IEnumerable<Declared<MethodSyntax>> Orphans() =>
         MethodIndex.Where(methods => FindType(methods.Key) is null).Select(methods => methods.First());
 
-    public bool Imports(string importPath) =>
-        Files.Any(file =>
-            !BuildContext.IsTest(file.Path) && file.Syntax!.Imports.Exists(use => use.Path == importPath));
+    public bool Imports(string importPath) => ImportPaths.Contains(importPath);
 
     /// <summary>A method may name its receiver through an alias.</summary>
     private string ReceiverOf(MethodSyntax method)

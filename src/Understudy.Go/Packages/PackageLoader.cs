@@ -28,6 +28,9 @@ internal sealed record PackageQuery(
 /// <summary>Loads packages for one module set and one set of build tags. Safe to share between threads.</summary>
 internal sealed class PackageLoader(Codebase codebase, PackageLocator locator, string? tags)
 {
+    // Starting the thread pool takes about as long as parsing this many files.
+    private const int FilesWorthSharing = 32;
+
     private readonly ConcurrentDictionary<PackageQuery, Lazy<Package?>> _packages = new();
     private readonly ConcurrentDictionary<string, string?> _names = new();
 
@@ -56,7 +59,7 @@ internal sealed class PackageLoader(Codebase codebase, PackageLocator locator, s
     /// <summary>Loads the package of the named files. They are read whatever their names and constraints say.</summary>
     public Package LoadAround(PackageQuery query, IReadOnlyList<string> paths)
     {
-        var named = Parse(paths, context: null, ParseDepth.Declarations);
+        var named = Parse(paths, context: null);
         if (named.Find(file => file.Error is not null)?.Error is { } error)
         {
             throw error;
@@ -152,9 +155,12 @@ internal sealed class PackageLoader(Codebase codebase, PackageLocator locator, s
             .Select(name => Path.Join(query.Directory, name))
             .Where(path => !skipped.Contains(path));
 
-        return Parse([.. paths], Context, ParseDepth.Declarations);
+        return Parse([.. paths], Context);
     }
 
-    private List<ParsedFile> Parse(IReadOnlyList<string> paths, BuildContext? context, ParseDepth depth) =>
-        [.. Workers.Map(paths, path => Codebase.File(path).Parse(context, depth)).OfType<ParsedFile>()];
+    private List<ParsedFile> Parse(IReadOnlyList<string> paths, BuildContext? context) =>
+    [
+        .. Workers.Map(paths, path => Codebase.File(path).Parse(context, ParseDepth.Declarations), FilesWorthSharing)
+            .OfType<ParsedFile>(),
+    ];
 }

@@ -81,7 +81,7 @@ internal abstract class PackageLocator(FileTree tree, GoCommand go, string root,
     /// <summary>The import path of a directory, which need not exist. Null when nothing can import it.</summary>
     public string? ImportPathOf(string directory) =>
         ImportPathOutsideStandard(directory)
-        ?? (Toolchain is null ? null : BelowEither(Toolchain.SourceDirectory, directory));
+        ?? (Toolchain is null ? null : Tree.Links.Below(Toolchain.SourceDirectory, directory));
 
     /// <summary>The folders, with their import paths, in which packages at or below a path may be.</summary>
     public virtual IEnumerable<PackageRoot> RootsOf(string importPath) =>
@@ -95,9 +95,6 @@ internal abstract class PackageLocator(FileTree tree, GoCommand go, string root,
 
     /// <summary>Whether a <c>...</c> pattern stops short of a directory.</summary>
     public virtual bool HidesFromPatterns(string directory) => false;
-
-    protected static string? BelowEither(string root, string directory) =>
-        Paths.Below(root, directory) ?? Paths.Below(Paths.Real(root), Paths.Real(directory));
 
     protected abstract PackageLookup FindOutsideStandard(string importPath, string fromDirectory);
 

@@ -3,8 +3,6 @@ namespace Understudy.Go.Packages;
 /// <summary>Operations on absolute file paths and on import paths.</summary>
 internal static class Paths
 {
-    private const int MaxLinks = 40;
-
     private static StringComparison Comparison =>
         OperatingSystem.IsWindows() ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal;
 
@@ -37,13 +35,6 @@ internal static class Paths
     public static string Join(string directory, string relative) =>
         Path.Join(directory, relative.Replace('/', Path.DirectorySeparatorChar));
 
-    /// <summary>Whether two paths lead to one place, through symbolic links too.</summary>
-    public static bool AreSame(string left, string right) =>
-        left.Equals(right, Comparison) || Real(left).Equals(Real(right), Comparison);
-
-    /// <summary>The path without symbolic links. It need not exist.</summary>
-    public static string Real(string path) => Real(path, MaxLinks);
-
     /// <summary>What follows <paramref name="prefix"/> in an import path at or below it; otherwise null.</summary>
     public static string? ImportSuffix(string prefix, string importPath) =>
         !importPath.StartsWith(prefix, StringComparison.Ordinal) ? null
@@ -52,29 +43,4 @@ internal static class Paths
         : null;
 
     public static string JoinImport(string prefix, string suffix) => suffix.Length == 0 ? prefix : $"{prefix}/{suffix}";
-
-    private static string Real(string path, int linksLeft)
-    {
-        if (Path.GetDirectoryName(path) is not { } parent)
-        {
-            return path;
-        }
-
-        parent = Real(parent, linksLeft);
-        path = Path.Join(parent, Path.GetFileName(path));
-
-        return linksLeft > 0 && LinkTarget(path) is { } target ? Real(Absolute(target, parent), linksLeft - 1) : path;
-    }
-
-    private static string? LinkTarget(string path)
-    {
-        try
-        {
-            return new FileInfo(path).LinkTarget;
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            return null;
-        }
-    }
 }

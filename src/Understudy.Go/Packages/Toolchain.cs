@@ -22,7 +22,7 @@ internal sealed class Toolchain(string root)
         }
 
         // Version managers put a shim on PATH, and then only go itself knows its root.
-        var directory = Path.GetDirectoryName(Paths.Real(executable))!;
+        var directory = Path.GetDirectoryName(new LinkResolver().Real(executable))!;
         return At(Path.GetDirectoryName(directory)) ?? At(go.Ask(directory, "env", "GOROOT"));
     }
 

@@ -5,14 +5,13 @@ namespace Understudy.Go.Packages;
 /// <summary>Runs independent work on all cores, and keeps the results in order.</summary>
 internal static class Workers
 {
-    // Waking another core costs about as much as parsing this many files.
-    private const int WorthSharing = 8;
-
     private static readonly ParallelOptions AllCores = new() { MaxDegreeOfParallelism = Environment.ProcessorCount };
 
-    public static TResult[] Map<TItem, TResult>(IReadOnlyList<TItem> items, Func<TItem, TResult> work)
+    /// <summary>Maps <paramref name="items"/>; alone, when there are fewer than are worth waking a core for.</summary>
+    public static TResult[] Map<TItem, TResult>(
+        IReadOnlyList<TItem> items, Func<TItem, TResult> work, int worthSharing = 4)
     {
-        if (items.Count < WorthSharing)
+        if (items.Count < worthSharing)
         {
             return [.. items.Select(work)];
         }

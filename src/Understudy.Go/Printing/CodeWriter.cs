@@ -6,7 +6,7 @@ namespace Understudy.Go.Printing;
 /// <summary>Builds Go source a line at a time, indented and spaced as gofmt does it.</summary>
 internal sealed class CodeWriter
 {
-    private readonly ArrayBufferWriter<byte> _text = new(4096);
+    private readonly ArrayBufferWriter<byte> _text = new();
     private int _indent;
     private bool _mayGap;
     private bool _wantsGap;
@@ -84,6 +84,8 @@ internal sealed class CodeWriter
         Close($"}} {header} {{");
         (_indent, _mayGap) = (_indent + 1, false);
     }
+
+    public bool Contains(string text) => _text.WrittenSpan.IndexOf(Encoding.UTF8.GetBytes(text)) >= 0;
 
     /// <summary>This text, a blank line, and then that of <paramref name="rest"/>.</summary>
     public byte[] JoinedWith(CodeWriter rest) =>

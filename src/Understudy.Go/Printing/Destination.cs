@@ -39,7 +39,7 @@ internal sealed record Destination(PackageRef Package, string Directory, string?
         var isLocal = type.Package == Package;
 
         if (home is not null && BuildContext.IsTest(home) && Path is not null
-            && !(IsTest && Paths.AreSame(Directory, type.Declaration!.Package.Directory)))
+            && !(IsTest && Loader.Codebase.Tree.Links.AreSame(Directory, type.Declaration!.Package.Directory)))
         {
             return "is declared in a test file; write to a _test.go file beside it";
         }

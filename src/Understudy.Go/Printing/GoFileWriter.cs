@@ -23,7 +23,7 @@ internal sealed class GoFileWriter
         Imports = new ImportTable(destination.Package, header.Imports);
 
         Visible.Reserve([.. BuiltIns, "any", "bool", "error", "int", "string"]);
-        _package.Reserve([.. Universe.Types, "init", "main"]);
+        _package.Reserve(["init", "main"]);
     }
 
     public Destination Destination { get; }
@@ -35,7 +35,8 @@ internal sealed class GoFileWriter
     /// <summary>The names that generated bodies may use, and that a parameter therefore must not hide.</summary>
     public NameScope Visible { get; } = new();
 
-    public bool IsTaken(string name) => Visible.Has(name) || _package.Has(name) || Destination.Names.Contains(name);
+    public bool IsTaken(string name) =>
+        Visible.Has(name) || _package.Has(name) || Universe.Types.Contains(name) || Destination.Names.Contains(name);
 
     /// <summary>Allocates a top-level name.</summary>
     public string Declare(string wanted, Func<string, bool>? isTakenElsewhere = null) =>

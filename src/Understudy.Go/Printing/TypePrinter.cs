@@ -36,6 +36,7 @@ internal sealed class TypePrinter(ImportTable imports, IReadOnlyList<string> typ
         PredeclaredType { Name: "any" } => Any,
         PredeclaredType predeclared => predeclared.Name,
         TypeParameter parameter => typeParameterNames[parameter.Index],
+        NamedType { Arguments: [] } named => imports.Qualify(named.Package, named.Name),
         NamedType named => imports.Qualify(named.Package, named.Name) + Bracketed([.. named.Arguments.Select(Print)]),
         PointerType pointer => $"*{Print(pointer.Element)}",
         SliceType slice => $"[]{Print(slice.Element)}",

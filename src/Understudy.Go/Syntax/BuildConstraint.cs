@@ -84,7 +84,7 @@ internal abstract record BuildConstraint
             }
             while (Accept(@operator));
 
-            return Join(@operator, operands);
+            return operands is [var only] ? only : Join(@operator, operands);
         }
 
         private BuildConstraint? ReadFactor(int depth)

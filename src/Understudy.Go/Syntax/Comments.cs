@@ -3,7 +3,10 @@ using System.Text;
 namespace Understudy.Go.Syntax;
 
 /// <summary>The comments above a declaration, kept as bytes because few are ever read.</summary>
-internal readonly struct Comments(byte[]? text, int docStart)
+/// <param name="holder">A copy of the bytes, or the <see cref="SourceFile"/> to fetch them from.</param>
+/// <param name="range">Where in those bytes the comments are.</param>
+/// <param name="docStart">Where in the comments the doc begins.</param>
+internal readonly struct Comments(object? holder, Range range, int docStart)
 {
     /// <summary>The text of the doc comment, a line each, without comment marks and compiler directives.</summary>
     public List<string> Doc => Prose(docStart);
@@ -17,7 +20,7 @@ internal readonly struct Comments(byte[]? text, int docStart)
         get
         {
             var lines = new List<string>();
-            for (ReadOnlySpan<byte> rest = text.AsSpan(docStart); TakeComment(ref rest) is [_, var mark, ..] comment;)
+            for (var rest = Text[docStart..]; TakeComment(ref rest) is [_, var mark, ..] comment;)
             {
                 lines.AddRange(mark == '/' ? [Encoding.UTF8.GetString(comment[2..])] : []);
             }
@@ -25,6 +28,8 @@ internal readonly struct Comments(byte[]? text, int docStart)
             return lines;
         }
     }
+
+    private ReadOnlySpan<byte> Text => ((holder as SourceFile)?.Content ?? (byte[]?)holder ?? []).AsSpan(range);
 
     /// <summary>Takes the next comment, with its marks; nothing when there is none.</summary>
     private static ReadOnlySpan<byte> TakeComment(ref ReadOnlySpan<byte> rest)
@@ -77,7 +82,7 @@ internal readonly struct Comments(byte[]? text, int docStart)
     {
         var lines = new List<string>();
 
-        for (ReadOnlySpan<byte> rest = text.AsSpan(start); rest.IndexOf((byte)'/') is var gap and >= 0;)
+        for (var rest = Text[start..]; rest.IndexOf((byte)'/') is var gap and >= 0;)
         {
             if (rest[..gap].Count((byte)'\n') > 1)
             {

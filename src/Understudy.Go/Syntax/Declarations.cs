@@ -27,12 +27,12 @@ internal sealed class MethodSyntax(int offset, string name, ReceiverSyntax? rece
     public bool HasTypeParameters { get; init; }
 
     /// <summary>Where the signature is, when it was only checked at first and is built if someone asks.</summary>
-    public (SourceFile File, int Offset) DeferredSignature { private get; init; }
+    public Place DeferredSignature { private get; init; }
 
     [AllowNull]
     public FuncSyntax Signature
     {
-        get => field ??= Parser.ParseSignature(DeferredSignature.File, DeferredSignature.Offset);
+        get => field ??= Parser.ParseSignature(DeferredSignature);
         init;
     }
 }

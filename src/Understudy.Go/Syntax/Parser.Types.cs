@@ -112,7 +112,7 @@ internal ref partial struct Parser
             EndElement(TokenKind.Semicolon, TokenKind.CloseBrace, "a line end or '}'");
         }
 
-        return new StructSyntax(TakeFrom(_scratch.Fields, start));
+        return new StructSyntax { Fields = TakeFrom(_scratch.Fields, start) };
     }
 
     private void ParseFields(List<FieldSyntax> fields)
@@ -172,7 +172,7 @@ internal ref partial struct Parser
 
             if (Kind == TokenKind.Identifier && ahead.Kind == TokenKind.OpenParen)
             {
-                var (offset, comments) = (_scanner.Start, TakeComments());
+                var (offset, comments) = (_scanner.Start, _scanner.TakeComments(isLikelyNeeded: false));
                 methods.Add(
                     new MethodSyntax(offset, ExpectName("a name"), null, comments) { Signature = ParseSignature() });
             }

@@ -14,8 +14,8 @@ internal ref partial struct Parser
     private Scanner _scanner;
     private int _depth;
 
-    // Most signatures in a package are never needed. Checking their syntax without building it spares the memory,
-    // and touching fresh memory is what a short run spends most of its time on.
+    // Most signatures and struct fields in a package are never needed. Checking their syntax without building it
+    // spares the memory, and touching fresh memory is what a short run spends most of its time on.
     private bool _isOnlyChecking;
 
     private Parser(SourceFile file, ReadOnlySpan<byte> text, int offset)
@@ -56,7 +56,7 @@ internal ref partial struct Parser
             return null;
         }
 
-        var parser = new Parser(source, source.Content, value.ValuesOffset);
+        var parser = At(new Place(source, value.ValuesOffset));
         for (var skipped = 0; skipped < value.Index; skipped++)
         {
             parser.ParseExpression();
@@ -69,8 +69,11 @@ internal ref partial struct Parser
         return parser.ParseExpression();
     }
 
-    public static FuncSyntax ParseSignature(SourceFile source, int offset) =>
-        new Parser(source, source.Content, offset).ParseSignature();
+    public static FuncSyntax ParseSignature(Place place) => At(place).ParseSignature();
+
+    public static FieldSyntax[] ParseFields(Place place) => ((StructSyntax)At(place).ParseType()).Fields;
+
+    private static Parser At(Place place) => new(place.File, place.File.Content, place.Offset);
 
     private FileSyntax ParseHead(SourceFile source)
     {
@@ -114,7 +117,7 @@ internal ref partial struct Parser
     private void ParseSpecs(FileSyntax file)
     {
         var keyword = Kind;
-        var comments = keyword == TokenKind.Type ? TakeComments() : default;
+        var atKeyword = _scanner;
         _scanner.Next();
 
         var isGroup = Accept(TokenKind.OpenParen);
@@ -128,7 +131,7 @@ internal ref partial struct Parser
                     file.Imports.Add(ParseImport());
                     break;
                 case TokenKind.Type:
-                    file.Types.Add(ParseTypeDeclaration(isGroup ? TakeComments() : comments));
+                    file.Types.Add(ParseTypeDeclaration(isGroup ? _scanner : atKeyword));
                     break;
                 default:
                     previous = ParseValues(file, keyword == TokenKind.Const ? iota : -1, previous);
@@ -160,19 +163,35 @@ internal ref partial struct Parser
         return new ImportSyntax(offset, alias, path);
     }
 
-    private TypeDeclarationSyntax ParseTypeDeclaration(Comments comments)
+    private TypeDeclarationSyntax ParseTypeDeclaration(Scanner first)
     {
         var offset = _scanner.Start;
         var name = ExpectName("a type name");
         var typeParameters = Kind == TokenKind.OpenBracket && LooksLikeTypeParameters() ? ParseTypeParameters() : [];
         var isAlias = Accept(TokenKind.Assign);
 
-        return new TypeDeclarationSyntax(offset, name, typeParameters, isAlias, ParseType(), comments);
+        var comments = first.TakeComments(isLikelyNeeded: Kind == TokenKind.Interface);
+        var type = Kind == TokenKind.Struct ? CheckStruct() : ParseType();
+
+        return new TypeDeclarationSyntax(offset, name, typeParameters, isAlias, type, comments);
+    }
+
+    private StructSyntax CheckStruct()
+    {
+        var place = _scanner.Place;
+
+        _isOnlyChecking = true;
+        ParseType();
+        _isOnlyChecking = false;
+
+        return new StructSyntax { Deferred = place };
     }
 
     private ValueSyntax ParseValues(FileSyntax file, int iota, ValueSyntax? previous)
     {
-        var names = new List<string>(1);
+        var names = _scratch.Names;
+        names.Clear();
+
         do
         {
             names.Add(ExpectName("a name"));
@@ -234,7 +253,7 @@ internal ref partial struct Parser
         var offset = _scanner.Start;
         var name = ExpectName("a function name");
         var hasTypeParameters = Kind == TokenKind.OpenBracket && ParseTypeParameters().Length > 0;
-        var signatureOffset = _scanner.Start;
+        var signaturePlace = _scanner.Place;
 
         var isLikelyNeeded = receiver is not null
             && Identifiers.IsExported(receiver.TypeName)
@@ -254,11 +273,11 @@ internal ref partial struct Parser
             return;
         }
 
-        file.Methods.Add(new MethodSyntax(offset, name, receiver, CommentsAt(atKeyword))
+        file.Methods.Add(new MethodSyntax(offset, name, receiver, atKeyword.TakeComments(isLikelyNeeded))
         {
             HasTypeParameters = hasTypeParameters,
             Signature = isLikelyNeeded ? signature : null,
-            DeferredSignature = (file.Source, signatureOffset),
+            DeferredSignature = signaturePlace,
         });
     }
 
@@ -279,11 +298,6 @@ internal ref partial struct Parser
 
         return new ReceiverSyntax(name.Name, type is PointerSyntax, typeParameters);
     }
-
-    private static Comments CommentsAt(scoped in Scanner token) =>
-        token.Comments.IsEmpty ? default : new Comments(token.Comments.ToArray(), token.DocStart - token.CommentsStart);
-
-    private readonly Comments TakeComments() => CommentsAt(_scanner);
 
     private string TakeText()
     {
@@ -355,5 +369,7 @@ internal ref partial struct Parser
         public List<ParameterSyntax> Parameters { get; } = [];
 
         public List<FieldSyntax> Fields { get; } = [];
+
+        public List<string> Names { get; } = [];
     }
 }

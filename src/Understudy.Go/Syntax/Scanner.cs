@@ -15,6 +15,11 @@ internal ref struct Scanner
     private uint _hash;
     private bool _endsStatement;
 
+    // Where the comments before this token begin, leaving out one that trails the previous token; and where those
+    // that touch this token begin, which are its doc. With no comments, both are where the token begins.
+    private int _commentsStart;
+    private int _docStart;
+
     public Scanner(SourceFile file, ReadOnlySpan<byte> text, int offset)
     {
         _file = file;
@@ -29,15 +34,9 @@ internal ref struct Scanner
     /// <summary>The text of an identifier.</summary>
     public readonly string Word => _words.Find(Bytes, _hash, out _);
 
-    /// <summary>Where the comments before this token begin, leaving out one that trails the previous token.</summary>
-    public int CommentsStart { get; private set; }
-
-    /// <summary>Where the comments that touch this token begin: its doc. Equal to Start when it has none.</summary>
-    public int DocStart { get; private set; }
-
     public readonly ReadOnlySpan<byte> Bytes => _text[Start.._position];
 
-    public readonly ReadOnlySpan<byte> Comments => _text[CommentsStart..Start];
+    public readonly Place Place => new(_file, Start);
 
     public readonly string Description => Kind switch
     {
@@ -73,6 +72,12 @@ internal ref struct Scanner
         _endsStatement = true;
         Next();
     }
+
+    /// <summary>The comments before this token. Unless they are likely needed, only their place is kept.</summary>
+    public readonly Comments TakeComments(bool isLikelyNeeded) =>
+        _commentsStart == Start ? default
+        : isLikelyNeeded ? new Comments(_text[_commentsStart..Start].ToArray(), .., _docStart - _commentsStart)
+        : new Comments(_file, _commentsStart..Start, _docStart - _commentsStart);
 
     public readonly InputException Error(int offset, string message) => _file.Error(offset, $"syntax error: {message}");
 
@@ -126,8 +131,8 @@ internal ref struct Scanner
             else
             {
                 _position = position;
-                CommentsStart = comments < 0 ? position : comments;
-                DocStart = doc < 0 ? position : doc;
+                _commentsStart = comments < 0 ? position : comments;
+                _docStart = doc < 0 ? position : doc;
                 return false;
             }
         }

@@ -2,6 +2,9 @@ using Understudy.Go.Diagnostics;
 
 namespace Understudy.Go.Syntax;
 
+/// <summary>A place in a file to come back to.</summary>
+internal readonly record struct Place(SourceFile File, int Offset);
+
 /// <summary>
 /// A file's identity. Its bytes are not kept after parsing: the few things that need them again (a message's line
 /// number, a constant's value) fetch them on demand.

@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace Understudy.Go.Syntax;
 
 /// <summary>A type as the source writes it. Offsets are in bytes from the start of the file.</summary>
@@ -35,7 +37,18 @@ internal sealed record FuncSyntax(ParameterSyntax[] Parameters, ParameterSyntax[
 /// </summary>
 internal readonly record struct ParameterSyntax(string? Name, TypeSyntax Type);
 
-internal sealed record StructSyntax(FieldSyntax[] Fields) : TypeSyntax;
+internal sealed record StructSyntax : TypeSyntax
+{
+    /// <summary>Where the fields are, when they were only checked at first and are built if someone asks.</summary>
+    public Place Deferred { private get; init; }
+
+    [AllowNull]
+    public FieldSyntax[] Fields
+    {
+        get => field ??= Parser.ParseFields(Deferred);
+        init;
+    }
+}
 
 /// <summary>A field. An embedded one is named after its type.</summary>
 internal readonly record struct FieldSyntax(string Name, TypeSyntax Type, string? Tag, bool IsEmbedded);

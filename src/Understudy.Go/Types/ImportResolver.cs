@@ -70,8 +70,9 @@ internal sealed class ImportResolver(PackageLoader loader, ResolverOptions optio
 
         // Resemblance only decides which package to open first; its package clause decides the match.
         var missing = new List<ImportSyntax>();
-        foreach (var import in scope.File.Imports.Where(import => import.Alias is null)
-                     .OrderByDescending(import => Resembles(import, qualifier)))
+        var unaliased = scope.File.Imports.Where(import => import.Alias is null);
+
+        foreach (var import in unaliased.Where(each => Resembles(each, qualifier)).Union(unaliased))
         {
             var opened = Open(scope, import, mayAskGo: false);
             if (opened.Lookup.Directory is null && !opened.Lookup.IsAbsentStandard && opened.Ref != options.Output)

@@ -90,7 +90,7 @@ internal sealed record MockeryConfig(string? Path, YamlMapping Root, YamlMapping
         : (isV3 ? MockeryKeys.OnlyV3 : MockeryKeys.OnlyV2).Contains(entry.Key);
 
     private YamlEntry? FromVariable(string key) =>
-        Call.Variable($"MOCKERY_{key.ToUpperInvariant().Replace('-', '_')}") is { Length: > 0 } value
+        Call.Variable(MockeryKeys.Variables[key]) is { Length: > 0 } value
             ? new YamlEntry(key, null, new YamlScalar(null, value))
             : null;
 

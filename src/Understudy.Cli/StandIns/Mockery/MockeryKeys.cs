@@ -26,5 +26,12 @@ internal static class MockeryKeys
         "template", "template-data", "template-schema",
     ];
 
-    public static string[] Of(bool isV3) => [.. Shared, .. isV3 ? OnlyV3 : OnlyV2];
+    private static readonly string[] AllV2 = [.. Shared, .. OnlyV2];
+    private static readonly string[] AllV3 = [.. Shared, .. OnlyV3];
+
+    /// <summary>The environment variable that sets each key.</summary>
+    public static Dictionary<string, string> Variables { get; } =
+        AllV2.Union(AllV3).ToDictionary(key => key, key => $"MOCKERY_{key.ToUpperInvariant().Replace('-', '_')}");
+
+    public static string[] Of(bool isV3) => isV3 ? AllV3 : AllV2;
 }

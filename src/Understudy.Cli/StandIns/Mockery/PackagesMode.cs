@@ -124,7 +124,7 @@ internal sealed class PackagesMode(Plan plan, MockeryConfig config, bool isV3)
 
     private List<MockeryMock> MocksOf(CatalogEntry entry, ListedPackage package, YamlEntry? listing)
     {
-        var directives = isV3 ? ReadDirectives(entry) : null;
+        var directives = isV3 && entry.Syntax.Type is InterfaceSyntax or NameSyntax ? ReadDirectives(entry) : null;
         var isNamed = listing is not null || directives is not null;
 
         // v2 passes over generated files even for an interface that is listed.

@@ -105,7 +105,7 @@ internal sealed class MoqStyle : MockStyle
             mock.Func($"{parts.Reader}() []{parts.Record}"),
             $"{parts.Lock}.RLock()",
             $"defer {parts.Lock}.RUnlock()",
-            $"return {parts.Log}[:len({parts.Log}):len({parts.Log})]");
+            $"return {parts.Log}");
     }
 
     /// <summary>What the mock adds for one method.</summary>

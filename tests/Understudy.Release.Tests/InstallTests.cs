@@ -1,0 +1,105 @@
+using System.IO.Compression;
+using System.Xml.Linq;
+
+namespace Understudy.Release.Tests;
+
+/// <summary>Installs the packed packages outside the checkout, as a new user would.</summary>
+public sealed class InstallTests : IDisposable
+{
+    private readonly TempTree _tree = new();
+
+    public InstallTests()
+    {
+        // Other packages come from those that the build has restored. Ours go to a cache that dies with the test.
+        var restored = Shell.Run(_tree.Root, null, "dotnet", "nuget", "locals", "global-packages", "--list")
+            .Succeeded().Split(": ", 2)[1].Trim();
+
+        _tree.Write("nuget.config", $"""
+            <configuration>
+              <packageSources>
+                <clear />
+                <add key="dist" value="{Distribution.Folder}" />
+                <add key="restored" value="{restored}" />
+              </packageSources>
+              <packageSourceMapping>
+                <clear />
+                <packageSource key="dist"><package pattern="Understudy*" /></packageSource>
+                <packageSource key="restored"><package pattern="*" /></packageSource>
+              </packageSourceMapping>
+            </configuration>
+            """);
+    }
+
+    public void Dispose() => _tree.Dispose();
+
+    [Fact]
+    public void Every_package_has_one_version_the_readme_the_licence_and_docs()
+    {
+        var version = Shell.Run(_tree.Root, null, Distribution.Executable, "--version").Succeeded().Trim();
+        string[] suffixes = ["", ".Cli", ".MSTest", ".NUnit", ".Tool", ".Xunit", ".Yaml"];
+
+        Assert.Equal(suffixes.Length, Directory.GetFiles(Distribution.Folder, "*.nupkg").Length);
+        Assert.All(suffixes.Select(suffix => $"Understudy{suffix}"), id =>
+        {
+            using var package = ZipFile.OpenRead(Path.Join(Distribution.Folder, $"{id}.{version}.nupkg"));
+
+            Assert.Superset(
+                new HashSet<string> { "README.md", "LICENSE", $"{id}.xml" },
+                package.Entries.Select(entry => entry.Name).ToHashSet());
+        });
+    }
+
+    [Fact]
+    public void The_two_tools_install_and_work()
+    {
+        _tree.Copy(Path.Join(TempTree.Repository, "samples/go"), "shop");
+        _tree.Write("Billing.cs", "public class Billing { public void Charge(int cents) { } }");
+
+        var output = Bash("""
+            dotnet tool install Understudy.Cli --tool-path tools
+            dotnet tool install Understudy.Tool --tool-path tools
+            PATH="$PWD/tools:$PATH"
+            dotnet understudy extract Billing.cs
+            cd shop && understudy mock -o mocks/store.go && go vet ./...
+            """);
+
+        Assert.Contains("void Charge(int cents);", output);
+        Assert.Contains("type StoreMock struct", _tree.Read("shop/mocks/store.go"));
+    }
+
+    [Fact]
+    public void A_new_xunit_project_gets_mocks_adapters_and_assertions_from_one_package()
+    {
+        var xunit = XDocument.Load(Path.Join(TempTree.Repository, "Directory.Packages.props")).Descendants()
+            .Single(element => element.Attribute("Include")?.Value == "xunit.v3").Attribute("Version")!.Value;
+
+        _tree.Copy(Path.Join(TempTree.Repository, "tests/Understudy.Release.Tests/NewProject"), ".");
+        _tree.Write("NewProject.csproj", $"""
+            <Project Sdk="Microsoft.NET.Sdk">
+              <PropertyGroup>
+                <TargetFramework>net10.0</TargetFramework>
+                <OutputType>Exe</OutputType>
+                <Nullable>enable</Nullable>
+                <ImplicitUsings>enable</ImplicitUsings>
+                <TreatWarningsAsErrors>true</TreatWarningsAsErrors>
+                <NuGetAudit>false</NuGetAudit>
+              </PropertyGroup>
+              <ItemGroup>
+                <PackageReference Include="xunit.v3" Version="{xunit}" />
+              </ItemGroup>
+            </Project>
+            """);
+
+        Assert.Contains(
+            "Total: 3, Errors: 0, Failed: 0", Bash("dotnet add package Understudy; dotnet run -- -noColor"));
+    }
+
+    private string Bash(string script) =>
+        Shell.Run(
+            _tree.Root,
+            new Dictionary<string, string> { ["NUGET_PACKAGES"] = _tree.At(".cache") },
+            "bash",
+            "-ec",
+            script)
+            .Succeeded();
+}
