@@ -1,6 +1,8 @@
 using Understudy.Cli.Commands;
 using Understudy.Cli.Running;
 
+Heap.PreferHugePages();
+
 var terminal = new Terminal(
     Console.OpenStandardInput,
     Console.OpenStandardOutput,

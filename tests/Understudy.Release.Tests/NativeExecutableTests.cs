@@ -49,6 +49,14 @@ public sealed class NativeExecutableTests : IDisposable
     public void It_runs_without_Go_or_any_variable() =>
         Assert.Contains("type BigMock struct", Bash("env -i ../understudy mock").Succeeded());
 
+    [Theory]
+    [InlineData(32)]
+    [InlineData(48)]
+    [InlineData(512)]
+    public void It_runs_under_a_containers_memory_limit(int megabytes) => Assert.Contains(
+        "type ReaderMock struct",
+        Bash($"DOTNET_GCHeapHardLimit={megabytes << 20:x} understudy mock io -t Reader").Succeeded());
+
     [Fact]
     public void A_closed_pipe_ends_it_quietly() =>
         Assert.Equal(new Result(0, "//", ""), Bash("set -o pipefail; understudy mock | head -c 2"));
