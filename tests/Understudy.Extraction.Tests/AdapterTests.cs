@@ -201,6 +201,28 @@ public class AdapterTests
         """,
         "_ = IBuffer.Mock(); return $\"{Use.Copy(new BufferAdapter())} {new PathAdapter().GetFileName(\"a/b\".AsSpan())}\";"));
 
+    [Theory]
+    [InlineData("")]
+    [InlineData("[assembly: Adapt(typeof(Sorter))]")]
+    public void Of_two_interfaces_that_could_become_one_the_bases_is_extended(string adaptsBase) =>
+        Assert.Equal("True 1 2", Run(
+            $$"""
+            {{adaptsBase}}
+            [assembly: Adapt(typeof(Sorter<>))]
+
+            public class Sorter : IComparer<object> { public int Compare(object? x, object? y) => 1; }
+            public class Sorter<T> : Sorter, IComparer<T> { public int Compare(T? x, T? y) => 2; }
+            """,
+            """
+            ISorter<int> sorter = new SorterAdapter<int>(new Sorter<int>());
+            return $"{sorter is IComparer<object>} {sorter.Compare("", "")} {sorter.Compare(0, 0)}";
+            """));
+
+    [Fact]
+    public void A_tuple_has_a_factory_too() => Assert.Equal("(1, a)", Run(
+        "[assembly: Adapt(typeof(ValueTuple<,>), Factory = true)]",
+        "return new ValueTupleFactory<int, string>().Create(1, \"a\");"));
+
     [Fact]
     public void Overloads_that_would_become_one_keep_their_types() => Assert.Equal("real interface value nullable", Run(
         """

@@ -26,6 +26,24 @@ public class AwkwardTypeTests
         ["namespaces that hide the usual ones"] = (
             "namespace N.System { class Action; } namespace N.Understudy { class Arg; } namespace N { interface I { void F(int a); } [global::Understudy.Mock<I>] partial class M; }",
             "new N.M().When.F(1);"),
+        ["one base under two nullabilities"] = (
+            """
+            interface R<T> { int F(T item); T P { get; set; } }
+            interface A : R<string>;
+            #nullable disable
+            interface B : R<string>;
+            #nullable enable
+            interface I : A, B;
+            """,
+            "var m = I.Mock(); m.When.F(\"a\").Returns(1); Require.Equal(2, ((A)m).F(\"a\") + ((B)m).F(\"a\"));"),
+        ["an object overload beside a generic one that does not fit"] = (
+            "interface I { void F(object? item); void F<T>(T item) where T : IDisposable; }",
+            """
+            var m = I.Mock();
+            m.When.F(5); m.When.F(null); m.When.F((IComparable)"a"); m.When.F(Arg.Any<long>());
+            m.F(5); m.F(null); m.F("a"); m.F(7L);
+            m.Received(4).F(Arg.Any<object>());
+            """),
         ["one member from two bases"] = (
             "interface A { int F(); int P { get; } } interface B { int F(); int P { get; set; } } interface I : A, B;",
             "var m = I.Mock(); m.When.F().Returns(1); m.When.SetP(2); m.P = 2; Require.Equal(2, ((A)m).F() + ((B)m).F());"),

@@ -43,6 +43,7 @@ public class DiagnosticTests
     [InlineData("UND006", "interface I : IMissing;", "I.Mock", "'IMissing' is not known")]
     [InlineData("UND006", "", "IElsewhere.Mock", "another source generator")]
     [InlineData("UND008", "", "T.Mock", "is a type parameter")]
+    [InlineData("UND010", "abstract class C(int id, string name = \"\");", "C.Mock", "Mock(int id, string name = \"\")")]
     public void What_cannot_be_mocked_is_reported_at_the_call_with_the_remedy(string id, string types, string call,
         string text) =>
         AssertReports(id, call, text, $$"""
@@ -64,6 +65,17 @@ public class DiagnosticTests
     [InlineData("abstract class C; [Mock<C>] public partial class M;", "Make it internal")]
     public void A_class_that_cannot_be_a_mock_is_reported_at_its_attribute(string source, string text) =>
         AssertReports("UND007", source.Split('[')[1].Split(']')[0], text, source);
+
+    [Fact]
+    public void A_missing_constructor_argument_does_not_give_a_mock_of_the_base_class() => AssertReports(
+        "UND010",
+        "Derived.Mock",
+        "Mock(int id) or Mock(string name)",
+        """
+        abstract class Base;
+        abstract class Derived : Base { protected Derived(int id) { } protected Derived(string name) { } }
+        class Test { object[] All => [Base.Mock(), Derived.Mock(MockMode.Loose), Derived.Mock(MockMode.Loose, 1)]; }
+        """);
 
     [Fact]
     public void Several_mock_attributes_on_a_class_are_refused()

@@ -55,6 +55,24 @@ public class ProjectTests
     }
 
     [Fact]
+    public void Parameters_that_another_language_named_alike_are_told_apart()
+    {
+        // C# cannot declare them, so the names are made equal in the compiled library.
+        var image = new UserProject("public interface I { int F(int firstName, int otherName, int arg1); }")
+        {
+            Name = "Library",
+        }.Generate().Emit();
+        "firstName"u8.CopyTo(image.AsSpan(image.AsSpan().IndexOf("otherName"u8)));
+
+        var project = new UserProject("class Test { int F() => I.Mock().Calls.F(1, 2, 3)[0].arg12; }")
+        {
+            References = [MetadataReference.CreateFromImage(image)],
+        };
+
+        Assert.NotEmpty(project.Generate().Emit());
+    }
+
+    [Fact]
     public void Half_typed_code_never_crashes_the_generator()
     {
         var random = new Random(1);

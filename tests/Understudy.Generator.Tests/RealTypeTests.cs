@@ -34,6 +34,22 @@ public class RealTypeTests(ITestOutputHelper output)
         Assert.True(missed.Count == 0, string.Join('\n', missed));
     }
 
+    [Theory]
+    [InlineData("void Set(string name, object value); void Set<T>(string name, T value);")]
+    [InlineData("void Add(object item, CancellationToken token = default); void Add<T>(T item) where T : class;")]
+    [InlineData("void Log<T>(string text, T value); void Log(string text, params object?[]? values);")]
+    [InlineData("void Sum<T>(T value); void Sum(params int[] values);")]
+    public void A_generic_overload_does_not_take_the_setups_of_an_exact_one(string members)
+    {
+        var source = $"public interface I {{ {members} }}";
+        var symbol = new UserProject(source).Compilation().GetTypeByMetadataName("I")!;
+
+        var project = new UserProject(source, Rehearsal.Program(symbol, "I", out var setups));
+
+        Assert.Empty((List<string>)project.Generate().Run()!);
+        Assert.NotEqual(0, setups);
+    }
+
     [Fact]
     public void Real_types_are_set_up_as_a_user_would_write_it()
     {

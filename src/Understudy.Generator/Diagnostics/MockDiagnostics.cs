@@ -66,4 +66,10 @@ internal static class MockDiagnostics
         "Mocks need C# 14",
         "Mocks need C# 14, and this project uses C# {0}. Set <LangVersion>14</LangVersion> or later.",
         Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor MissingArguments = new(
+        "UND010",
+        "The mock needs constructor arguments",
+        "A mock of '{0}' runs its constructor. Pass the arguments to Mock, after the mode if you give one: {1}.",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
 }

@@ -93,8 +93,15 @@ internal sealed class MemberReader(Compilation compilation, TypePrinter types)
             SpecialType: not (SpecialType.System_Object or SpecialType.System_ValueType or SpecialType.System_Array),
         };
 
-    public static string NameOf(IParameterSymbol parameter) =>
-        SyntaxFacts.IsValidIdentifier(parameter.Name) ? NameAllocator.Escape(parameter.Name) : $"arg{parameter.Ordinal}";
+    /// <summary>Other languages, F# for one, leave parameters unnamed or give several the same name.</summary>
+    public static string NameOf(IParameterSymbol parameter)
+    {
+        var names = parameter.ContainingSymbol.Parameters().Select(static each => each.Name).ToList();
+
+        return SyntaxFacts.IsValidIdentifier(parameter.Name) && names.IndexOf(parameter.Name) >= parameter.Ordinal
+            ? NameAllocator.Escape(parameter.Name)
+            : new NameAllocator(names).Allocate($"arg{parameter.Ordinal}");
+    }
 
     private MemberModel WithMethod(MemberModel model, IMethodSymbol method)
     {

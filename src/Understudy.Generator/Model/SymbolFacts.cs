@@ -14,8 +14,7 @@ internal static class SymbolFacts
             IArrayTypeSymbol array => [array.ElementType],
             IPointerTypeSymbol pointer => [pointer.PointedAtType],
             IFunctionPointerTypeSymbol function => function.Signature.SignatureTypes(),
-            INamedTypeSymbol { IsUnboundGenericType: false } named =>
-                named.WithContainers().SelectMany(static t => t.TypeArguments),
+            INamedTypeSymbol { IsUnboundGenericType: false } named => named.AllTypeArguments(),
             _ => [],
         };
 
@@ -34,6 +33,10 @@ internal static class SymbolFacts
             yield return current;
         }
     }
+
+    /// <summary>Roslyn lists an interface twice if it is inherited with two sets of annotations or tuple names.</summary>
+    public static IEnumerable<INamedTypeSymbol> DistinctInterfaces(this INamedTypeSymbol type) =>
+        type.AllInterfaces.GroupBy(TypePrinter.Identity).Select(static same => same.First());
 
     public static ImmutableArray<IParameterSymbol> Parameters(this ISymbol member) => member switch
     {
@@ -80,6 +83,19 @@ internal static class SymbolFacts
             : name;
     }
 
+    /// <summary>Whether some type arguments could make them the same type.</summary>
+    public static bool MayUnifyWith(this ITypeSymbol one, ITypeSymbol other) => (one, other) switch
+    {
+        _ when TypePrinter.Identity(one) == TypePrinter.Identity(other) => true,
+        (ITypeParameterSymbol, _) => !other.Constituents().Contains(one, SymbolEqualityComparer.Default),
+        (_, ITypeParameterSymbol) => other.MayUnifyWith(one),
+        (IArrayTypeSymbol a, IArrayTypeSymbol b) => a.Rank == b.Rank && a.ElementType.MayUnifyWith(b.ElementType),
+        (INamedTypeSymbol a, INamedTypeSymbol b) =>
+            SymbolEqualityComparer.Default.Equals(a.OriginalDefinition, b.OriginalDefinition)
+            && a.AllTypeArguments().Zip(b.AllTypeArguments(), MayUnifyWith).All(static may => may),
+        _ => false,
+    };
+
     public static bool IsPointer(this ITypeSymbol type) =>
         type.TypeKind is TypeKind.Pointer or TypeKind.FunctionPointer;
 
@@ -108,4 +124,7 @@ internal static class SymbolFacts
     public static bool IsObsoleteAsError(this ISymbol symbol) => symbol.GetAttributes().Any(static attribute =>
         attribute.AttributeClass.Is("System", "ObsoleteAttribute")
         && attribute.ConstructorArguments is [_, { Value: true }]);
+
+    private static IEnumerable<ITypeSymbol> AllTypeArguments(this INamedTypeSymbol type) =>
+        type.WithContainers().SelectMany(static each => each.TypeArguments);
 }

@@ -92,6 +92,8 @@ internal sealed class ForwardEmitter(ConversionEmitter conversions, CodeWriter c
 
         return member.Kind switch
         {
+            // A tuple type cannot follow new.
+            _ when forward.Constructs && receiver[0] == '(' => $"({receiver})new({arguments})",
             _ when forward.Constructs => $"new {receiver}({arguments})",
             MemberKind.Method =>
                 $"{receiver}.{member.Name}{Signatures.TypeArguments(member.TypeParameters)}({arguments})",

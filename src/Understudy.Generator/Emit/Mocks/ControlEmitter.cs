@@ -99,7 +99,10 @@ internal sealed class ControlEmitter(MockModel mock, CodeWriter code)
                     ArgumentForm.Elements => $"params {Public}.Arg<{argument.ParamsElement}>[] {name}",
                     ArgumentForm.UntypedElements => $"params {Hidden}.ElementList {name}",
                     ArgumentForm.Whole => $"{type} {name}",
-                    ArgumentForm.Matcher => $"{Public}.Arg<{type}> {name}{(isOptional ? " = default" : "")}",
+
+                    // Each of object and Arg<object> converts to the other. "in" makes this one lose the tie.
+                    ArgumentForm.Matcher =>
+                        $"{(type == "object" ? "in " : "")}{Public}.Arg<{type}> {name}{(isOptional ? " = default" : "")}",
                     ArgumentForm.Untyped => $"object {name}{(isOptional ? " = null" : "")}",
                     _ when argument.ParamsElement is not null => $"params {type} {name}",
                     _ => $"{type} {name}{(isOptional ? " = " + argument.DefaultValue : "")}",

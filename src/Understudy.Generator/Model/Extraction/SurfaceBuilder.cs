@@ -40,15 +40,30 @@ internal sealed class SurfaceBuilder(Target target, TargetSet targets)
             .Select(type => (Target: targets.Find(type, target), Type: (INamedTypeSymbol?)type))
             .FirstOrDefault(found => found.Target is not null && IsWhollySelected(targets.SurfaceOf(found.Target)));
 
-        var interfaces = target.Type.AllInterfaces.Where(type => CanExtend(type) && type.AllInterfaces.All(CanExtend));
-
-        return new(members, [.. interfaces], parent, parentType, leftOut);
+        return new(members, [.. Interfaces()], parent, parentType, leftOut);
     }
 
     /// <summary>The members that Include and Exclude choose from.</summary>
     public static IEnumerable<ISymbol> Candidates(Target target, Compilation compilation) =>
         new VisibleMembers(target, compilation).All().Where(member =>
             member.IsStatic == target.Request.TakesStatics && (target.IsAdapted || member is not IFieldSymbol));
+
+    private IEnumerable<INamedTypeSymbol> Interfaces()
+    {
+        // A class can have IComparer<T> beside its base's IComparer<object>, but an interface can have only one.
+        // The base's is listed first, and stays, since the base's own interface may bring it.
+        var kept = new List<INamedTypeSymbol>();
+        foreach (var type in target.Type.DistinctInterfaces().Where(CanExtend))
+        {
+            if (!kept.Exists(type.MayUnifyWith))
+            {
+                kept.Add(type);
+            }
+        }
+
+        var names = new HashSet<string>(kept.Select(TypePrinter.Identity));
+        return kept.Where(type => type.AllInterfaces.Select(TypePrinter.Identity).All(names.Contains));
+    }
 
     private bool IsWhollySelected(Surface surface) =>
         surface.Members.Concat(surface.Interfaces.SelectMany(MemberFacts.Slots)).All(target.Options.Selects);

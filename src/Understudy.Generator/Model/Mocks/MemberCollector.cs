@@ -51,7 +51,7 @@ internal sealed class MemberCollector(MockSite site)
 
     private IEnumerable<Mockable> InterfaceMembers()
     {
-        var members = _target.AllInterfaces.Prepend(_target).SelectMany(static type => type.GetMembers())
+        var members = _target.DistinctInterfaces().Prepend(_target).SelectMany(static type => type.GetMembers())
             .Where(static member => IsMember(member) && (member.IsAbstract || member.IsVirtual) && !IsExplicit(member))
             .ToList();
         var seen = new HashSet<string>();

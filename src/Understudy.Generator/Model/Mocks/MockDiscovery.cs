@@ -52,7 +52,12 @@ internal static class MockDiscovery
                 }
 
                 MockValidator.Check(requests.First(), compilation);
-                mocks.Add(new MockModelBuilder(placer.Place(requests.First())).Build());
+                var builder = new MockModelBuilder(placer.Place(requests.First()));
+                mocks.Add(builder.Build());
+                diagnostics.AddRange(requests
+                    .Where(request => request.LacksArgumentsFor(builder.BaseConstructors))
+                    .Where(request => !IsAnotherLibrarys(request, compilation))
+                    .Select(request => MissingArguments(request, builder.BaseConstructors)));
             }
             catch (UnmockableException problem)
             {
@@ -113,6 +118,17 @@ internal static class MockDiscovery
                 [.. generic.TypeArguments.Select(static _ => NullableAnnotation.None)]),
         _ => type.WithNullableAnnotation(NullableAnnotation.None),
     };
+
+    // The compiler's own error would name the Mock method of some unrelated type, or pick that of a base type.
+    private static Diagnostic MissingArguments(MockRequest request, IEnumerable<IMethodSymbol> constructors)
+    {
+        var format = SymbolDisplayFormat.MinimallyQualifiedFormat;
+        var calls = constructors.Select(constructor =>
+            $"Mock({string.Join(", ", constructor.Parameters.Select(parameter => parameter.ToDisplayString(format)))})");
+
+        return Diagnostic.Create(
+            MockDiagnostics.MissingArguments, request.Node.GetLocation(), request.Target.Name, string.Join(" or ", calls));
+    }
 
     private static bool IsAnotherLibrarys(MockRequest request, Compilation compilation) =>
         request.MockClass is null

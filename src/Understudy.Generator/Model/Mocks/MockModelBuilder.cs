@@ -15,7 +15,6 @@ internal sealed class MockModelBuilder
     private readonly MemberReader _reader;
     private readonly MemberCollector _collector;
     private readonly List<Mockable> _members;
-    private readonly List<IMethodSymbol> _constructors;
     private readonly HashSet<string> _reserved;
 
     public MockModelBuilder(MockSite site)
@@ -24,7 +23,7 @@ internal sealed class MockModelBuilder
         _reader = new(site.Compilation, _types);
         _collector = new(site);
         _members = _collector.Collect();
-        _constructors = IsClass
+        BaseConstructors = IsClass
             ? _collector.Constructors()
             : [.. site.Compilation.ObjectType.InstanceConstructors];
         _reserved = [.. MockValidator.ControlNames];
@@ -33,6 +32,9 @@ internal sealed class MockModelBuilder
             _reserved.Add("Raise");
         }
     }
+
+    /// <summary>Those of the mocked class that a mock can call.</summary>
+    public IReadOnlyList<IMethodSymbol> BaseConstructors { get; }
 
     private bool IsClass => _target.TypeKind == TypeKind.Class;
 
@@ -107,7 +109,7 @@ internal sealed class MockModelBuilder
 
     private IEnumerable<string> NamesInUse()
     {
-        var methods = _members.SelectMany(static member => member.Methods).Concat(_constructors).Concat(
+        var methods = _members.SelectMany(static member => member.Methods).Concat(BaseConstructors).Concat(
             _members.Select(static member => HandlerOf(member.Symbol)).OfType<IMethodSymbol>()).ToList();
         var types = (_site.MockClass?.WithBaseTypes() ?? []).Concat(_target.WithBaseTypes());
 
@@ -214,7 +216,7 @@ internal sealed class MockModelBuilder
         var hasRequired = _target.WithBaseTypes().SelectMany(static type => type.GetMembers())
             .Any(static member => member is IPropertySymbol { IsRequired: true } or IFieldSymbol { IsRequired: true });
 
-        return _constructors.Select(constructor => new MockConstructor(
+        return BaseConstructors.Select(constructor => new MockConstructor(
             _reader.Read(constructor) with
             {
                 Accessibility = _site.AccessibilityFor(constructor.MentionedTypes()),

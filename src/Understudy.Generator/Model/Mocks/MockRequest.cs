@@ -16,6 +16,21 @@ internal sealed record MockRequest(SyntaxNode Node, ITypeSymbol Target, INamedTy
         _ => false,
     };
 
+    /// <summary>Whether this is a call with too few arguments for any of the constructors.</summary>
+    public bool LacksArgumentsFor(IEnumerable<IMethodSymbol> constructors)
+    {
+        if (Node.Parent is not InvocationExpressionSyntax { ArgumentList.Arguments: var arguments })
+        {
+            return false;
+        }
+
+        var hasMode = arguments is [{ Expression: MemberAccessExpressionSyntax first }, ..]
+            && LastName(first.Expression) == "MockMode";
+
+        return constructors.All(constructor =>
+            constructor.Parameters.Count(static p => !p.IsOptional && !p.IsParams) > arguments.Count - (hasMode ? 1 : 0));
+    }
+
     /// <summary>Returns null if the syntax turns out to mean something else.</summary>
     public static MockRequest? Bind(SyntaxNode node, SemanticModel model, CancellationToken cancellation) =>
         node is AttributeSyntax attribute

@@ -84,7 +84,8 @@ internal sealed class OverloadPlanner(Compilation compilation, List<(IMethodSymb
     {
         var slots = signature.Slots;
         var flexible = slots.FindAll(static slot => slot.IsFlexible && !slot.IsParams);
-        var contested = flexible.FindAll(slot => IsContested(slot, cluster));
+        var contested = slots.FindAll(slot =>
+            slot is { FixedForm: null or ArgumentForm.Value, IsParams: false } && IsContested(slot, cluster));
         var awkward = flexible.Except(contested).Where(slot => IsAwkward(slot, cluster)).ToList();
 
         return
@@ -111,7 +112,7 @@ internal sealed class OverloadPlanner(Compilation compilation, List<(IMethodSymb
                 // Trailing optional parameters would spoil the rules that prefer a shorter overload.
                 TakesCallSite: signature.Params is null
                     ? cluster.TrueForAll(other => other.Most <= signature.Most)
-                    : last is ArgumentForm.Matcher or ArgumentForm.Whole);
+                    : last is ArgumentForm.Matcher or ArgumentForm.Whole && !IsContested(signature.Params, cluster));
     }
 
     private static IEnumerable<(Func<Slot, ArgumentForm> Form, int Penalty)> Choices(
@@ -174,7 +175,7 @@ internal sealed class OverloadPlanner(Compilation compilation, List<(IMethodSymb
         {
             return form switch
             {
-                ArgumentForm.Matcher => 1,
+                ArgumentForm.Matcher => IsContested(slot, cluster) ? 0 : 1,
                 ArgumentForm.Elements => 2,
 
                 // As much as objects would cost in the same places.
