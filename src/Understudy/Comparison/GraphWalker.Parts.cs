@@ -55,6 +55,13 @@ internal sealed partial class GraphWalker
         var expected = member.Read(frame.Expected);
         var actual = counterpart.Read(frame.Actual);
 
+        // Having been looked at is no difference. If neither has, filling both could lead on without end.
+        if (expected is null != actual is null)
+        {
+            expected ??= member.ReadFilled(frame.Expected);
+            actual ??= counterpart.ReadFilled(frame.Actual);
+        }
+
         if (!member.IsLock(expected) || !member.IsLock(actual))
         {
             VisitPart(expected, actual, below);

@@ -16,7 +16,13 @@ internal static class JsonModel
     /// <summary>Reads JSON text. It throws <see cref="JsonException"/> if the text is not valid.</summary>
     public static object? Parse(string json) => From(JsonElement.Parse(json.TrimStart('\uFEFF'), Reading));
 
-    /// <summary>Reads a JsonNode, JsonElement or JsonDocument. Placeholders in nodes are kept.</summary>
+    public static bool Reads(Type type) =>
+        type == typeof(JsonElement)
+        || type == typeof(JsonDocument)
+        || type.IsAssignableTo(typeof(JsonNode))
+        || type.FullName is "Newtonsoft.Json.Linq.JObject" or "Newtonsoft.Json.Linq.JArray";
+
+    /// <summary>Reads a value of a type that it <see cref="Reads"/>. Placeholders in nodes are kept.</summary>
     public static object? From(object? json) => json switch
     {
         null => null,
@@ -26,7 +32,8 @@ internal static class JsonModel
             held as string ?? From(held),
         JsonNode node => Parse(node.ToJsonString()),
         JsonDocument document => From(document.RootElement),
-        _ => From((JsonElement)json),
+        JsonElement element => From(element),
+        _ => Parse($"{json}"),
     };
 
     private static object? From(JsonElement element) => element.ValueKind switch

@@ -36,6 +36,9 @@ internal sealed class Member
     /// <summary>Whether it is a field of a simple type.</summary>
     public bool IsSimple { get; }
 
+    /// <summary>For a field that may be null until it is first asked for, its property's hand-written getter.</summary>
+    public Member? Filler { get; init; }
+
     /// <summary>Whether it holds a private object to lock on, which is no part of its owner's state.</summary>
     public bool IsLock(object? value) =>
         !IsExposed && (value is SemaphoreSlim or ReaderWriterLockSlim || value?.GetType() == typeof(object));
@@ -52,6 +55,9 @@ internal sealed class Member
             return new Unreadable("getter", exception);
         }
     }
+
+    /// <summary>The value of a field that was null, once its <see cref="Filler"/> has run.</summary>
+    public object? ReadFilled(object owner) => Filler?.Read(owner) is null or Unreadable ? null : Read(owner);
 }
 
 /// <summary>Stands for a value that could not be had, because the user's code threw.</summary>

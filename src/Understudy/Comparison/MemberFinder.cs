@@ -27,7 +27,7 @@ internal static class MemberFinder
             return TupleItems(type);
         }
 
-        var properties = Properties(type).Select(property => property.Name).ToHashSet();
+        var properties = Properties(type).ToList();
         var members = Fields(type)
             .Where(field => field.DeclaringType != typeof(Exception) && !IsPlumbing(field))
             .Select(field => Describe(field, properties));
@@ -42,10 +42,7 @@ internal static class MemberFinder
             .Where(property => property.DeclaringType != typeof(Exception))
             .Where(property => !type.IsAssignableTo(typeof(Exception)) || property.Name != nameof(Exception.Message))
             .Where(property => !(type.IsValueType && property.PropertyType == type))
-            .Select(property => new Member(property.Name, property.GetValue)
-            {
-                IsComputed = !property.GetMethod!.IsDefined(typeof(CompilerGeneratedAttribute), inherit: false),
-            })
+            .Select(Getter)
             .ToList();
 
         return
@@ -83,7 +80,12 @@ internal static class MemberFinder
             ? field.DeclaringType!.GetEvent(field.Name, Declared) is not null
             : field.FieldType == typeof(Lock);
 
-    private static Member Describe(FieldInfo field, HashSet<string> publicProperties)
+    private static Member Getter(PropertyInfo property) => new(property.Name, property.GetValue)
+    {
+        IsComputed = !property.GetMethod!.IsDefined(typeof(CompilerGeneratedAttribute), inherit: false),
+    };
+
+    private static Member Describe(FieldInfo field, List<PropertyInfo> publicProperties)
     {
         if (field.IsPublic)
         {
@@ -93,14 +95,18 @@ internal static class MemberFinder
         var name = SourceName(field);
         var bare = (name.StartsWith("m_", StringComparison.Ordinal) ? name[2..] : name).Trim('_', '@');
 
-        var property = publicProperties.Contains(name)
-            ? name
-            : publicProperties.FirstOrDefault(candidate => candidate.Equals(bare, StringComparison.OrdinalIgnoreCase));
+        var property = publicProperties.Find(candidate => candidate.Name == name)
+            ?? publicProperties.Find(candidate => candidate.Name.Equals(bare, StringComparison.OrdinalIgnoreCase));
         var trimmed = name != field.Name && !field.Name.EndsWith(">P", StringComparison.Ordinal)
             && field.DeclaringType!.GetProperties(Declared)
                 .All(candidate => candidate.Name != name || candidate.GetMethod is null);
 
-        return new(property ?? name, field, isExposed: property is not null || trimmed);
+        return new(property?.Name ?? name, field, isExposed: property is not null || trimmed)
+        {
+            Filler = !field.IsInitOnly && property is not null && Getter(property) is { IsComputed: true } getter
+                ? getter
+                : null,
+        };
     }
 
     private static Member[] TupleItems(Type type) =>

@@ -7,8 +7,6 @@ using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Runtime.ConstrainedExecution;
 using System.Text;
-using System.Text.Json;
-using System.Text.Json.Nodes;
 
 namespace Understudy;
 
@@ -53,7 +51,7 @@ internal static class ShapeBuilder
             return new(type, ShapeKind.Identity);
         }
 
-        if (type == typeof(JsonElement) || type == typeof(JsonDocument) || type.IsAssignableTo(typeof(JsonNode)))
+        if (JsonModel.Reads(type))
         {
             return new(type, ShapeKind.Wrapper) { Unwrap = JsonModel.From, IsJson = true };
         }

@@ -111,12 +111,17 @@ internal sealed class StructuralHasher(EqualityOptions options, int budget)
                 && member.Read(value) is var part and not Unreadable
                 && !member.IsLock(part))
             {
-                hash += Mix(member.Name.GetHashCode(), Hash(part, place.Inside(member.Name, shares, below)));
+                var inside = place.Inside(member.Name, shares, below);
+                hash += Mix(member.Name.GetHashCode(), part is null ? Unfilled(member, value, inside) : Hash(part, inside));
             }
         }
 
         return hash;
     }
+
+    /// <summary>A null that may turn out to equal a value. Only simple ones are filled just for their hash.</summary>
+    private int Unfilled(Member member, object owner, Place place) =>
+        member is { Filler: not null, IsSimple: false } ? Wild(place) : Hash(member.ReadFilled(owner), place);
 
     /// <summary>A sum, since a list equals a set of the same elements, and a dictionary a list of its pairs.</summary>
     private int Collection(object value, Shape shape, Place place)

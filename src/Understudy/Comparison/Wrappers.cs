@@ -16,6 +16,7 @@ internal static class Wrappers
     private const string Reason = "The members are kept by DynamicDependency, and a missing one is reported.";
 
     [DynamicDependency("get_Value", typeof(Lazy<>))]
+    [DynamicDependency("get_UnorderedItems", typeof(PriorityQueue<,>))]
     public static Func<object, object?>? For(Type type) => type switch
     {
         _ when type == typeof(StringBuilder) => value => value.ToString(),
@@ -24,6 +25,9 @@ internal static class Wrappers
         _ when type.IsAssignableTo(typeof(FileSystemInfo)) => value => ((FileSystemInfo)value).FullName,
         _ when type.IsAssignableTo(typeof(Regex)) => value => (value.ToString(), ((Regex)value).Options),
         _ when ShapeBuilder.Is(type, typeof(Lazy<>)) => value => Call(value, "get_Value"),
+        _ when ShapeBuilder.Is(type, typeof(PriorityQueue<,>)) =>
+            value => new Bag<object>(((IEnumerable)Call(value, "get_UnorderedItems")!).Cast<object>()),
+        _ when DataModel.TypeNames.Any(name => Descends(type, name)) => DataModel.From,
         _ when Descends(type, "System.Xml.Linq.XObject") => value => value.ToString(),
         _ when Descends(type, "System.Xml.XmlNode") => value => Call(value, "get_OuterXml"),
         _ => null,
@@ -72,7 +76,7 @@ internal static class Wrappers
 
     private static T[] CopySequence<T>(ReadOnlySequence<T> sequence) => sequence.ToArray();
 
-    // By name, so that the XML libraries are loaded only by those who use them.
+    // By name, so that the XML and data libraries are loaded only by those who use them.
     private static bool Descends(Type type, string name) =>
         MemberFinder.Lineage(type).Any(level => level.FullName == name);
 
