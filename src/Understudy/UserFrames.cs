@@ -12,7 +12,9 @@ internal static partial class UserFrames
     public static string? Filter(string? trace) =>
         trace is null
             ? null
-            : string.Join('\n', trace.Split('\n').Where(line => !Plumbing().IsMatch(line) && !IsLibraryFrame(line)));
+            : string.Join('\n', trace.Split('\n')
+                .Where(line => !Plumbing().IsMatch(line) && !IsLibraryFrame(line))
+                .SkipWhile(static line => line.StartsWith("---", StringComparison.Ordinal)));
 
     /// <summary>The innermost hand-written source line of a trace, as <c>ShopTests.cs:42</c>.</summary>
     public static string? Location(string? trace)
@@ -31,7 +33,7 @@ internal static partial class UserFrames
             Assemblies.Contains(assembly.FullName?.Split(',')[0])
             && assembly.GetType(frame.Groups["type"].Value) is not null);
 
-    [GeneratedRegex(@"^\s+\w+ (?<type>Understudy\.(Mocking\.|Http\.|Data\.)?[\w`]+)\.")]
+    [GeneratedRegex(@"^\s+\w+ (?<type>Understudy\.((Boundaries|Data|Http|Mocking)\.)?[\w`]+)\.")]
     private static partial Regex FrameType();
 
     [GeneratedRegex(

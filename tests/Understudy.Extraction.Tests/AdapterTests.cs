@@ -219,6 +219,28 @@ public class AdapterTests
             """));
 
     [Fact]
+    public void An_indexer_can_stand_beside_a_method_named_Item() => Assert.Equal("1 2 3 4", Run(
+        """
+        [assembly: Adapt(typeof(Nodes), Name = "IAdapted")]
+
+        [ExtractInterface]
+        public partial class Nodes
+        {
+            [System.Runtime.CompilerServices.IndexerName("ItemOf")]
+            public int this[int index] => index;
+
+            public int Item(int index) => index + 1;
+        }
+        """,
+        """
+        IAdapted adapted = new AdaptedAdapter(new Nodes());
+        INodes own = new Nodes();
+        var mock = INodes.Mock();
+        mock.When[0].Returns(4);
+        return $"{adapted[1]} {adapted.Item(1)} {own[3]} {((INodes)mock)[0]}";
+        """));
+
+    [Fact]
     public void A_tuple_has_a_factory_too() => Assert.Equal("(1, a)", Run(
         "[assembly: Adapt(typeof(ValueTuple<,>), Factory = true)]",
         "return new ValueTupleFactory<int, string>().Create(1, \"a\");"));

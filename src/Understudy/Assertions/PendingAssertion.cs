@@ -1,16 +1,22 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Reflection;
+
 namespace Understudy;
 
-/// <summary>Fails the scope if it ends while an asynchronous assertion still runs: someone forgot to await.</summary>
+/// <summary>
+/// Fails the scope if an asynchronous assertion still runs when it ends, or has failed unseen: someone forgot to await.
+/// </summary>
 internal sealed class PendingAssertion(Task task, string assertion, string? expression) : IVerifiable
 {
     private readonly string _origin = Environment.StackTrace;
+    private Exception? _unseen;
 
     public bool IsMet => true;
 
-    /// <summary>Watches a rule's task, and returns the caller's stack, which its end will no longer have.</summary>
+    /// <summary>Watches a task, and returns the caller's stack, which its end will no longer have.</summary>
     public static string? Watch(Task task, string assertion, string? expression)
     {
-        if (task.IsCompleted || TestScope.Current is not { } scope)
+        if (task.IsCompletedSuccessfully || TestScope.Current is not { } scope)
         {
             return null;
         }
@@ -20,15 +26,40 @@ internal sealed class PendingAssertion(Task task, string assertion, string? expr
         return pending._origin;
     }
 
+    /// <summary>Watches the task that the caller of an assertion is given, and returns it.</summary>
+    public static TTask Watched<TTask>(TTask task, string assertion, string? expression)
+        where TTask : Task
+    {
+        Watch(task, assertion, expression);
+        return task;
+    }
+
     public void CollectFailures(ref List<UnderstudyException>? failures)
     {
-        if (!task.IsCompleted)
+        // Reading the exception counts as seeing it, and this may be asked again.
+        _unseen ??= task.IsFaulted && IsUnobserved(task) ? task.Exception.InnerException : null;
+
+        if (!task.IsCompleted || _unseen is not null)
         {
-            var failure = new Finding("it was still running when the test ended. Put `await` before it.")
-                .ToFailure(assertion, null, expression);
+            var finding = _unseen is null
+                ? new Finding("it was still running when the test ended. Put `await` before it.")
+                : new Finding($"nothing saw it fail. Put `await` before it.\n{_unseen.Message}");
+            var failure = finding.ToFailure(assertion, null, expression);
 
             failure.Origin = _origin;
             (failures ??= []).Add(failure);
         }
+    }
+
+    /// <summary>The runtime knows, but tells only when the task is collected. In doubt, this says no.</summary>
+    [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = "A missing field only turns the check off.")]
+    private static bool IsUnobserved(Task task)
+    {
+        const BindingFlags Hidden = BindingFlags.Instance | BindingFlags.NonPublic;
+
+        var state = typeof(Task).GetField("m_contingentProperties", Hidden)?.GetValue(task);
+        var faults = state?.GetType().GetField("m_exceptionsHolder", Hidden)?.GetValue(state);
+
+        return faults?.GetType().GetField("m_isHandled", Hidden)?.GetValue(faults) is false;
     }
 }

@@ -91,16 +91,18 @@ public sealed class TestTable<T> : IEnumerable<KeyValuePair<string, T>>
     }
 
     /// <summary>Runs the cases, each with a token that is cancelled when its time is up.</summary>
-    public async Task RunAsync(Func<T, CancellationToken, Task> test)
+    public Task RunAsync(Func<T, CancellationToken, Task> test)
     {
         ArgumentNullException.ThrowIfNull(test);
 
-        var running = _runner.RunAsync(Bind(test));
-        PendingAssertion.Watch(running, $"{nameof(TestTable)}.{nameof(RunAsync)}", expression: null);
+        return PendingAssertion.Watched(RunAll(), $"{nameof(TestTable)}.{nameof(RunAsync)}", expression: null);
 
-        if (await running.ConfigureAwait(false) is { } failure)
+        async Task RunAll()
         {
-            throw failure;
+            if (await _runner.RunAsync(Bind(test)).ConfigureAwait(false) is { } failure)
+            {
+                throw failure;
+            }
         }
     }
 

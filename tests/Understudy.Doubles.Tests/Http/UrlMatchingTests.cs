@@ -24,6 +24,7 @@ public class UrlMatchingTests
     [InlineData("/s?q=a b&n=1", "/s?n=1&x=0&q=a+b")]
     [InlineData("/s?tag=a&tag=b", "/s?tag=a&tag=b")]
     [InlineData("/s?flag", "/s?flag=")]
+    [InlineData("/s?q={text}&n=1", "/s?n=1&q=tea")]
     [InlineData("/s?next=https://x.test/{a}", "/s?next=https%3A%2F%2Fx.test%2F%7Ba%7D")]
     public void A_url_matches(string pattern, string url) => Matches(when => when.Get(pattern), Get(url));
 
@@ -38,6 +39,7 @@ public class UrlMatchingTests
     [InlineData("http://a.test/x", "http://a.test:81/x", "host: expected \"http://a.test\", got \"http://a.test:81\"")]
     [InlineData("/s?q=tea", "/s?q=jam", "query q: expected \"tea\", got \"jam\"")]
     [InlineData("/s?q=tea", "/s", "query q: missing, expected \"tea\"")]
+    [InlineData("/s?q={text}", "/s", "query q: missing, expected any")]
     [InlineData("/s?q=tea", "/s?q=tea&q=jam", "query q: expected \"tea\" once, got [\"tea\", \"jam\"]")]
     [InlineData("/s?t=a&t=b", "/s?t=a&t=c", "query t[1]: expected \"b\", got \"c\"")]
     public void A_url_differs(string pattern, string url, string difference) =>

@@ -148,6 +148,31 @@ public class TestScopeTests
     }
 
     [Fact]
+    public void An_assertion_that_failed_unseen_fails_the_scope()
+    {
+        var scope = TestScope.Begin();
+        _ = Require.ThrowsAsync<IOException>(() => Task.CompletedTask);
+        _ = new TestTable<int> { ["one"] = 1 }.RunAsync(_ => throw new IOException("from the case"));
+
+        var message = FailureOf(scope.Dispose);
+
+        Assert.Contains("nothing saw it fail. Put `await` before it", message);
+        Assert.Contains("expected IOException", message);
+        Assert.Contains("from the case", message);
+    }
+
+    [Fact]
+    public async Task A_failure_that_the_test_saw_in_any_way_is_its_own_to_judge()
+    {
+        using var scope = TestScope.Begin();
+        static Task Failing() => Require.DoesNotThrowAsync(() => throw new IOException());
+
+        await FailureOfAsync(Failing);
+        await FailureOfAsync(() => Task.WhenAll(Failing(), Failing()));
+        Assert.NotNull(Failing().Exception);
+    }
+
+    [Fact]
     public async Task Stack_traces_start_in_the_test()
     {
         var thrown = Assert.Throws<UnderstudyException>(() => Require.Equal(1, 2));

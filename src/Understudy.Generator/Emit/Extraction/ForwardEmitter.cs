@@ -7,6 +7,8 @@ namespace Understudy.Generator.Emit.Extraction;
 /// <summary>Writes members that pass their calls on.</summary>
 internal sealed class ForwardEmitter(ConversionEmitter conversions, CodeWriter code)
 {
+    private static readonly string[] NotForExplicit = [".OverloadResolutionPriorityAttribute(", ".IndexerNameAttribute("];
+
     public void Write(Forward forward)
     {
         var member = forward.Signature;
@@ -20,8 +22,7 @@ internal sealed class ForwardEmitter(ConversionEmitter conversions, CodeWriter c
         code.Annotations(!member.IsOblivious);
         Declarations.Docs(isExplicit ? [] : ["<inheritdoc/>"], code);
         Declarations.Attributes(
-            member.Attributes.Where(text => !(isExplicit && text.Contains(".OverloadResolutionPriorityAttribute("))),
-            code);
+            member.Attributes.Where(text => !(isExplicit && NotForExplicit.Any(text.Contains))), code);
 
         if (member.Kind == MemberKind.Method)
         {

@@ -68,7 +68,7 @@ internal sealed class SignatureReader
             IsStatic = false,
             Accessibility = Narrow(member.DeclaredAccessibility),
             IsOblivious = IsOblivious(member),
-            Attributes = Keep(model.Attributes.Concat(InheritedObsolete(member, model))),
+            Attributes = Keep(model.Attributes.Concat(InheritedObsolete(member, model)).Concat(IndexerName(member))),
             Parameters = model.Parameters.Zip(member.Parameters(), (parameter, symbol) =>
                 _unresolved.DefaultOf(symbol) is { } text ? parameter with { DefaultValue = text } : parameter)
                 .ToEquatableArray(),
@@ -88,6 +88,16 @@ internal sealed class SignatureReader
 
     private static Accessibility Narrow(Accessibility accessibility) =>
         accessibility == Accessibility.Public ? accessibility : Accessibility.Internal;
+
+    // In metadata an indexer is called Item, unless it says otherwise.
+    private IEnumerable<string> IndexerName(ISymbol member)
+    {
+        if (member is IPropertySymbol { IsIndexer: true }
+            && new NameAllocator(_visible.All().Select(static other => other.Name)).Allocate("Item") is not "Item" and var name)
+        {
+            yield return $"global::System.Runtime.CompilerServices.IndexerNameAttribute({Literals.Text(name)})";
+        }
+    }
 
     private void Separate(IEnumerable<ITypeParameterSymbol> parameters, IEnumerable<string> taken)
     {

@@ -35,23 +35,25 @@ public static partial class Require
         return outcome.Value!;
     }
 
-    private static async Task Conclude(
+    private static Task Conclude(
         Task<Finding?> rule,
         string? message,
         string? expression,
         [CallerMemberName] string name = "")
     {
-        PendingAssertion.Watch(rule, $"{nameof(Require)}.{name}", expression);
-        Conclude(await rule.ConfigureAwait(false), message, expression, name);
+        return PendingAssertion.Watched(ConcludeAsync(), $"{nameof(Require)}.{name}", expression);
+
+        async Task ConcludeAsync() => Conclude(await rule.ConfigureAwait(false), message, expression, name);
     }
 
-    private static async Task<T> Conclude<T>(
+    private static Task<T> Conclude<T>(
         Task<(Finding? Finding, T? Value)> rule,
         string? message,
         string? expression,
         [CallerMemberName] string name = "")
     {
-        PendingAssertion.Watch(rule, $"{nameof(Require)}.{name}", expression);
-        return Conclude(await rule.ConfigureAwait(false), message, expression, name);
+        return PendingAssertion.Watched(ConcludeAsync(), $"{nameof(Require)}.{name}", expression);
+
+        async Task<T> ConcludeAsync() => Conclude(await rule.ConfigureAwait(false), message, expression, name);
     }
 }

@@ -45,7 +45,7 @@ internal sealed partial class UrlPattern
         {
             throw new ArgumentException(
                 $"\"{_text}\" is not an HTTP URL. Write it like \"/users/{{id}}\" or \"https://host/users\", "
-                + "with parameters in the path only.",
+                + "with no parameters in the host.",
                 nameof(url));
         }
 
@@ -61,7 +61,7 @@ internal sealed partial class UrlPattern
             RegexOptions.Singleline);
 
         _query.AddRange(FormFields.ParseUrlEncoded(parts.ElementAtOrDefault(1) ?? "")
-            .GroupBy(static field => field.Name, static field => field.Value)
+            .GroupBy(static field => field.Name, static field => WantedValue(field.Value))
             .Select(static values => (values.Key, new WantedText(values.Count() == 1 ? values.First() : values))));
     }
 
@@ -109,6 +109,9 @@ internal sealed partial class UrlPattern
     }
 
     public override string ToString() => _text ?? $"({_matcher.Describe()})";
+
+    private static object WantedValue(string text) =>
+        Parameter().Match(text) is { Success: true } match && match.Length == text.Length ? Arg.Any() : text;
 
     private static string Origin(Uri url) => url.GetComponents(UriComponents.SchemeAndServer, UriFormat.UriEscaped);
 
