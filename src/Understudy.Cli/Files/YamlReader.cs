@@ -14,13 +14,14 @@ internal sealed class YamlReader
     /// <summary>How many values a file may come to with every alias written out.</summary>
     public const int MaxValues = 2_000_000;
 
+    private readonly string _text;
     private readonly Parser _parser;
     private readonly Func<Mark, Location> _locate;
     private readonly Dictionary<string, Anchored> _anchors = [];
     private long _values;
 
     private YamlReader(string text, Func<Mark, Location> locate) =>
-        (_parser, _locate) = (new Parser(new StringReader(text)), locate);
+        (_text, _parser, _locate) = (text, new Parser(new StringReader(text)), locate);
 
     public static YamlNode ReadFile(string path) => Read(TextFile.Read(path), path);
 
@@ -52,7 +53,7 @@ internal sealed class YamlReader
         catch (YamlException error)
         {
             var cause = error.Message.Split("): ", 2)[^1].TrimEnd('.');
-            throw new InputException(
+            throw FindWrongSpace() ?? new InputException(
                 _locate(error.Start),
                 $"malformed YAML: {cause}; indent with spaces, and quote a value that starts with {{");
         }
@@ -62,6 +63,26 @@ internal sealed class YamlReader
                 _locate(_parser.Current?.End ?? Mark.Empty),
                 "malformed YAML after this point; check its quotes and brackets");
         }
+    }
+
+    /// <summary>The parser notices these far from where they are, and no editor shows them.</summary>
+    private InputException? FindWrongSpace()
+    {
+        foreach (var (index, line) in _text.Split('\n').Index())
+        {
+            var indent = line.Length - line.TrimStart(' ').Length;
+            var code = line.Split('#', '"', '\'')[0];
+            var (column, fault) = line[indent..] is ['\t', ..] && !string.IsNullOrWhiteSpace(code)
+                ? (indent, "a tab; indent with spaces")
+                : (code.IndexOf('\u00A0'), "a no-break space; replace it with a plain one");
+
+            if (column >= 0)
+            {
+                return new InputException(_locate(new Mark(0, index + 1, column + 1)), $"malformed YAML: this is {fault}");
+            }
+        }
+
+        return null;
     }
 
     private YamlNode ReadNode(int depth)
