@@ -26,6 +26,7 @@ internal sealed class GoPathLocator(
         _sourceRoots
             .Select(root => FindVendored(importPath, fromDirectory, root))
             .Concat(_sourceRoots.Select(root => FindBelow(root, importPath)))
+            .Concat(_sourceRoots.Select(root => FindWithoutMajorVersion(root, importPath)))
             .FirstOrDefault(lookup => lookup is not null)
         ?? new PackageLookup(null, "it is not in GOPATH, and no go.mod is in use; run from the module that needs it");
 
@@ -36,5 +37,31 @@ internal sealed class GoPathLocator(
             .FirstOrDefault(below => !string.IsNullOrEmpty(below));
 
         return path?.Split("/vendor/")[^1];
+    }
+
+    /// <summary>The go command finds a.com/b/v5/c at a.com/b/c, if the go.mod in a.com/b says a.com/b/v5.</summary>
+    private PackageLookup? FindWithoutMajorVersion(string root, string importPath)
+    {
+        var elements = importPath.Split('/');
+
+        for (var at = elements.Length - 1; at > 0; at--)
+        {
+            var module = string.Join('/', elements[..at]);
+            if (elements[at] is ['v', >= '1' and <= '9', ..]
+                && ModulePathIn(Paths.Join(root, module)) == $"{module}/{elements[at]}")
+            {
+                var path = string.Join('/', [module, .. elements[(at + 1)..]]);
+                return FindBelow(root, path) is { } found ? found with { ImportPath = path } : null;
+            }
+        }
+
+        return null;
+    }
+
+    private string? ModulePathIn(string directory)
+    {
+        var file = Path.Join(directory, "go.mod");
+
+        return Tree.FileExists(file) ? ModFile.Parse(file, directory, Tree.ReadAll(file)).ModulePath : null;
     }
 }

@@ -7,6 +7,9 @@ namespace Understudy.Go.Packages;
 /// <param name="Problem">Why not, with the remedy.</param>
 internal sealed record PackageLookup(string? Directory, string Problem = "")
 {
+    /// <summary>The path that it really has, where that is not the one asked for.</summary>
+    public string? ImportPath { get; init; }
+
     /// <summary>For a vendored package outside module mode, the only folder from which it can be imported.</summary>
     public string? VisibleUnder { get; init; }
 

@@ -114,18 +114,20 @@ internal sealed class ImportResolver(PackageLoader loader, ResolverOptions optio
             return new ImportedPackage(new PackageRef(import.Path, import.Path), import, builtIn);
         }
 
-        var isOutput = import.Path == options.Output.Path;
-        var lookup = mayAskGo && !isOutput
+        var lookup = mayAskGo && import.Path != options.Output.Path
             ? loader.Locator.FindOrAsk(import.Path, scope.Package.Directory)
             : loader.Locator.Find(import.Path, scope.Package.Directory);
 
-        var name = isOutput ? options.Output.Name : lookup.Directory is null ? null : loader.NameOf(lookup.Directory);
+        var path = lookup.ImportPath ?? import.Path;
+        var name = path == options.Output.Path ? options.Output.Name
+            : lookup.Directory is null ? null
+            : loader.NameOf(lookup.Directory);
         if (name is null && lookup.Directory is not null)
         {
-            lookup = new PackageLookup(null, WhyEmpty(lookup.Directory, import.Path));
+            lookup = new PackageLookup(null, WhyEmpty(lookup.Directory, path));
         }
 
-        return new ImportedPackage(new PackageRef(import.Path, name ?? LikelyName(import.Path)), import, lookup);
+        return new ImportedPackage(new PackageRef(path, name ?? LikelyName(path)), import, lookup);
     }
 
     private string WhyEmpty(string directory, string importPath) =>

@@ -96,6 +96,23 @@ public sealed class LookupTests : IDisposable
         Assert.Equal("Vendored", Found("c.com/app/..."));
     }
 
+    [Theory]
+    [InlineData("a.com/lib/v5", "\t\"a.com/lib/sub\"\n")]
+    [InlineData("a.com/lib/v4", "cannot find the package a.com/lib/v5/sub")]
+    public void In_GOPATH_mode_a_major_version_needs_no_folder_if_go_mod_has_it(string module, string expected)
+    {
+        _tree.Environment["GO111MODULE"] = "off";
+        Dependency("../gopath/src/a.com/lib/sub", "M");
+        _tree.Write("../gopath/src/a.com/lib/go.mod", $"module {module}");
+        _tree.Write(
+            "../gopath/src/a.com/lib/lib.go",
+            "package lib\nimport \"a.com/lib/v5/sub\"\ntype T interface{ dep.I; N() dep.I }");
+
+        var result = _tree.Extract("a.com/lib", "T");
+
+        Assert.Contains(expected, result.Code + result.Errors);
+    }
+
     [Fact]
     public void The_standard_library_sees_its_own_vendor_folder()
     {
