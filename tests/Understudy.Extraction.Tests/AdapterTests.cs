@@ -16,12 +16,14 @@ public class AdapterTests
             public Task<Node?> ParentAsync() => Task.FromResult(Parent);
             public async ValueTask<Node[]> BothAsync(Task<Node> other) => [this, await other];
             public IEnumerable<Node> Forever() { while (true) yield return this; }
-            public async IAsyncEnumerable<Node> Stream([System.Runtime.CompilerServices.EnumeratorCancellation] CancellationToken token = default)
+            public async IAsyncEnumerable<Node> Stream([System.Runtime.CompilerServices.EnumeratorCancellation]
+                CancellationToken token = default)
             { await Task.Yield(); yield return token.CanBeCanceled ? this : new Node("no token"); }
             public string Join(params Node[] nodes) => "array " + string.Concat(nodes.Select(node => node.Name));
             public string Join(IEnumerable<Node> nodes) => "sequence " + string.Concat(nodes.Select(node => node.Name));
             public string Join(IReadOnlyList<Node> nodes) => "list " + string.Concat(nodes.Select(node => node.Name));
-            public bool TryParent([System.Diagnostics.CodeAnalysis.NotNullWhen(true)] out Node? result) => (result = Parent) is not null;
+            public bool TryParent([System.Diagnostics.CodeAnalysis.NotNullWhen(true)] out Node? result) =>
+                (result = Parent) is not null;
             public void Climb(ref Node node, in Node nodeRaw) => node = node.Parent ?? nodeRaw;
             public void Fill(Node?[] nodes) => nodes[1] = this;
             public Node[][]? Nothing() => null;
@@ -30,14 +32,40 @@ public class AdapterTests
         """;
 
     [Theory]
-    [InlineData("return (await b.ParentAsync())!.Name + (await a.ParentAsync() is null) + (a.Nothing() is null);", "aTrueTrue")]
-    [InlineData("return a.Join(await a.BothAsync(Task.FromResult(b))) + a.Join(b.Forever().Take(2)) + a.Join(new List<INode> { a });", "array absequence bblist a")]
-    [InlineData("await foreach (INode n in a.Stream().WithCancellation(new CancellationTokenSource().Token)) return n.Name; return null;", "a")]
-    [InlineData("a[a] = b; var n = a; b.Climb(ref n, a); return n.Name + (b.TryParent(out var p) ? p.Name : \"\") + a[b].Name;", "bab")]
-    [InlineData("var all = new INode?[] { a, null }; b.Fill(all); Node raw = a.Raw()[0]; return ReferenceEquals(all[0], a) + all[1]!.Name;", "Trueb")]
-    [InlineData("try { return a.Join(INode.Mock()); } catch (ArgumentException e) { return e.Message.Contains(\"is no NodeAdapter\"); }", "True")]
+    [InlineData("return (await b.ParentAsync())!.Name + (await a.ParentAsync() is null) + (a.Nothing() is null);",
+        "aTrueTrue")]
+    [InlineData(
+        """
+        return a.Join(await a.BothAsync(Task.FromResult(b))) + a.Join(b.Forever().Take(2)) +
+        a.Join(new List<INode> { a });
+        """,
+        "array absequence bblist a")]
+    [InlineData(
+        """
+        await foreach (INode n in a.Stream().WithCancellation(new CancellationTokenSource().Token)) return n.Name;
+        return null;
+        """,
+        "a")]
+    [InlineData(
+        """
+        a[a] = b; var n = a; b.Climb(ref n, a); return n.Name + (b.TryParent(out var p) ? p.Name : "") + a[b].Name;
+        """,
+        "bab")]
+    [InlineData(
+        """
+        var all = new INode?[] { a, null }; b.Fill(all); Node raw = a.Raw()[0]; return ReferenceEquals(all[0], a) +
+        all[1]!.Name;
+        """,
+        "Trueb")]
+    [InlineData(
+        """
+        try { return a.Join(INode.Mock()); }
+        catch (ArgumentException e) { return e.Message.Contains("is no NodeAdapter"); }
+        """,
+        "True")]
     public void Adapted_types_are_wrapped_and_unwrapped(string statements, string expected) => Assert.Equal(
-        expected, Run(Tree, $"INodeFactory nodes = new NodeFactory(); INode a = nodes.Create(\"a\"), b = nodes.Create(\"b\", a); {statements}"));
+        expected, Run(Tree,
+            $"INodeFactory nodes = new NodeFactory(); INode a = nodes.Create(\"a\"), b = nodes.Create(\"b\", a); {statements}"));
 
     [Fact]
     public void A_call_reaches_the_overload_that_was_called() =>
@@ -61,7 +89,8 @@ public class AdapterTests
         """
         IDerived it = new DerivedAdapter(new Derived());
         var one = 1;
-        return $"{it.Say("")} {it.Say(1)} {it.Pick(1)} {it.Pick(in one)} {it.Pick<int>(1)} {it.Late((object)"")} {it.Who().Replace("RunAsync", "Caller")}";
+        return $"{it.Say("")} {it.Say(1)} {it.Pick(1)} {it.Pick(in one)} {it.Pick<int>(1)} "
+            + $"{it.Late((object)"")} {it.Who().Replace("RunAsync", "Caller")}";
         """));
 
     [Fact]
@@ -79,7 +108,8 @@ public class AdapterTests
         mock.When.UtcNow.Returns(new DateTime(2024, 1, 1));
         IVersionStatic versions = new RealVersions();
         IVersion version = versions.Parse("1.5");
-        return $"{clock.UtcNow > clock.MinValue} {mock.UtcNow.Year} {(int)new MathAdapter().PI} {version is VersionAdapter} {version}";
+        return $"{clock.UtcNow > clock.MinValue} {mock.UtcNow.Year} {(int)new MathAdapter().PI} "
+            + $"{version is VersionAdapter} {version}";
         """));
 
     [Fact]
@@ -103,7 +133,8 @@ public class AdapterTests
         counter.Add();
         counter.Tick();
         counter.Cell++;
-        return $"{counter.Count} {counter.Read()} {counter.Echo(null) is null} {counter.Echo(new CounterAdapter(new() { Count = 7 }))!.Count}";
+        return $"{counter.Count} {counter.Read()} {counter.Echo(null) is null} "
+            + $"{counter.Echo(new CounterAdapter(new() { Count = 7 }))!.Count}";
         """));
 
     [Fact]
@@ -180,7 +211,8 @@ public class AdapterTests
 
         class Inner { internal Inner() { } public int Size { get; internal set; } internal Outer Up() => new(); }
         public class Outer { internal Inner Down() => new(); }
-        public static class Extensions { public static int Twice(this int n) => n * 2; extension(int n) { public int Half() => n / 2; } }
+        public static class Extensions { public static int Twice(this int n) => n * 2;
+            extension(int n) { public int Half() => n / 2; } }
         """,
         """
         IInner inner = ((IInnerFactory)new InnerFactory()).Create();

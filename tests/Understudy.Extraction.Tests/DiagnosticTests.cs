@@ -19,17 +19,23 @@ public class DiagnosticTests
     [InlineData("[ExtractInterface] class A;", "UND102", "add 'partial' to the declaration of 'A'")]
     [InlineData("class B { [ExtractInterface] partial class A; }", "UND102", "declaration of 'B'")]
     [InlineData("[ExtractInterface(Name = \"I { } class X\")] partial class A;", "UND103", "not a valid type name")]
-    [InlineData("[assembly: Adapt(typeof(File), Namespace = \"A;\\nB\")]", "UND103", "\"A;\\nB\" is not a valid namespace")]
+    [InlineData("[assembly: Adapt(typeof(File), Namespace = \"A;\\nB\")]", "UND103",
+        "\"A;\\nB\" is not a valid namespace")]
     [InlineData("[ExtractInterface] partial class A; interface IA;", "UND104", "'IA' already exists")]
     [InlineData("[ExtractInterface(Name = \"A\")] partial class A;", "UND104", "'A' already exists")]
-    [InlineData("[assembly: Adapt(typeof(Timer))] [assembly: Adapt(typeof(System.Timers.Timer))]", "UND104", "also generated for")]
+    [InlineData("[assembly: Adapt(typeof(Timer))] [assembly: Adapt(typeof(System.Timers.Timer))]", "UND104",
+        "also generated for")]
     [InlineData("[assembly: Adapt(typeof(File), Exclude = [\"Exsits\"])]", "UND105", "did you mean Exists?")]
     [InlineData("[assembly: Adapt(typeof(DateTime), Include = [\"UtcNow\"])]", "UND105", "it is static")]
-    [InlineData("[assembly: Adapt(typeof(A))] public class A { public int X { get; init; } }", "UND106", "while the object is created")]
+    [InlineData("[assembly: Adapt(typeof(A))] public class A { public int X { get; init; } }", "UND106",
+        "while the object is created")]
     [InlineData("[assembly: Adapt(typeof(A))] public class A { public void M(__arglist) { } }", "UND106", "__arglist")]
-    [InlineData("[assembly: Adapt(typeof(A), Factory = true)] public class A { public required int X; }", "UND106", "required members")]
-    [InlineData("[assembly: Adapt(typeof(A), Static = true)] public class A { public static A operator -(A a) => a; }", "UND106", "operator")]
-    [InlineData("[ExtractInterface(Public = true)] partial class A { public A M() => this; }", "UND106", "less accessible")]
+    [InlineData("[assembly: Adapt(typeof(A), Factory = true)] public class A { public required int X; }", "UND106",
+        "required members")]
+    [InlineData("[assembly: Adapt(typeof(A), Static = true)] public class A { public static A operator -(A a) => a; }",
+        "UND106", "operator")]
+    [InlineData("[ExtractInterface(Public = true)] partial class A { public A M() => this; }", "UND106",
+        "less accessible")]
     [InlineData("[assembly: Adapt(typeof(Buffer), Include = [\"MemoryCopy\"])]", "UND107", "AllowUnsafeBlocks")]
     public void A_problem_is_reported_at_the_attribute_and_the_rest_compiles(string source, string id, string words)
     {
@@ -79,7 +85,10 @@ public class DiagnosticTests
     [InlineData("[assembly: Adapt(typeof(Missing))]")]
     [InlineData("[assembly: Adapt]")]
     [InlineData("[assembly: Adapt(typeof(File), Include = [null, 1], Name = 2)]")]
-    [InlineData("[ExtractInterface] partial class A : A { public void M(int , Missing = ) public int { get; } public event ; }")]
+    [InlineData(
+        """
+        [ExtractInterface] partial class A : A { public void M(int , Missing = ) public int { get; } public event ; }
+        """)]
     [InlineData("[ExtractInterface] partial class { public int this[] { } public int P { } }")]
     [InlineData("[assembly: Adapt(typeof(A))] public class A { public int P { } }")]
     [InlineData("[ExtractInterface] partial interface IA;")]

@@ -24,9 +24,11 @@ public class InterfaceTests
                 public string this[int index, string key = "a\n"] { get => key; set => Changed?.Invoke(this, value); }
                 public int Sum(params ReadOnlySpan<int> values) => values[0] + values[1];
                 public ref readonly int Peek() => ref _cell;
-                public void Swap<T>(ref T a, scoped ref T b, in int c, ref readonly int d) where T : struct, IComparable<T> { }
+                public void Swap<T>(ref T a, scoped ref T b, in int c, ref readonly int d)
+                    where T : struct, IComparable<T> { }
                 public bool TryFind<T>(out T? found) where T : class?, new() { found = null; return false; }
-                public decimal Total(decimal rate = 2.5m, DayOfWeek? day = DayOfWeek.Friday, CancellationToken token = default) => rate;
+                public decimal Total(decimal rate = 2.5m, DayOfWeek? day = DayOfWeek.Friday,
+                    CancellationToken token = default) => rate;
                 public (int a, dynamic b) @class(object @event) => (1, @event);
                 public override string ToString() => "";
                 protected void Hidden() { }
@@ -37,7 +39,8 @@ public class InterfaceTests
             IBilling billing = new Billing { Name = "n" };
             var mock = IBilling.Mock();
             mock.When.Name.Returns("mocked");
-            return FormattableString.Invariant($"{Members(typeof(IBilling))}|{billing.Sum(1, 2)} {billing.Peek()} {billing.Total()} {mock.Name}");
+            return FormattableString.Invariant(
+                $"{Members(typeof(IBilling))}|{billing.Sum(1, 2)} {billing.Peek()} {billing.Total()} {mock.Name}");
             """));
 
     [Theory]
@@ -47,10 +50,19 @@ public class InterfaceTests
     [InlineData("public ref partial struct Thing { public Span<int> Items => default; }", "Items")]
     [InlineData("public abstract partial class Thing { public abstract void Go(); }", "Go")]
     [InlineData("public partial class Thing;", "")]
-    [InlineData("public partial class Thing { [System.Diagnostics.Conditional(\"DEBUG\")] public void Log() { } }", "Log")]
+    [InlineData("public partial class Thing { [System.Diagnostics.Conditional(\"DEBUG\")] public void Log() { } }",
+        "Log")]
     [InlineData("public partial class Thing { public unsafe int* At(delegate*<void> f) => null; }", "At")]
-    [InlineData("public partial class Thing { public partial int Go(); } partial class Thing { public partial int Go() => 1; }", "Go")]
-    [InlineData("partial struct Thing { int _x; [System.Diagnostics.CodeAnalysis.UnscopedRef] public ref int X => ref _x; }", "X")]
+    [InlineData(
+        """
+        public partial class Thing { public partial int Go(); } partial class Thing { public partial int Go() => 1; }
+        """,
+        "Go")]
+    [InlineData(
+        """
+        partial struct Thing { int _x; [System.Diagnostics.CodeAnalysis.UnscopedRef] public ref int X => ref _x; }
+        """,
+        "X")]
     public void Each_kind_of_type_implements_its_interface(string declaration, string members) => Assert.Equal(
         $"IThing {members}", Run(
             $"[ExtractInterface] {declaration}",
@@ -116,7 +128,8 @@ public class InterfaceTests
         public interface IStore { string Name { get; } void Save(int id); void Load(); }
 
         [ExtractInterface]
-        public partial class Disk : IStore { public string Name { get; set; } = ""; public void Save(int id = 1) { } public void Load() { } }
+        public partial class Disk : IStore { public string Name { get; set; } = "";
+            public void Save(int id = 1) { } public void Load() { } }
         """,
         "IDisk disk = IDisk.Mock(MockMode.Loose); disk.Name = \"\"; disk.Save(); return Members(typeof(IDisk));"));
 
@@ -124,8 +137,10 @@ public class InterfaceTests
     public void The_interface_of_a_derived_class_extends_that_of_its_base() =>
         Assert.Equal("Bark|IAnimal`1 IDisposable", Run(
         """
-        [ExtractInterface] public partial class Animal<T> : IDisposable { public virtual T? Eat() => default; public void Dispose() { } }
-        [ExtractInterface] public partial class Dog : Animal<string> { public override string Eat() => ""; public void Bark() { } }
+        [ExtractInterface] public partial class Animal<T> : IDisposable { public virtual T? Eat() => default;
+            public void Dispose() { } }
+        [ExtractInterface]
+        public partial class Dog : Animal<string> { public override string Eat() => ""; public void Bark() { } }
         """,
         "_ = IDog.Mock(); return Members(typeof(IDog)) + '|' + Bases(typeof(IDog));"));
 
@@ -139,7 +154,8 @@ public class InterfaceTests
         [ExtractInterface]
         public partial class Timer : ITimer { public ITimer Child() => this; public IFile? Files { get; set; } }
         """,
-        "App.ITimer t = App.ITimer.Mock(); var type = typeof(App.ITimer); return $\"{type.GetMethod(\"Child\")!.ReturnType} {type.GetProperty(\"Files\")!.PropertyType}\";"));
+        "App.ITimer t = App.ITimer.Mock(); var type = typeof(App.ITimer); "
+        + "return $\"{type.GetMethod(\"Child\")!.ReturnType} {type.GetProperty(\"Files\")!.PropertyType}\";"));
 
     [Fact]
     public void A_nested_type_gets_its_interface_beside_it_unless_a_namespace_is_given() =>
@@ -175,7 +191,8 @@ public class InterfaceTests
         """,
         """
         var reader = typeof(Shop.@event.DiskReader);
-        return $"{Members(reader)}|{Bases(reader)}|{Members(typeof(IDisk))}|{Bases(typeof(IDisk))}|{reader.IsPublic} {typeof(IHidden).IsPublic}";
+        return $"{Members(reader)}|{Bases(reader)}|{Members(typeof(IDisk))}|{Bases(typeof(IDisk))}|"
+            + $"{reader.IsPublic} {typeof(IHidden).IsPublic}";
         """));
 
     [Fact]
@@ -231,7 +248,9 @@ public class InterfaceTests
                 {
                     names.Title = null;
                     names.NewLine = null;
-                    return names.TryGet(out var name) && names.HasNick ? name.Length + names.Nick.Length : names.Legacy(null).Length;
+                    return names.TryGet(out var name) && names.HasNick
+                        ? name.Length + names.Nick.Length
+                        : names.Legacy(null).Length;
                 }
 
                 static int Warned(INames names) { names.Old(); return names.Nick.Length; }
@@ -289,7 +308,8 @@ public class InterfaceTests
             namespace App;
 
             [ExtractInterface(Namespace = "Contracts")]
-            public partial class Client { public Reply? Send<T>(List<Local> all, Mode mode = Mode.Fast) where T : Reply => null; }
+            public partial class Client { public Reply? Send<T>(List<Local> all,
+                Mode mode = Mode.Fast) where T : Reply => null; }
             """).Generate();
 
         var others = CSharpSyntaxTree.ParseText(

@@ -7,7 +7,8 @@ public class SweepTests(ITestOutputHelper output)
 {
     // UNDERSTUDY_SWEEP=System.Text,System.Data sweeps other namespaces, and a name that ends in * those below it too.
     private static readonly string[] Namespaces =
-        (Environment.GetEnvironmentVariable("UNDERSTUDY_SWEEP") ?? "System.IO,System.Net.Http,System.Diagnostics,System.Threading")
+        (Environment.GetEnvironmentVariable("UNDERSTUDY_SWEEP")
+            ?? "System.IO,System.Net.Http,System.Diagnostics,System.Threading")
         .Split(',');
 
     [Fact]
@@ -55,7 +56,8 @@ public class SweepTests(ITestOutputHelper output)
             var home = $"Adapted.{type.ContainingNamespace}.{type.ContainingType?.Name}".TrimEnd('.');
             var hasFactory = type is { IsAbstract: false, IsStatic: false }
                 && !classes.Exists(other => other.Name == $"{type.Name}Factory");
-            var adapt = $"[assembly: Adapt(typeof({Sweep.Name(type.IsGenericType ? type.ConstructUnboundGenericType() : type)}), Namespace = \"{home}\"";
+            var written = Sweep.Name(type.IsGenericType ? type.ConstructUnboundGenericType() : type);
+            var adapt = $"[assembly: Adapt(typeof({written}), Namespace = \"{home}\"";
 
             attributes.Add($"{adapt}, Factory = {(hasFactory ? "true" : "false")})]");
             Mock($"I{type.Name}");
@@ -77,7 +79,8 @@ public class SweepTests(ITestOutputHelper output)
                 var method = $"Mock{mocks.Count}";
                 var arguments = type.IsGenericType ? $"<{string.Join(", ", type.TypeParameters)}>" : "";
 
-                mocks.Add(Sweep.Factory(type, method, "").Replace($"{Sweep.Name(type)}.Mock(", $"global::{home}.{name}{arguments}.Mock("));
+                mocks.Add(Sweep.Factory(type, method, "")
+                    .Replace($"{Sweep.Name(type)}.Mock(", $"global::{home}.{name}{arguments}.Mock("));
                 calls.AddRange(type.IsGenericType ? [] : [$"{method}() is global::{home}.{name}"]);
             }
         }
@@ -113,8 +116,10 @@ public class SweepTests(ITestOutputHelper output)
             .CountBy(member => member.Name).ToDictionary();
 
         var declared = type.GetMembers()
-            .Where(member => member is not ITypeSymbol and { DeclaredAccessibility: Accessibility.Public, CanBeReferencedByName: true })
-            .Where(member => member.IsStatic == type.IsStatic && member.Name is not ("ToString" or "Equals" or "GetHashCode" or "GetType"));
+            .Where(member => member is not ITypeSymbol
+                and { DeclaredAccessibility: Accessibility.Public, CanBeReferencedByName: true })
+            .Where(member => member.IsStatic == type.IsStatic
+                && member.Name is not ("ToString" or "Equals" or "GetHashCode" or "GetType"));
 
         foreach (var (name, count) in declared.CountBy(member => member.Name))
         {

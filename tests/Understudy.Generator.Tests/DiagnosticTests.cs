@@ -97,7 +97,8 @@ public class DiagnosticTests
     [Fact]
     public void One_bad_request_does_not_stop_the_others()
     {
-        var generated = new UserProject("class Test { object[] All => [string.Mock(), IDisposable.Mock(), string.Mock()]; }").Generate();
+        var generated = new UserProject(
+            "class Test { object[] All => [string.Mock(), IDisposable.Mock(), string.Mock()]; }").Generate();
 
         Assert.Equal(2, generated.GeneratorDiagnostics.Length);
         Assert.Contains(

@@ -69,8 +69,10 @@ public class SourceTests : Workspace
             public class Desk : Furniture
             {
                 private const Speed Usual = Speed.Slow;
-                public Order? Find<T>(Id id, Speed speed = Speed.Fast, Speed other = Usual, Order? like = null) where T : Order => null;
-                public System.Collections.Generic.List<Neighbour> All(Acme.Orders.Page<int> page, Money tip = default) => [];
+                public Order? Find<T>(Id id, Speed speed = Speed.Fast, Speed other = Usual,
+                    Order? like = null) where T : Order => null;
+                public System.Collections.Generic.List<Neighbour> All(Acme.Orders.Page<int> page,
+                    Money tip = default) => [];
             }
             """;
         Write("Desk.cs", Source);
@@ -83,7 +85,8 @@ public class SourceTests : Workspace
         Assert.Contains("Desk.cs:5:14: warning: 'Furniture' is not known", outcome.Error);
         Assert.Contains("Desk.cs:8:19: warning: 'Order' is not known", outcome.Error);
         AssertCompiles(outcome.Output, Source.Replace(": Furniture", ": Furniture, Contracts.IDesk"), """
-            namespace Acme.Orders { public class Order; public struct Key; public struct Money; public class Page<T>; public enum Speed { Slow, Fast } }
+            namespace Acme.Orders { public class Order; public struct Key; public struct Money; public class Page<T>;
+                public enum Speed { Slow, Fast } }
             namespace Shop { public class Neighbour; public class Furniture; }
             """);
     }
@@ -135,9 +138,11 @@ public class SourceTests : Workspace
     public void An_assembly_is_read_with_its_docs()
     {
         var vendor = AssertCompiles(Billing);
-        vendor.Emit(PathOf("Vendor.dll"), xmlDocPath: PathOf("Vendor.xml"), cancellationToken: TestContext.Current.CancellationToken);
+        vendor.Emit(PathOf("Vendor.dll"), xmlDocPath: PathOf("Vendor.xml"),
+            cancellationToken: TestContext.Current.CancellationToken);
 
-        Assert.Equal(Expected.Replace("void Refund", "/// <inheritdoc cref=\"M:Shop.Billing.Refund\" />\n        void Refund"), Run("extract Vendor.dll").Clean());
+        Assert.Equal(Expected.Replace("void Refund",
+            "/// <inheritdoc cref=\"M:Shop.Billing.Refund\" />\n        void Refund"), Run("extract Vendor.dll").Clean());
         AssertCompiles(Billing, Run("extract Vendor.dll -t Billing --adapter --factory --namespace App").Clean());
     }
 
@@ -158,8 +163,10 @@ public class SourceTests : Workspace
         Write("Lib/Lib.csproj", $"{Head}<TargetFramework>net10.0</TargetFramework></PropertyGroup></Project>");
         Write("Lib/Order.cs", "namespace Acme; public class Order { public int Id => 1; }");
         Write("App/App.csproj", $"""
-            {Head}<TargetFrameworks>net10.0</TargetFrameworks><Nullable>enable</Nullable><RootNamespace>Shop.Root</RootNamespace></PropertyGroup>
-            <ItemGroup><ProjectReference Include="../Lib/Lib.csproj" /><Using Include="Acme" /><Compile Remove="Left.cs" /></ItemGroup></Project>
+            {Head}<TargetFrameworks>net10.0</TargetFrameworks><Nullable>enable</Nullable>
+            <RootNamespace>Shop.Root</RootNamespace></PropertyGroup>
+            <ItemGroup><ProjectReference Include="../Lib/Lib.csproj" /><Using Include="Acme" />
+            <Compile Remove="Left.cs" /></ItemGroup></Project>
             """);
         Write("App/Left.cs", "public class Left { public void Go() { } }");
         Write("App/Desk.cs", """
@@ -184,6 +191,7 @@ public class SourceTests : Workspace
     {
         Write("App.csproj", "<Project");
 
-        Assert.Matches(@"^App.csproj: cannot load the project: .*MSB4025.*name its folder instead\n$", Run("extract App.csproj").Error);
+        Assert.Matches(@"^App.csproj: cannot load the project: .*MSB4025.*name its folder instead\n$",
+            Run("extract App.csproj").Error);
     }
 }

@@ -53,7 +53,8 @@ public abstract class Workspace : IDisposable
             References.Framework.Value.Values,
             new(OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Enable));
 
-        Assert.Empty(compilation.GetDiagnostics().Where(found => found.Severity >= DiagnosticSeverity.Warning).Select(found => $"{found}"));
+        Assert.Empty(compilation.GetDiagnostics().Where(found => found.Severity >= DiagnosticSeverity.Warning)
+            .Select(found => $"{found}"));
         return compilation;
     }
 

@@ -78,7 +78,8 @@ internal sealed class YamlReader
 
             if (column >= 0)
             {
-                return new InputException(_locate(new Mark(0, index + 1, column + 1)), $"malformed YAML: this is {fault}");
+                var place = _locate(new Mark(0, index + 1, column + 1));
+                return new InputException(place, $"malformed YAML: this is {fault}");
             }
         }
 

@@ -50,7 +50,8 @@ internal sealed class ProbePattern<TCall>(Boundary<TCall> boundary, string title
 
     public override string Describe()
     {
-        var conditions = string.Join(", ", _conditions.Select(static condition => condition.Description).OfType<string>());
+        var conditions =
+            string.Join(", ", _conditions.Select(static condition => condition.Description).OfType<string>());
         return conditions.Length == 0 ? title : $"{title} with {conditions}";
     }
 

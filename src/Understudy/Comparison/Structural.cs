@@ -48,11 +48,6 @@ internal static class Structural
         return differences;
     }
 
-    /// <summary>Every difference between two JSON texts, with paths such as <c>$.lines[0].sku</c>.</summary>
-    /// <exception cref="System.Text.Json.JsonException">One of them is not JSON.</exception>
-    public static DifferenceList JsonDifferences(string expected, string actual, EqualityOptions? options = null) =>
-        Differences(JsonModel.Parse(expected), JsonModel.Parse(actual), options, root: "$");
-
     /// <summary>Finds for each element of one list an equal one of its own in another, in any order.</summary>
     public static Pairing Pair(IList expected, IList actual) =>
         new UnorderedMatcher(expected, actual, EqualityOptions.Default, AreEqual).Match();

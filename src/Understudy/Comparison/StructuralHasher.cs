@@ -112,7 +112,8 @@ internal sealed class StructuralHasher(EqualityOptions options, int budget)
                 && !member.IsLock(part))
             {
                 var inside = place.Inside(member.Name, shares, below);
-                hash += Mix(member.Name.GetHashCode(), part is null ? Unfilled(member, value, inside) : Hash(part, inside));
+                var own = part is null ? Unfilled(member, value, inside) : Hash(part, inside);
+                hash += Mix(member.Name.GetHashCode(), own);
             }
         }
 

@@ -33,7 +33,8 @@ internal sealed class HttpReply : Turn<RecordedRequest>
         if (response is null || !_sent.TryAdd(response, null))
         {
             throw new UnderstudyException(
-                $"The function that answers {request} returned {(response is null ? "null" : "the same response again")}. "
+                $"The function that answers {request} returned "
+                + $"{(response is null ? "null" : "the same response again")}. "
                 + "Create a new HttpResponseMessage in it: the client disposes the one that it gets.");
         }
 

@@ -17,7 +17,8 @@ public sealed class RecordedRequest : IOpaque
         (Method, Url, _sent) = (method, url, body);
         Headers = Join(headers, ", ", StringComparer.OrdinalIgnoreCase);
         QueryFields = FormFields.ParseUrlEncoded(url.Query.Length > 0 ? url.Query[1..] : "");
-        ContentType = MediaTypeHeaderValue.TryParse(Headers.GetValueOrDefault("Content-Type"), out var type) ? type : null;
+        ContentType =
+            MediaTypeHeaderValue.TryParse(Headers.GetValueOrDefault("Content-Type"), out var type) ? type : null;
     }
 
     /// <summary>The method.</summary>

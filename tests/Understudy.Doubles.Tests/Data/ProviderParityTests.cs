@@ -44,7 +44,8 @@ public class ProviderParityTests
         ["column schema"] = c =>
             string.Join(
                 ',',
-                c.Command(Two).ExecuteReader().GetColumnSchema().Select(s => (s.ColumnName, s.ColumnOrdinal, s.DataType))),
+                c.Command(Two).ExecuteReader().GetColumnSchema()
+                    .Select(s => (s.ColumnName, s.ColumnOrdinal, s.DataType))),
         ["scalar"] = c =>
             (c.Command(Two).ExecuteScalar(), c.Command(None).ExecuteScalar(), c.Command("select null").ExecuteScalar()),
         ["CloseConnection"] = c =>
@@ -77,7 +78,8 @@ public class ProviderParityTests
         var db = new SqlMock();
         db.When.Query(Rows).Returns(new SqlRows("id", "name", "NAME", "gap", "data", "price", "day")
             .Add(1L, "a", "b", null, new byte[] { 1, 2, 3 }, 1.5, "2024-02-29"));
-        db.When.Query(Two).ReturnsResultSets(new SqlRows("a").Add(1L).Add(2L), new SqlRows("b"), new SqlRows("c").Add(4L));
+        db.When.Query(Two)
+            .ReturnsResultSets(new SqlRows("a").Add(1L).Add(2L), new SqlRows("b"), new SqlRows("c").Add(4L));
         db.When.Execute(Table);
         db.When.Query(None);
         db.When.Scalar("select null").Returns(null);

@@ -25,7 +25,8 @@ internal static class Scenario
                     .Where(member => member is not System.Reflection.MethodInfo { IsSpecialName: true })
                     .Select(member => member.Name).Order(StringComparer.Ordinal));
 
-                static string Bases(Type type) => string.Join(" ", type.GetInterfaces().Select(i => i.Name).Order(StringComparer.Ordinal));
+                static string Bases(Type type) =>
+                    string.Join(" ", type.GetInterfaces().Select(i => i.Name).Order(StringComparer.Ordinal));
             }
             """;
 

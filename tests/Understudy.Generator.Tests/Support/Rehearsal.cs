@@ -15,7 +15,8 @@ internal static class Rehearsal
             : [type];
         var cases = types.SelectMany(t => t.GetMembers()).OfType<IMethodSymbol>()
             .Where(method => method is { MethodKind: MethodKind.Ordinary, IsStatic: false, IsGenericMethod: false }
-                && method is { DeclaredAccessibility: Accessibility.Public } and ({ IsAbstract: true } or { IsVirtual: true })
+                && method is { DeclaredAccessibility: Accessibility.Public }
+                    and ({ IsAbstract: true } or { IsVirtual: true })
                 && !method.GetAttributes().Any(attribute => attribute.AttributeClass!.Name == "ObsoleteAttribute"))
             .SelectMany(method => Cases(method, mock)).Distinct().ToList();
 

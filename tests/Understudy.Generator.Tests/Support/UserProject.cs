@@ -91,5 +91,6 @@ internal sealed record GeneratedProject(
         .GetType("Entry")!.GetMethod("Run")!.Invoke(null, BindingFlags.DoNotWrapExceptions, null, null, null);
 
     private static string WithSourceLine(Diagnostic problem) =>
-        $"{problem}\n    {problem.Location.SourceTree?.GetText().Lines.GetLineFromPosition(problem.Location.SourceSpan.Start).ToString().Trim()}";
+        $"{problem}\n    " + problem.Location.SourceTree?.GetText().Lines
+            .GetLineFromPosition(problem.Location.SourceSpan.Start).ToString().Trim();
 }

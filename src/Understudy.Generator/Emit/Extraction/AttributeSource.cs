@@ -16,7 +16,9 @@ internal static class AttributeSource
             /// <summary>Generates the interface of this partial type, and makes the type implement it.</summary>
             [global::Microsoft.CodeAnalysis.Embedded]
             [global::System.Diagnostics.Conditional("UNDERSTUDY_KEEP_ATTRIBUTES")]
-            [global::System.AttributeUsage(global::System.AttributeTargets.Class | global::System.AttributeTargets.Struct, AllowMultiple = true, Inherited = false)]
+            [global::System.AttributeUsage(
+                global::System.AttributeTargets.Class | global::System.AttributeTargets.Struct,
+                AllowMultiple = true, Inherited = false)]
             internal sealed class ExtractInterfaceAttribute : global::System.Attribute
             {
                 /// <summary>The interface's namespace. By default it is declared beside the type.</summary>
@@ -31,7 +33,7 @@ internal static class AttributeSource
             [global::System.AttributeUsage(global::System.AttributeTargets.Assembly, AllowMultiple = true)]
             internal sealed class AdaptAttribute : global::System.Attribute
             {
-                /// <summary>Adapts <paramref name="type"/>, which may be static, sealed or an open generic type.</summary>
+                /// <summary>Adapts a type, which may be static, sealed or an open generic type.</summary>
                 public AdaptAttribute(global::System.Type type) { }
 
                 /// <summary>The namespace of what is generated. By default it is the project's root namespace.</summary>
@@ -53,7 +55,7 @@ internal static class AttributeSource
         """;
 
     private const string SharedOptions = """
-                /// <summary>The interface's name, in which {type} stands for the type's. By default it is I{type}.</summary>
+                /// <summary>The interface's name, in which {type} stands for the type's. Default: I{type}.</summary>
                 public string Name { get; set; }
 
                 /// <summary>The names of the only members to take. An indexer is "this[]".</summary>

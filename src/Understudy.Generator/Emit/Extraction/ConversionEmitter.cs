@@ -70,17 +70,22 @@ internal sealed class ConversionEmitter(string stem)
                 items is null ? null : {Linq}.ToArray({Linq}.Select(items, map));
             """,
         ConversionKind.Sequence => $"""
-            private static {Collections}.IEnumerable<TTo> {stem}{kind}<TFrom, TTo>({Collections}.IEnumerable<TFrom> items, {Map}) =>
+            private static {Collections}.IEnumerable<TTo> {stem}{kind}<TFrom, TTo>(
+                {Collections}.IEnumerable<TFrom> items, {Map}) =>
                 items is null ? null : {Linq}.Select(items, map);
             """,
         ConversionKind.AsyncSequence => $$"""
-            private static {{Collections}}.IAsyncEnumerable<TTo> {{stem}}{{kind}}<TFrom, TTo>({{Collections}}.IAsyncEnumerable<TFrom> items, {{Map}})
+            private static {{Collections}}.IAsyncEnumerable<TTo> {{stem}}{{kind}}<TFrom, TTo>(
+                {{Collections}}.IAsyncEnumerable<TFrom> items, {{Map}})
             {
                 return items is null ? null : Iterate();
 
-                async {{Collections}}.IAsyncEnumerable<TTo> Iterate([global::System.Runtime.CompilerServices.EnumeratorCancellation] global::System.Threading.CancellationToken token = default)
+                async {{Collections}}.IAsyncEnumerable<TTo> Iterate(
+                    [global::System.Runtime.CompilerServices.EnumeratorCancellation]
+                    global::System.Threading.CancellationToken token = default)
                 {
-                    await foreach (var item in {{Tasks}}.TaskAsyncEnumerableExtensions.WithCancellation(items, token).ConfigureAwait(false))
+                    var cancellable = {{Tasks}}.TaskAsyncEnumerableExtensions.WithCancellation(items, token);
+                    await foreach (var item in cancellable.ConfigureAwait(false))
                     {
                         yield return map(item);
                     }
@@ -102,12 +107,16 @@ internal sealed class ConversionEmitter(string stem)
     };
 
     private string BackHelper() => $$"""
-        private static void {{stem}}Back<TFrom, TTo>(TFrom[] copy, TTo[] items, {{Map}}, global::System.Func<TTo, TFrom> unmap)
+        private static void {{stem}}Back<TFrom, TTo>(
+            TFrom[] copy, TTo[] items, {{Map}}, global::System.Func<TTo, TFrom> unmap)
         {
             for (var i = 0; items is not null && i < items.Length; i++)
             {
                 var sent = unmap(items[i]);
-                if (typeof(TFrom).IsValueType ? !object.Equals(sent, copy[i]) : (object)sent != (object)copy[i]) items[i] = map(copy[i]);
+                if (typeof(TFrom).IsValueType ? !object.Equals(sent, copy[i]) : (object)sent != (object)copy[i])
+                {
+                    items[i] = map(copy[i]);
+                }
             }
         }
         """;

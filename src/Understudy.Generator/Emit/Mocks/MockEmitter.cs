@@ -91,7 +91,8 @@ internal sealed class MockEmitter(MockModel mock, CodeWriter code)
     {
         foreach (var (constructor, _) in mock.Constructors)
         {
-            code.Line($"{ConstructorPrefix(constructor with { Accessibility = Accessibility.ProtectedAndInternal })}{layer}"
+            var hidden = constructor with { Accessibility = Accessibility.ProtectedAndInternal };
+            code.Line($"{ConstructorPrefix(hidden)}{layer}"
                 + $"({Signatures.Parameters(constructor.Parameters)}) : "
                 + $"base({Signatures.Arguments(constructor.Parameters)}) {{ }}");
         }

@@ -98,7 +98,8 @@ internal sealed class OperationEmitter(Operation operation, MockNames names, Cod
 
     private string Function(string result) => NeedsOwnDelegates
         ? $"{operation.Stem}Function{Signatures.Angled([.. operation.TypeParameters.Select(static p => p.Name), result])}"
-        : $"global::System.Func{Signatures.Angled([.. _shown.Select(static entry => entry.Argument.Value.Type), result])}";
+        : "global::System.Func"
+            + Signatures.Angled([.. _shown.Select(static entry => entry.Argument.Value.Type), result]);
 
     private string Descriptor()
     {
@@ -114,7 +115,8 @@ internal sealed class OperationEmitter(Operation operation, MockNames names, Cod
         Add(operation.Result.Empty is not null, $"Empty = static () => {operation.Result.Empty}");
         Add(operation.Arguments.Count > 0, NeedsOwnInvoker
             ? $"Invoker = new {operation.Stem}Invoker{_typeArguments}()"
-            : $"Invoker = new {Hidden}.Invoker{Signatures.Angled(_shown.Select(static entry => entry.Argument.Value.BareType))}()");
+            : $"Invoker = new {Hidden}.Invoker"
+                + $"{Signatures.Angled(_shown.Select(static entry => entry.Argument.Value.BareType))}()");
         Add(operation.TypeParameters.Count > 0,
             $"TypeArguments = [{Signatures.List(operation.TypeParameters.Select(static p => $"typeof({p.Name})"))}]");
 
@@ -188,7 +190,8 @@ internal sealed class OperationEmitter(Operation operation, MockNames names, Cod
 
         if (logged.Count > 1 && !logged.Exists(static entry => entry.Name == "Deconstruct"))
         {
-            yield return $"public void Deconstruct({Signatures.List(logged.Select(static e => $"out {e.Type} {e.Name}"))}) "
+            yield return "public void Deconstruct("
+                + $"{Signatures.List(logged.Select(static e => $"out {e.Type} {e.Name}"))}) "
                 + $"{{ {string.Concat(logged.Select(static e => $"{e.Name} = this.{e.Name}; "))}}}";
         }
     }

@@ -60,7 +60,8 @@ internal static class RequestValidator
         { Type.IsRefLikeType: true, TakesStatics: false } =>
             "is a ref struct, which an adapter cannot hold; adapt its static members, or a class that uses it",
         { Options.Factory: true, TakesStatics: true } =>
-            "is adapted for its static members, so a factory has nothing to return; ask for one with the instance members",
+            "is adapted for its static members, so a factory has nothing to return; "
+                + "ask for one with the instance members",
         { Options.Factory: true, Type.IsAbstract: true } =>
             "is abstract, so a factory cannot create it; ask for the factory of a derived class",
         _ => null,

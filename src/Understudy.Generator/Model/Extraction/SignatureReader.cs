@@ -92,8 +92,9 @@ internal sealed class SignatureReader
     // In metadata an indexer is called Item, unless it says otherwise.
     private IEnumerable<string> IndexerName(ISymbol member)
     {
+        var taken = _visible.All().Select(static other => other.Name);
         if (member is IPropertySymbol { IsIndexer: true }
-            && new NameAllocator(_visible.All().Select(static other => other.Name)).Allocate("Item") is not "Item" and var name)
+            && new NameAllocator(taken).Allocate("Item") is not "Item" and var name)
         {
             yield return $"global::System.Runtime.CompilerServices.IndexerNameAttribute({Literals.Text(name)})";
         }

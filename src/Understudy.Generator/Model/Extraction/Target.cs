@@ -35,7 +35,8 @@ internal sealed class Target(ExtractionRequest request, Placement placement)
             : placement.Container.Namespace is { } outer ? $"global::{outer}."
             : "global::";
 
-        return prefix + name + (placement.Arity == 0 ? "" : $"<{string.Join(", ", arguments.Select(types.PrintStatic))}>");
+        return prefix + name
+            + (placement.Arity == 0 ? "" : $"<{string.Join(", ", arguments.Select(types.PrintStatic))}>");
     }
 
     /// <summary>Whether <paramref name="type"/> is the interface that this target generates.</summary>

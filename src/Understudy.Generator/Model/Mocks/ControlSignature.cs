@@ -30,7 +30,9 @@ internal sealed class ControlSignature
 
     /// <summary>Gives a form to every argument, the hidden ones too.</summary>
     public EquatableArray<ArgumentForm> Spread(List<ArgumentForm> forms) => Method.Parameters
-        .Select(p => Slots.FindIndex(slot => slot.Ordinal == p.Ordinal) is >= 0 and var i ? forms[i] : ArgumentForm.Omitted)
+        .Select(p => Slots.FindIndex(slot => slot.Ordinal == p.Ordinal) is >= 0 and var i
+            ? forms[i]
+            : ArgumentForm.Omitted)
         .ToEquatableArray();
 
     public string Key(EquatableArray<ArgumentForm> forms) => Method.Arity + string.Concat(Slots.Select(

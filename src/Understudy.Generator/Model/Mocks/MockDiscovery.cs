@@ -127,7 +127,10 @@ internal static class MockDiscovery
             $"Mock({string.Join(", ", constructor.Parameters.Select(parameter => parameter.ToDisplayString(format)))})");
 
         return Diagnostic.Create(
-            MockDiagnostics.MissingArguments, request.Node.GetLocation(), request.Target.Name, string.Join(" or ", calls));
+            MockDiagnostics.MissingArguments,
+            request.Node.GetLocation(),
+            request.Target.Name,
+            string.Join(" or ", calls));
     }
 
     private static bool IsAnotherLibrarys(MockRequest request, Compilation compilation) =>

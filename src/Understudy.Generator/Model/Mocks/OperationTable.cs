@@ -179,7 +179,7 @@ internal sealed class OperationTable(MockSite site, MemberReader reader, ValueRe
             .SelectMany(SymbolFacts.WithContainers)
             .Any(static type => type.TypeArguments.Where((_, i) => IsConstrained(type.TypeParameters[i]))
                 .SelectMany(SymbolFacts.Constituents)
-                .Any(static argument => argument is ITypeParameterSymbol { TypeParameterKind: TypeParameterKind.Method }));
+                .Any(static part => part is ITypeParameterSymbol { TypeParameterKind: TypeParameterKind.Method }));
 
         return needsConstraints
             ? operation.TypeParameters

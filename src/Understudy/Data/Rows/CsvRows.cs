@@ -16,7 +16,8 @@ internal static partial class CsvRows
         }
 
         var names = header.ConvertAll(static field => field.Text);
-        if (Array.Find(definitions, column => !names.Contains(column.Name, StringComparer.OrdinalIgnoreCase)) is { } stray)
+        if (Array.Find(definitions, column => !names.Contains(column.Name, StringComparer.OrdinalIgnoreCase))
+            is { } stray)
         {
             throw new ArgumentException(
                 $"The CSV has no column {stray.Name}. Its first line names {string.Join(", ", names)}.", nameof(csv));

@@ -68,7 +68,8 @@ public sealed class SqlRows
         {
             throw new ArgumentException(
                 $"Row {_rows.Count + 1} has {Wording.Count(values.Length, "value")} for "
-                + $"{Wording.Count(_columns.Length, "column")}: {string.Join(", ", _columns.Select(static c => c.Name))}.",
+                + $"{Wording.Count(_columns.Length, "column")}: "
+                + $"{string.Join(", ", _columns.Select(static c => c.Name))}.",
                 nameof(values));
         }
 

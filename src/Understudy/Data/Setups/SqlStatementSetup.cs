@@ -31,7 +31,9 @@ public abstract class SqlStatementSetup<TSelf> : BoundarySetup<TSelf, SqlCall>
     }
 
     /// <summary>Wants these input parameters, in any order, and no others.</summary>
-    /// <param name="parameters">An object such as <c>new { id = 42 }</c>, or a dictionary. Values may be matchers.</param>
+    /// <param name="parameters">
+    /// An object such as <c>new { id = 42 }</c>, or a dictionary. Values may be matchers.
+    /// </param>
     public TSelf WithParameters(object parameters)
     {
         var wanted = NamedValues.Of(parameters)

@@ -163,7 +163,9 @@ internal sealed class RequestReader(Stream stream, string origin, CancellationTo
         while (count > 0)
         {
             var buffer = (await _input.ReadAsync(stopping).ConfigureAwait(false)).Buffer;
-            var part = buffer.IsEmpty ? throw new EndOfStreamException() : buffer.Slice(0, Math.Min(count, buffer.Length));
+            var part = buffer.IsEmpty
+                ? throw new EndOfStreamException()
+                : buffer.Slice(0, Math.Min(count, buffer.Length));
 
             foreach (var segment in part)
             {

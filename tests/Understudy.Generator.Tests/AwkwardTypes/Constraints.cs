@@ -1,0 +1,32 @@
+interface B<T>
+{
+    void F<U>(U u)
+        where U : T;
+    U? G<U>(U? u)
+        where U : class, T;
+}
+
+interface I : B<string>
+{
+    T? A<T>(T? a)
+        where T : struct, Enum;
+    T? C<T>(T? a);
+    void D<T, U>(T t)
+        where T : unmanaged where U : notnull, IComparable<T>, new();
+    void E<T>(T d)
+        where T : Delegate;
+}
+
+interface J : B<Stream>, B<IDisposable>;
+
+interface K : B<object>;
+
+public static class Entry
+{
+    public static void Run()
+    {
+        I.Mock().When.A<DayOfWeek>(null).Returns(DayOfWeek.Monday);
+        J.Mock();
+        K.Mock();
+    }
+}
