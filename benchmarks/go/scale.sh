@@ -68,4 +68,4 @@ grow() {
 
 grow "understudy generate, by packages" packages 200 generate
 grow "understudy extract, by copies of the ec2 package" copies 1 extract -t Client
-grow "understudy mock, by levels of a diamond of embedded interfaces" diamond 1000 mock -t D0
+grow "understudy mock, by levels of a diamond of embedded interfaces" diamond 10000 mock -t D0

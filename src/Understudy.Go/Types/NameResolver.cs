@@ -157,13 +157,21 @@ internal sealed class NameResolver(PackageLoader loader, ResolverOptions options
             return type with { Absence = Absence(scope, import) };
         }
 
+        if (IsFromNewerGo(package))
+        {
+            var tooOld = scope.Error(
+                name.Offset,
+                $"the standard library of {loader.Locator.Toolchain!.Version} has no {name}; install a newer Go");
+            return type with { Absence = new AbsentStandardLibraryException(tooOld) };
+        }
+
         var exported = TypeNames(package).Where(Identifiers.IsExported);
         var unknown = package.Error ?? scope.Error(
             name.Offset,
             $"unknown type {name}: {import.Ref.Path} exports no such type; "
             + Spelling.Hint(name.Name, exported, "check the name and the package's version"));
 
-        return options.IsLenient || IsFromNewerGo(package) ? type with { Absence = unknown } : throw unknown;
+        return options.IsLenient ? type with { Absence = unknown } : throw unknown;
     }
 
     /// <summary>The module is written for a later Go than the installed one, whose library may lack a type.</summary>

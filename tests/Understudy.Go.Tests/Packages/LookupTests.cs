@@ -1,4 +1,6 @@
 using System.Runtime.Versioning;
+using Understudy.Go.Generation;
+using Understudy.Go.Mocks.Styles;
 using Understudy.Go.Packages;
 
 namespace Understudy.Go.Tests.Packages;
@@ -97,7 +99,7 @@ public sealed class LookupTests : IDisposable
     }
 
     [Theory]
-    [InlineData("a.com/lib/v5", "\t\"a.com/lib/sub\"\n")]
+    [InlineData("a.com/lib/v5", "dep \"a.com/lib/sub\"")]
     [InlineData("a.com/lib/v4", "cannot find the package a.com/lib/v5/sub")]
     public void In_GOPATH_mode_a_major_version_needs_no_folder_if_go_mod_has_it(string module, string expected)
     {
@@ -121,6 +123,20 @@ public sealed class LookupTests : IDisposable
         _tree.Environment["GOROOT"] = _tree.At("../go");
 
         Assert.Equal("InGoRoot", Found("net/p"));
+    }
+
+    [Fact]
+    public void A_type_from_a_newer_Go_stops_only_what_needs_its_declaration()
+    {
+        GoMod("", "1.30");
+        _tree.Add("-- ../go/VERSION --\ngo1.21.0\n-- ../go/src/io/io.go --\npackage io");
+        _tree.Write("p/p.go", "package p\nimport \"io\"\ntype Kind = io.Kind\ntype T interface{ M(io.Kind) }");
+        _tree.Environment["GOROOT"] = _tree.At("../go");
+
+        var all = _tree.Run("./p", sources => new MockRequest(sources, _tree.Output(null), new MoqStyle()));
+
+        Assert.Contains("type TMock struct", all.Code);
+        Assert.Contains("go1.21.0 has no io.Kind; install a newer Go", _tree.Mock("./p", "Kind").Errors);
     }
 
     [Fact]
