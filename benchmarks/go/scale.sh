@@ -55,7 +55,7 @@ grow() {
     echo "$title"
 
     for count in "$size" $((size * 10)); do
-        mkdir "$scratch/$maker$count"
+        mkdir -p "$scratch/$maker$count"
         cd "$scratch/$maker$count"
         "$maker" "$count"
 
@@ -68,4 +68,5 @@ grow() {
 
 grow "understudy generate, by packages" packages 200 generate
 grow "understudy extract, by copies of the ec2 package" copies 1 extract -t Client
-grow "understudy mock, by levels of a diamond of embedded interfaces" diamond 10000 mock -t D0
+grow "understudy mock, by levels of a diamond of embedded interfaces" diamond 1000 mock -t D0
+grow "The same, where both sizes need garbage collections" diamond 10000 mock -t D0
