@@ -18,7 +18,7 @@ public class AwkwardTypeTests
     [Theory]
     [MemberData(nameof(Names))]
     public void The_mock_compiles_without_warnings_and_works(string name) =>
-        new UserProject(Source(name)).Generate().Run();
+        Assert.Null(Record.Exception(() => new UserProject(Source(name)).Generate().Run()));
 
     private static string Source(string name) => $"""
         #pragma warning disable CS0649, CS8981, CS9265

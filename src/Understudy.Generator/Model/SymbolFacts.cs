@@ -86,14 +86,14 @@ internal static class SymbolFacts
     /// <summary>Whether some type arguments could make them the same type.</summary>
     public static bool MayUnifyWith(this ITypeSymbol one, ITypeSymbol other) => (one, other) switch
     {
-        _ when TypePrinter.Identity(one) == TypePrinter.Identity(other) => true,
+        (ITypeParameterSymbol, ITypeParameterSymbol) => true,
         (ITypeParameterSymbol, _) => !other.Constituents().Contains(one, SymbolEqualityComparer.Default),
         (_, ITypeParameterSymbol) => other.MayUnifyWith(one),
         (IArrayTypeSymbol a, IArrayTypeSymbol b) => a.Rank == b.Rank && a.ElementType.MayUnifyWith(b.ElementType),
         (INamedTypeSymbol a, INamedTypeSymbol b) =>
             SymbolEqualityComparer.Default.Equals(a.OriginalDefinition, b.OriginalDefinition)
             && a.AllTypeArguments().Zip(b.AllTypeArguments(), MayUnifyWith).All(static may => may),
-        _ => false,
+        _ => TypePrinter.Identity(one) == TypePrinter.Identity(other),
     };
 
     public static bool IsPointer(this ITypeSymbol type) =>

@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace Understudy.Go.Packages;
 
 /// <summary>Finds packages for code that is in no module.</summary>
@@ -9,6 +11,7 @@ internal sealed class GoPathLocator(
     Func<Toolchain?> findToolchain) : PackageLocator(tree, go, workingDirectory, findToolchain)
 {
     private readonly string[] _sourceRoots = [.. environment.GoPath.Select(root => Path.Join(root, "src"))];
+    private readonly ConcurrentDictionary<string, string?> _modulePaths = new();
 
     public override IEnumerable<PackageRoot> RootsOf(string importPath) => _sourceRoots
         .Select(root => new PackageRoot(importPath, Paths.Join(root, importPath)))
@@ -48,7 +51,7 @@ internal sealed class GoPathLocator(
         {
             var module = string.Join('/', elements[..at]);
             if (elements[at] is ['v', >= '1' and <= '9', ..]
-                && ModulePathIn(Paths.Join(root, module)) == $"{module}/{elements[at]}")
+                && _modulePaths.GetOrAdd(Paths.Join(root, module), ReadModulePath) == $"{module}/{elements[at]}")
             {
                 var path = string.Join('/', [module, .. elements[(at + 1)..]]);
                 return FindBelow(root, path) is { } found ? found with { ImportPath = path } : null;
@@ -58,7 +61,7 @@ internal sealed class GoPathLocator(
         return null;
     }
 
-    private string? ModulePathIn(string directory)
+    private string? ReadModulePath(string directory)
     {
         var file = Path.Join(directory, "go.mod");
 

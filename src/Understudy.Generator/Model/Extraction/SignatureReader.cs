@@ -92,12 +92,16 @@ internal sealed class SignatureReader
     // In metadata an indexer is called Item, unless it says otherwise.
     private IEnumerable<string> IndexerName(ISymbol member)
     {
-        var taken = _visible.All().Select(static other => other.Name);
-        if (member is IPropertySymbol { IsIndexer: true }
-            && new NameAllocator(taken).Allocate("Item") is not "Item" and var name)
+        if (member is not IPropertySymbol { IsIndexer: true })
         {
-            yield return $"global::System.Runtime.CompilerServices.IndexerNameAttribute({Literals.Text(name)})";
+            return [];
         }
+
+        var name = new NameAllocator(_visible.All().Select(static other => other.Name)).Allocate("Item");
+
+        return name == "Item"
+            ? []
+            : [$"global::System.Runtime.CompilerServices.IndexerNameAttribute({Literals.Text(name)})"];
     }
 
     private void Separate(IEnumerable<ITypeParameterSymbol> parameters, IEnumerable<string> taken)

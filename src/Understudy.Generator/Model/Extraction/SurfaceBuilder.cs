@@ -53,7 +53,7 @@ internal sealed class SurfaceBuilder(Target target, TargetSet targets)
         // A class can have IComparer<T> beside its base's IComparer<object>, but an interface can have only one.
         // The base's is listed first, and stays, since the base's own interface may bring it.
         var kept = new List<INamedTypeSymbol>();
-        foreach (var type in target.Type.DistinctInterfaces().Where(CanExtend))
+        foreach (var type in target.Type.AllInterfaces.Where(CanExtend))
         {
             if (!kept.Exists(type.MayUnifyWith))
             {
