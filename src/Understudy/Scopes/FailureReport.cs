@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Understudy;
 
 /// <summary>Puts a scope's failures and the test's own exception together, so that neither hides the other.</summary>
@@ -86,17 +84,10 @@ internal static class FailureReport
         if (exception is UnderstudyException own)
         {
             own.Append(text);
-            return;
         }
-
-        try
+        else
         {
-            // Every runner shows the stack trace, and this part of it survives being thrown again.
-            RemoteStackTrace(exception) += text + "\n\n";
-        }
-        catch (MissingFieldException)
-        {
-            exception.Data[nameof(Understudy)] = text;
+            RemoteStackTrace.Append(exception, text);
         }
     }
 
@@ -126,7 +117,4 @@ internal static class FailureReport
         return string.Join("\n\n", entries)
             + (failures.Count > MostShown ? $"\n\n... and {failures.Count - MostShown} more" : "");
     }
-
-    [UnsafeAccessor(UnsafeAccessorKind.Field, Name = "_remoteStackTraceString")]
-    private static extern ref string? RemoteStackTrace(Exception exception);
 }

@@ -6,6 +6,12 @@ namespace Understudy;
 /// <summary>
 /// Fails the scope if an asynchronous assertion still runs when it ends, or has failed unseen: someone forgot to await.
 /// </summary>
+/// <remarks>
+/// <para>
+/// Assumes that a task notes in <c>m_contingentProperties.m_exceptionsHolder.m_isHandled</c> whether its fault was seen.
+/// </para>
+/// <para>If that fails, an assertion that was not awaited is found only while it is still running.</para>
+/// </remarks>
 internal sealed class PendingAssertion(Task task, string assertion, string? expression) : IVerifiable
 {
     private readonly string _origin = Environment.StackTrace;

@@ -10,7 +10,11 @@ namespace Understudy;
 /// each thread notes what it throws, and the stack tells which of those exceptions is still on its way.
 /// </summary>
 /// <remarks>
-/// A wrong answer cannot make a test pass: the scope throws either way, and only the exception differs.
+/// <para>
+/// Assumes that a frame stands where it was hit while its handler runs, that <c>await using</c> compiles to a catch of
+/// <c>object</c>, and that NativeAOT runs finally blocks from <c>System.Runtime.EH.InvokeSecondPass</c>.
+/// </para>
+/// <para>If that fails, no test passes for it: the scope throws either way, and only the exception differs.</para>
 /// </remarks>
 [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "Without a method body, the stack alone decides.")]
 internal static class Unwinding

@@ -4,6 +4,10 @@ using System.Text.RegularExpressions;
 namespace Understudy;
 
 /// <summary>Reduces stack traces to the frames that tell the user something.</summary>
+/// <remarks>
+/// <para>Assumes that a frame prints as <c>at Type.Method() in File:line 42</c>.</para>
+/// <para>If that fails, traces keep Understudy's frames, and a failure in a list loses its line. No verdict changes.</para>
+/// </remarks>
 internal static partial class UserFrames
 {
     private static readonly string[] Assemblies =

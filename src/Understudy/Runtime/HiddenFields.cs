@@ -8,6 +8,16 @@ namespace Understudy;
 /// NativeAOT can keep a field and drop its metadata, and reflection then lists fewer fields without a word. So two
 /// objects are copied, the listed fields are cleared in the copies, and what is left must be the same bytes.
 /// </summary>
+/// <remarks>
+/// <para>
+/// Assumes that an object is two words of header and then its fields, and that a thread's allocated bytes are counted
+/// exactly.
+/// </para>
+/// <para>
+/// If that fails, a NativeAOT comparison refuses equal objects or overlooks a trimmed field, and an inline array is
+/// misread on any runtime.
+/// </para>
+/// </remarks>
 internal static class HiddenFields
 {
     public const string Safeguard = "State that trimming hides from reflection is caught by HiddenFields.";
