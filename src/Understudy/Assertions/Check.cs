@@ -8,6 +8,8 @@ namespace Understudy;
 /// </summary>
 public static partial class Check
 {
+    // Understudy.CheckGenerator writes the other assertions from those of Require.
+
     /// <summary>Fails the test, and lets it go on.</summary>
     /// <returns>False.</returns>
     public static bool Fail(string message, [CallerFilePath] string file = "", [CallerLineNumber] int line = 0) =>
