@@ -37,6 +37,9 @@ public class UnderstudyException : Exception, IAssertionException
     /// <summary>Whether it happened while the test ran, as opposed to being found by verification.</summary>
     internal bool WasRecorded { get; set; }
 
+    /// <summary>Another library's failed assertion, if this only carries that one to the scope.</summary>
+    internal Exception? StandsFor { get; init; }
+
     internal bool WasThrown => base.StackTrace is not null;
 
     /// <summary>Adds a paragraph to the message of a failure that is already on its way to the runner.</summary>

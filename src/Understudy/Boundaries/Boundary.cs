@@ -10,42 +10,44 @@ internal sealed class Boundary<TCall>
     where TCall : notnull
 {
     private readonly ConcurrentQueue<TCall> _log = new();
-    private volatile TestScope? _lastScope = TestScope.Current;
 
     public ExpectationSet<TCall> Setups { get; } = new();
 
     /// <summary>The caller's scope or, on a thread that none flows to, the last one that set the double up.</summary>
-    public TestScope? Scope => TestScope.Current ?? _lastScope;
+    public TestScope? Scope => Setups.Scope;
 
     public IReadOnlyList<TCall> Calls => _log.ToArray();
 
     public void Log(TCall call) => _log.Enqueue(call);
 
-    public void AdoptCurrentScope() => _lastScope = Scope;
-
     public TSetup Add<TSetup>(TSetup setup, ProbePattern<TCall> pattern, SetupPurpose purpose, SourceLine site)
         where TSetup : Expectation
     {
         Setups.Add(setup, pattern, purpose, site);
-        AdoptCurrentScope();
-
         return setup;
     }
 
-    /// <summary>Has the scope remember a failure, unless one already does.</summary>
-    public UnderstudyException Fail(UnderstudyException failure)
+    /// <inheritdoc cref="ScopeTie.Fail"/>
+    public UnderstudyException Fail(UnderstudyException failure) => Setups.Fail(failure);
+
+    /// <summary>Finds the setup that takes a call, and its step. The caller must then play it.</summary>
+    public Playback<TCall>? Claim(TCall call, out Refusal refusal)
     {
-        if (!failure.WasRecorded)
+        if (Setups.Claim(call, out var position, out refusal) is not { } setup)
         {
-            Scope?.Record(failure);
+            return null;
         }
 
-        return failure;
+        var pattern = (ProbePattern<TCall>)setup.Pattern;
+        var step = pattern.FirstStep.At(ref position);
+        pattern.Capture(call);
+
+        return new(setup, step, position, call);
     }
 
     /// <summary>Makes and records the failure for a call that no setup took.</summary>
     public UnderstudyException Reject(TCall call, Refusal refusal) =>
-        Fail(Setups.Reject(call, call.ToString()!, refusal, "Set it up with When or Expect."));
+        Setups.Reject(call, call.ToString()!, refusal, "Set it up with When or Expect.");
 
     public void Reset()
     {

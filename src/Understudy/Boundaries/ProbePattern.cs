@@ -13,7 +13,9 @@ internal sealed class ProbePattern<TCall>(Boundary<TCall> boundary, string title
 {
     private ImmutableArray<(string? Description, Func<TCall, IEnumerable<Probe>> Probe)> _conditions = [];
 
-    public Boundary<TCall> Boundary => boundary;
+    public Step<TCall> FirstStep { get; } = new();
+
+    public override ScopeTie Owner => boundary.Setups;
 
     /// <param name="description">How it reads after "with", or null if the title tells of it.</param>
     /// <param name="condition">Picks the parts of a call to look at. It must not throw.</param>

@@ -9,7 +9,7 @@ namespace Understudy;
 /// A data source whose connections answer from stubs and expectations instead of a database. A statement that matches
 /// none fails the test, and so does a reader or a transaction that is left open. Disposing it does nothing.
 /// </summary>
-public sealed class SqlMock : DbDataSource
+public sealed class SqlMock : DbDataSource, ITiedToScope
 {
     /// <summary>Sets up a stub, which answers any number of calls.</summary>
     public SqlSetups When => new(Boundary, SetupPurpose.Stub);
@@ -24,6 +24,8 @@ public sealed class SqlMock : DbDataSource
     public override string ConnectionString => "Data Source=SqlMock";
 
     internal Boundary<SqlCall> Boundary { get; } = new();
+
+    ScopeTie ITiedToScope.Tie => Boundary.Setups;
 
     /// <summary>Forgets every setup and every call.</summary>
     public void Reset() => Boundary.Reset();
@@ -42,14 +44,12 @@ public sealed class SqlMock : DbDataSource
             Boundary.Log(call);
         }
 
-        if (Boundary.Setups.Claim(call, out var position, out var refusal) is not IAnswering<SqlCall> setup)
+        if (Boundary.Claim(call, out var refusal) is not { } playback)
         {
             return refusal.Setup is null && call.NeedsNoSetup ? finish(new()) : throw Boundary.Reject(call, refusal);
         }
 
-        var reply = (SqlReply)setup.TurnAt(position);
-        return await setup.AnswerAsync(call, reply, () => Task.FromResult(finish(reply)), cancellation)
-            .ConfigureAwait(false);
+        return await playback.Start<Conclusion<T>, T>(new(finish), actsFirst: false, cancellation).ConfigureAwait(false);
     }
 
     internal Task AnswerAsync(SqlCall call, CancellationToken cancellation) =>
@@ -65,5 +65,10 @@ public sealed class SqlMock : DbDataSource
         catch (UnderstudyException failure) when (failure.WasRecorded)
         {
         }
+    }
+
+    private readonly struct Conclusion<T>(Func<SqlReply, T> finish) : IConclusion<SqlCall, T>
+    {
+        public T From(object? product, scoped in Playback<SqlCall> playback) => finish(product as SqlReply ?? new());
     }
 }

@@ -1,6 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
 using Understudy.Boundaries;
-using Understudy.Http;
 using Understudy.Mocking;
 
 namespace Understudy;
@@ -9,7 +8,7 @@ namespace Understudy;
 /// An HTTP handler that answers from stubs and expectations. A request that matches none fails the test, and never
 /// reaches the network. Disposing it does nothing, so any number of clients can use it, on any thread.
 /// </summary>
-public sealed class HttpMock : HttpMessageHandler
+public sealed class HttpMock : HttpMessageHandler, ITiedToScope
 {
     // The top-level domain is reserved, so that the address leads nowhere if it ever gets to a real handler.
     private static readonly Uri AnyHost = new("http://understudy.invalid/");
@@ -50,6 +49,8 @@ public sealed class HttpMock : HttpMessageHandler
 
     internal Boundary<RecordedRequest> Boundary { get; } = new();
 
+    ScopeTie ITiedToScope.Tie => Boundary.Setups;
+
     /// <summary>Creates a client that sends to this mock. It has a base address, so relative URLs work.</summary>
     public HttpClient CreateClient() => new(this, disposeHandler: false) { BaseAddress = BaseAddress ?? AnyHost };
 
@@ -59,7 +60,7 @@ public sealed class HttpMock : HttpMessageHandler
     /// </summary>
     public HttpMockServer StartServer()
     {
-        Boundary.AdoptCurrentScope();
+        Boundary.Setups.TieTo(TestScope.Current);
 
         var server = new HttpMockServer(this);
         TestScope.Current?.Cleanup(() => server.DisposeAsync().AsTask());
@@ -90,29 +91,30 @@ public sealed class HttpMock : HttpMessageHandler
     internal async Task<HttpResponseMessage> AnswerAsync(RecordedRequest request, CancellationToken cancellation)
     {
         Boundary.Log(request);
-        if (Boundary.Setups.Claim(request, out var position, out var refusal) is not HttpSetup setup)
-        {
-            throw Boundary.Reject(request, refusal);
-        }
-
-        IAnswering<RecordedRequest> answering = setup;
-        var reply = (HttpReply)answering.TurnAt(position);
+        var playback = Boundary.Claim(request, out var refusal) ?? throw Boundary.Reject(request, refusal);
+        var setup = (HttpSetup)playback.Setup;
         request.PathParameters = setup.PathParametersOf(request);
 
         try
         {
-            return await answering
-                .AnswerAsync(request, reply, () => reply.CreateAsync(request, cancellation), cancellation)
+            return await playback.Start<Conclusion, HttpResponseMessage>(default, actsFirst: false, cancellation)
                 .ConfigureAwait(false);
         }
         catch (Exception exception)
-            when (request.CameOverLoopback && reply.Failure is null && !IsTransportError(exception))
+            when (request.CameOverLoopback && !playback.Step.Throws && !IsTransportError(exception))
         {
-            // The client would only see a broken connection.
-            throw Boundary.Fail(FailureReport.AsFailure(exception, $"The reply of {setup.Label}"));
+            // The client would only see a broken connection. The scope already knows of a failed assertion.
+            var failure = FailureReport.AsFailure(exception, $"The reply of {setup.Label}");
+            throw FailedAssertions.AreIn(exception) ? failure : Boundary.Fail(failure);
         }
     }
 
     private static bool IsTransportError(Exception exception) =>
         exception is HttpRequestException or HttpIOException or OperationCanceledException;
+
+    private readonly struct Conclusion : IConclusion<RecordedRequest, HttpResponseMessage>
+    {
+        public HttpResponseMessage From(object? product, scoped in Playback<RecordedRequest> playback) =>
+            product as HttpResponseMessage ?? new();
+    }
 }

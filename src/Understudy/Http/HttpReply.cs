@@ -1,12 +1,12 @@
 using System.Net;
 using System.Net.Http.Headers;
 using System.Runtime.CompilerServices;
-using Understudy.Boundaries;
+using Understudy.Mocking;
 
 namespace Understudy.Http;
 
 /// <summary>The recipe for a response. Each request gets a message and content of its own.</summary>
-internal sealed class HttpReply : Turn<RecordedRequest>
+internal sealed class HttpReply : LateOutcome<RecordedRequest>
 {
     private readonly ConditionalWeakTable<HttpResponseMessage, object?> _sent = [];
     private (string Name, string Value)[] _headers = [];
@@ -27,7 +27,7 @@ internal sealed class HttpReply : Turn<RecordedRequest>
         _headers = [.. _headers, (name, value)];
     }
 
-    public async Task<HttpResponseMessage> CreateAsync(RecordedRequest request, CancellationToken cancellation)
+    public override async Task<object?> ProduceAsync(RecordedRequest request, CancellationToken cancellation)
     {
         var response = Respond is null ? new() : await Respond(request, cancellation).ConfigureAwait(false);
         if (response is null || !_sent.TryAdd(response, null))

@@ -11,7 +11,7 @@ namespace Understudy;
 
 public sealed partial class HttpSetup
 {
-    private HttpReply Reply => (HttpReply)LastTurn;
+    private HttpReply Reply => Draft<HttpReply>(replacesThrows: true);
 
     /// <summary>Replies with this status. It combines with a body and headers, in any order.</summary>
     public HttpSetup Returns(HttpStatusCode status) => Returns((int)status);

@@ -16,8 +16,7 @@ public sealed partial class HttpSetup : BoundarySetup<HttpSetup, RecordedRequest
 {
     private readonly UrlPattern _url;
 
-    internal HttpSetup(UrlPattern url)
-        : base(static () => new HttpReply()) => _url = url;
+    internal HttpSetup(UrlPattern url) => _url = url;
 
     /// <summary>Wants this for a <c>{name}</c> of the URL.</summary>
     /// <param name="name">The name, without braces.</param>

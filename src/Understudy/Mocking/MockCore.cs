@@ -115,19 +115,19 @@ public sealed class MockCore(Type target, StaticBinding? statics = null)
         }
 
         var script = (ScriptedPattern)setup.Pattern;
-        var step = script.StepAt(ref position);
+        var step = script.FirstStep.At(ref position);
         script.Capture(logged.Arguments);
         if (!setup.IsStub || call.Member.IsSubscription)
         {
             logged.AccountFor();
         }
 
-        if (call.Member.IsSubscription && step.Failure is null)
+        if (call.Member.IsSubscription && !step.Throws)
         {
             Events.Apply(call);
         }
 
-        return new(setup, step, position, call.Member, live, mustAnswerNow);
+        return new(new(setup, step, position, live), call.Member, mustAnswerNow);
     }
 
     private Reply AnswerWithoutSetup(MockCall call, LoggedCall logged, Refusal refusal)

@@ -7,7 +7,7 @@ namespace Understudy;
 
 /// <summary>
 /// Finds the exception, if any, because of which a scope is being disposed. The runtime has no call for that, so
-/// each thread notes what it throws, and the stack tells which of those exceptions is still on its way.
+/// every throw is noted, and the stack tells which of those exceptions is still on its way.
 /// </summary>
 /// <remarks>
 /// <para>
@@ -19,15 +19,13 @@ namespace Understudy;
 [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "Without a method body, the stack alone decides.")]
 internal static class Unwinding
 {
-    private const int Remembered = 32;
-
     /// <summary>A trace points into the call instruction, and a live frame just after it.</summary>
     private const int CallWidth = 4;
 
     private const byte PopInstruction = 0x26;
 
-    [ThreadStatic]
-    private static Queue<Thrown>? Recent;
+    // An exception on its way is alive, so a weak table cannot lose it, however many others are thrown meanwhile.
+    private static readonly ConditionalWeakTable<Exception, Thrown> Throws = [];
 
     private static long Counter;
 
@@ -39,27 +37,23 @@ internal static class Unwinding
 
         /// <summary>The catch that <c>await using</c> compiles to. It throws again after DisposeAsync.</summary>
         DeferredRethrow,
+
+        /// <summary>That catch, behind a filter of which nobody can tell whether it let the exception pass.</summary>
+        FilteredRethrow,
     }
 
     /// <summary>A mark in time: exceptions thrown from now on have a higher number.</summary>
     public static long Now => Volatile.Read(ref Counter);
 
     public static void Watch() =>
-        AppDomain.CurrentDomain.FirstChanceException += static (_, thrown) =>
-        {
-            var recent = Recent ??= new(Remembered);
-            if (recent.Count == Remembered)
-            {
-                recent.Dequeue();
-            }
-
-            recent.Enqueue(new(thrown.Exception, TestScope.Current, Interlocked.Increment(ref Counter)));
-        };
+        AppDomain.CurrentDomain.FirstChanceException += static (_, thrown) => Throws.AddOrUpdate(
+            thrown.Exception,
+            new(TestScope.Current, Environment.CurrentManagedThreadId, Interlocked.Increment(ref Counter)));
 
     /// <summary>The exception that is leaving the <c>using</c> block of a scope, or null.</summary>
     public static Exception? Find(TestScope scope, long since)
     {
-        var candidates = ThrownIn(scope, since);
+        var candidates = ThrownIn(scope, since, onAnyThread: false);
         if (candidates.Count == 0)
         {
             return null;
@@ -79,16 +73,49 @@ internal static class Unwinding
         return candidates.Find(exception => IsPassing(exception, callers));
     }
 
-    /// <summary>The last exception thrown in a scope, where the stack is too bare to say if it was caught.</summary>
-    public static Exception? Suspect(TestScope scope, long since) =>
-        RuntimeFeature.IsDynamicCodeSupported ? null : ThrownIn(scope, since).FirstOrDefault();
+    /// <summary>
+    /// For when <see cref="Find"/> has none: the last exception that may be leaving the block all the same.
+    /// </summary>
+    public static Exception? Suspect(TestScope scope, long since, bool isAwaited)
+    {
+        var candidates = ThrownIn(scope, since, onAnyThread: isAwaited);
 
-    private static List<Exception> ThrownIn(TestScope scope, long since) =>
+        // NativeAOT has no method bodies, so there the stack is too bare to say what was caught.
+        if (candidates.Count == 0 || !RuntimeFeature.IsDynamicCodeSupported)
+        {
+            return isAwaited ? candidates.FirstOrDefault() : null;
+        }
+
+        // The scope may be disposed by another object, through the framework or after an await of its own.
+        var frames = new StackTrace().GetFrames().Where(frame => !IsOurs(frame) && !IsFramework(frame)).ToList();
+        return candidates.Find(exception => AwaitsRethrow(exception) || PassesThrough(exception, frames));
+    }
+
+    /// <summary>Newest first.</summary>
+    private static List<Exception> ThrownIn(TestScope scope, long since, bool onAnyThread) => Now == since ? [] :
     [
-        .. (Recent ?? []).Reverse()
-            .Where(thrown => thrown.Number > since && thrown.Scope?.IsWithin(scope) != false)
-            .Select(thrown => thrown.Exception),
+        .. Throws
+            .Where(entry => entry.Value.Number > since && (entry.Value.Thread == Environment.CurrentManagedThreadId
+                ? entry.Value.Scope?.IsWithin(scope) != false
+                : onAnyThread && entry.Value.Scope?.IsWithin(scope) == true))
+            .OrderByDescending(entry => entry.Value.Number)
+            .Select(entry => entry.Key),
     ];
+
+    /// <summary>Once it is thrown again, its trace goes on, and no longer ends at that catch.</summary>
+    private static bool AwaitsRethrow(Exception exception) =>
+        new StackTrace(exception).GetFrames() is [.., var last]
+        && FirstHandler(last, exception, skipFinally: true) is Handler.DeferredRethrow or Handler.FilteredRethrow;
+
+    /// <summary>Whether a live frame stands where the exception hit it, inside a try with a finally.</summary>
+    private static bool PassesThrough(Exception exception, List<StackFrame> live) =>
+        new StackTrace(exception).GetFrames().Any(frame =>
+            live.Exists(caller => StandsAt(caller, frame))
+            && FirstHandler(frame, exception, skipFinally: false) == Handler.Finally);
+
+    /// <summary>While a finally or a catch runs for an exception, its method's frame stands where it was hit.</summary>
+    private static bool StandsAt(StackFrame live, StackFrame hit) =>
+        IsSameMethod(live, hit) && live.GetNativeOffset() - hit.GetNativeOffset() is >= 0 and <= CallWidth;
 
     private static bool IsPassing(Exception exception, List<StackFrame> callers)
     {
@@ -98,11 +125,7 @@ internal static class Unwinding
             return false;
         }
 
-        // While a finally or a catch runs for an exception, its method's frame still stands where it was hit.
-        var hit = Array.FindLastIndex(trace, frame => callers.Exists(caller =>
-            IsSameMethod(caller, frame)
-                && caller.GetNativeOffset() - frame.GetNativeOffset() is >= 0 and <= CallWidth));
-
+        var hit = Array.FindLastIndex(trace, frame => callers.Exists(caller => StandsAt(caller, frame)));
         if (hit < 0)
         {
             return callers.Exists(caller => IsSameMethod(caller, trace[^1]))
@@ -122,6 +145,7 @@ internal static class Unwinding
         }
 
         // Clauses are listed from the innermost outwards.
+        var isFiltered = false;
         foreach (var clause in body.ExceptionHandlingClauses)
         {
             if (offset < clause.TryOffset || offset >= clause.TryOffset + clause.TryLength)
@@ -134,16 +158,14 @@ internal static class Unwinding
                 return Handler.Finally;
             }
 
-            if (clause.Flags == ExceptionHandlingClauseOptions.Filter && skipFinally)
-            {
-                return Handler.Unknown;
-            }
-
+            isFiltered |= clause.Flags == ExceptionHandlingClauseOptions.Filter && skipFinally;
             if (clause.Flags == ExceptionHandlingClauseOptions.Clause && clause.CatchType!.IsInstanceOfType(exception))
             {
                 // A bare `catch { }` also catches object, but drops what it caught.
                 var keeps = body.GetILAsByteArray()?[clause.HandlerOffset] != PopInstruction;
-                return clause.CatchType == typeof(object) && keeps ? Handler.DeferredRethrow : Handler.Catch;
+                return clause.CatchType != typeof(object) || !keeps ? Handler.Catch
+                    : isFiltered ? Handler.FilteredRethrow
+                    : Handler.DeferredRethrow;
             }
         }
 
@@ -165,5 +187,5 @@ internal static class Unwinding
     private static bool IsIn(StackFrame frame, string assembly) =>
         DiagnosticMethodInfo.Create(frame)?.DeclaringAssemblyName?.Split(',')[0] == assembly;
 
-    private readonly record struct Thrown(Exception Exception, TestScope? Scope, long Number);
+    private sealed record Thrown(TestScope? Scope, int Thread, long Number);
 }

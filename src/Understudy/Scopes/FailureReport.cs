@@ -26,11 +26,12 @@ internal static class FailureReport
     /// <summary>The failures that an exception does not already tell of.</summary>
     public static List<UnderstudyException> NotToldBy(Exception? exception, IEnumerable<UnderstudyException> failures)
     {
-        var told = ExceptionChain.Of(exception).OfType<UnderstudyException>().ToList();
+        var told = ExceptionChain.Of(exception).ToList();
         return
         [
-            .. failures.Where(failure => !told.Contains(failure)
-                && !(!failure.WasRecorded && told.Exists(other => other.Message.Contains(failure.Message)))),
+            .. failures.Where(failure => !told.Contains(failure.StandsFor ?? failure)
+                && (failure.WasRecorded
+                    || !told.Exists(other => other is UnderstudyException && other.Message.Contains(failure.Message)))),
         ];
     }
 
@@ -44,8 +45,7 @@ internal static class FailureReport
         bool skipped) =>
         (failures ?? []).FindAll(failure =>
             (failure.WasRecorded || !skipped)
-            && !(told?.Contains(failure.Message, StringComparison.Ordinal) == true
-                && (!failure.WasRecorded || failure.WasThrown)));
+            && !IsTold(failure, told ?? ""));
 
     /// <summary>The failures of one part of a test, under a heading that names it.</summary>
     public static UnderstudyException Under(string heading, IReadOnlyList<UnderstudyException> failures)
@@ -65,7 +65,9 @@ internal static class FailureReport
         }
 
         // A failure inside a foreign exception stays in the list, since only the outer message is quoted.
-        var others = thrown is UnderstudyException ? NotToldBy(thrown, failures) : failures;
+        var others = thrown is UnderstudyException
+            ? NotToldBy(thrown, failures)
+            : failures.FindAll(failure => failure.StandsFor != thrown);
         others.Insert(others.FindLastIndex(failure => failure.WasRecorded) + 1, AsFailure(thrown, source));
         return others;
     }
@@ -105,6 +107,11 @@ internal static class FailureReport
     public static UnderstudyException AsFailure(Exception exception, string source) =>
         exception as UnderstudyException
             ?? new($"{source} threw {Wording.Quote(exception)}", exception) { Origin = exception.StackTrace ?? "" };
+
+    private static bool IsTold(UnderstudyException failure, string told) =>
+        (!failure.WasRecorded || failure.WasThrown || failure.StandsFor is not null)
+        && (failure.StandsFor ?? failure).Message.Trim() is { Length: > 0 } message
+        && told.Contains(message, StringComparison.Ordinal);
 
     private static string Numbered(IReadOnlyList<UnderstudyException> failures)
     {

@@ -13,13 +13,13 @@ public sealed partial class TestScope
     {
         if (End() is { } failures)
         {
-            Throw(failures, Unwinding.Find(this, _began), suspect: null);
+            var (passing, suspect) = Leaving(isAwaited: false);
+            Throw(failures, passing, suspect);
         }
     }
 
     /// <summary>Like <see cref="Dispose"/>, but awaits asynchronous cleanups instead of blocking on them.</summary>
-    public ValueTask DisposeAsync() =>
-        new(ThrowAfterEndAsync(Unwinding.Find(this, _began), Unwinding.Suspect(this, _began)));
+    public ValueTask DisposeAsync() => new(ThrowAfterEndAsync());
 
     /// <summary>Runs code in a scope of its own, and returns every failure, its exception included.</summary>
     /// <param name="body">The code.</param>
@@ -78,13 +78,21 @@ public sealed partial class TestScope
         return Close();
     }
 
-    private async Task ThrowAfterEndAsync(Exception? passing, Exception? suspect)
+    private async Task ThrowAfterEndAsync()
     {
+        // The stack is gone after an await. Reading it is slow, so a scope without cleanups first sees if it failed.
+        var early = Volatile.Read(ref _cleanups) is null ? default((Exception?, Exception?)?) : Leaving(isAwaited: true);
+
         if (await EndAsync().ConfigureAwait(false) is { } failures)
         {
+            var (passing, suspect) = early ?? Leaving(isAwaited: true);
             Throw(failures, passing, suspect);
         }
     }
+
+    /// <summary>The exception that is leaving the <c>using</c> block, or else one that may be.</summary>
+    private (Exception? Passing, Exception? Suspect) Leaving(bool isAwaited) =>
+        Unwinding.Find(this, _began) is { } passing ? (passing, null) : (null, Unwinding.Suspect(this, _began, isAwaited));
 
     [DoesNotReturn]
     private static void Throw(List<UnderstudyException> failures, Exception? passing, Exception? suspect)

@@ -60,6 +60,31 @@ public sealed partial class TestScope : IDisposable, IAsyncDisposable
         return scope;
     }
 
+    /// <summary>
+    /// Ties doubles that outlive a test, such as a fixture's, to the current scope. Their failures then reach it from
+    /// threads that it does not flow to, such as a test server's.
+    /// </summary>
+    /// <param name="doubles">Mocks, <see cref="HttpMock"/>s and <see cref="SqlMock"/>s.</param>
+    public static void Adopt(params object[] doubles)
+    {
+        ArgumentNullException.ThrowIfNull(doubles);
+
+        var scope = Demand($"{nameof(TestScope)}.{nameof(Adopt)}");
+        if (doubles.Length == 0)
+        {
+            throw new ArgumentException("Name the doubles to adopt.", nameof(doubles));
+        }
+
+        foreach (var given in doubles)
+        {
+            var tie = (given as IMock)?.Core.Setups ?? (given as ITiedToScope)?.Tie ?? throw new ArgumentException(
+                $"{(given is null ? "null" : TypeNames.Of(given.GetType()))} is not a mock, an HttpMock or a SqlMock.",
+                nameof(doubles));
+
+            tie.HandOver(scope);
+        }
+    }
+
     /// <summary>Runs an action when the scope ends. Cleanups run newest first, even after a failure.</summary>
     public void Cleanup(Action cleanup) => Cleanup(Blocking.AsAsync(cleanup));
 
@@ -143,7 +168,7 @@ public sealed partial class TestScope : IDisposable, IAsyncDisposable
 
     internal bool IsWithin(TestScope outer) => this == outer || (_parent ?? SuiteScope)?.IsWithin(outer) == true;
 
-    private TestScope? NearestOpen()
+    internal TestScope? NearestOpen()
     {
         // Ended scopes are skipped rather than unset, since an async method cannot unset its caller's.
         var scope = this;

@@ -95,6 +95,53 @@ public class UnwindingTests
         }));
 
     [Fact]
+    public void So_it_does_after_any_number_of_other_exceptions() =>
+        ExceptionWins(Record.Exception(() =>
+        {
+            using var scope = Failing();
+            using var noisy = new Disposer(() =>
+            {
+                for (var i = 0; i < 100; i++)
+                {
+                    Swallow();
+                }
+
+                GC.Collect(0);
+            });
+            Boom();
+        }));
+
+    [Fact]
+    public async Task One_that_a_filter_may_have_let_pass_is_attached() =>
+        ExceptionIsAttached(await Record.ExceptionAsync(async () =>
+        {
+            await using var scope = Failing();
+            try
+            {
+                Boom();
+            }
+            catch (Exception exception) when (exception is TimeoutException)
+            {
+            }
+        }));
+
+    [Fact]
+    public async Task So_is_one_whose_scope_another_object_disposes_on_another_thread() =>
+        ExceptionIsAttached(await Record.ExceptionAsync(async () =>
+        {
+            await using var owner = new SlowOwner(Failing());
+            await BoomLater();
+        }));
+
+    [Fact]
+    public void So_is_one_whose_scope_is_disposed_through_the_framework() =>
+        ExceptionIsAttached(Record.Exception(() =>
+        {
+            using var owner = new OwningStream(Failing());
+            Boom();
+        }));
+
+    [Fact]
     public void Nested_scopes_each_add_their_failures()
     {
         var exception = Record.Exception(() =>
@@ -213,6 +260,13 @@ public class UnwindingTests
         Assert.Contains(nameof(UnwindingTests), exception.StackTrace);
     }
 
+    private static void ExceptionIsAttached(Exception? exception)
+    {
+        Assert.StartsWith("2 failures:", Assert.IsType<UnderstudyException>(exception).Message);
+        Assert.Contains("boom", exception.Message);
+        Assert.IsType<IOException>(exception.InnerException);
+    }
+
     private static void FailuresWin(Exception? exception)
     {
         Assert.StartsWith("2 failures:", Assert.IsType<UnderstudyException>(exception).Message);
@@ -229,6 +283,24 @@ public class UnwindingTests
     }
 
     private static void Swallow() => Assert.Throws<FormatException>(void () => throw new FormatException());
+
+    private sealed class SlowOwner(TestScope scope) : IAsyncDisposable
+    {
+        public async ValueTask DisposeAsync()
+        {
+            await Task.Delay(1).ConfigureAwait(ConfigureAwaitOptions.ForceYielding);
+            await scope.DisposeAsync();
+        }
+    }
+
+    private sealed class OwningStream(TestScope scope) : MemoryStream
+    {
+        protected override void Dispose(bool disposing)
+        {
+            scope.Dispose();
+            base.Dispose(disposing);
+        }
+    }
 
     private sealed class Disposer(Action dispose) : IDisposable
     {

@@ -80,7 +80,7 @@ public sealed class SqlRows
     /// <summary>Fails half-way: after the last row, Read throws this instead of returning false.</summary>
     public SqlRows ThenThrows(Exception exception)
     {
-        _readFailure = exception ?? throw new ArgumentNullException(nameof(exception));
+        _readFailure = FailedAssertions.Excuse(exception ?? throw new ArgumentNullException(nameof(exception)));
         return this;
     }
 

@@ -46,7 +46,7 @@ public sealed class SqlQuerySetup : SqlStatementSetup<SqlQuerySetup>
     /// </summary>
     public SqlQuerySetup Affects(int rows)
     {
-        Reply.Affected = _ => rows;
+        Details.Affected = _ => rows;
         return this;
     }
 }

@@ -1,13 +1,16 @@
-using Understudy.Boundaries;
+using Understudy.Mocking;
 
 namespace Understudy.Data;
 
 /// <summary>What a statement gives back. Other calls leave it empty.</summary>
-internal sealed class SqlReply : Turn<SqlCall>
+internal sealed class SqlReply : Outcome<SqlCall>
 {
     public Func<SqlCall, ResultSet[]>? ResultSets { get; set; }
 
     public Func<SqlCall, int>? Affected { get; set; }
 
     public (string Name, object? Value)[] Outputs { get; set; } = [];
+
+    // The command that made the call knows what to do with it.
+    public override object Produce(SqlCall call, int position) => this;
 }

@@ -1,5 +1,4 @@
 using Understudy.Boundaries;
-using Understudy.Data;
 
 namespace Understudy;
 
@@ -9,7 +8,6 @@ namespace Understudy;
 public sealed class SqlSetup : BoundarySetup<SqlSetup, SqlCall>
 {
     internal SqlSetup()
-        : base(static () => new SqlReply())
     {
     }
 }

@@ -13,11 +13,12 @@ public abstract class SqlStatementSetup<TSelf> : BoundarySetup<TSelf, SqlCall>
     where TSelf : SqlStatementSetup<TSelf>
 {
     private protected SqlStatementSetup()
-        : base(static () => new SqlReply())
     {
     }
 
-    private protected SqlReply Reply => (SqlReply)LastTurn;
+    private protected SqlReply Reply => Draft<SqlReply>(replacesThrows: true);
+
+    private protected SqlReply Details => Draft<SqlReply>(replacesThrows: false);
 
     /// <summary>Wants an input parameter. There may be others.</summary>
     /// <param name="name">Its name. Case and a prefix such as @ do not matter.</param>
@@ -80,7 +81,7 @@ public abstract class SqlStatementSetup<TSelf> : BoundarySetup<TSelf, SqlCall>
     {
         ArgumentException.ThrowIfNullOrEmpty(name);
 
-        Reply.Outputs = [.. Reply.Outputs, (name, Cells.Plain(value))];
+        Details.Outputs = [.. Details.Outputs, (name, Cells.Plain(value))];
         return Self;
     }
 

@@ -8,6 +8,9 @@ internal readonly record struct Mismatch(int Distance, string Details);
 /// <summary>The calls that an <see cref="Expectation"/> is for.</summary>
 internal abstract class CallPattern
 {
+    /// <summary>The double that it belongs to, as far as scopes are concerned.</summary>
+    public abstract ScopeTie Owner { get; }
+
     /// <summary>The wanted call on one line, such as <c>IStore.Find(42)</c>.</summary>
     public abstract string Describe();
 

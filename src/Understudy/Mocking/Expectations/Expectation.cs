@@ -116,6 +116,25 @@ public abstract class Expectation : CallOrder, IVerifiable
         }
     }
 
+    /// <summary>A failed assertion in a callback must outlive the catch blocks of the code under test.</summary>
+    internal void Report(Exception thrown)
+    {
+        if ((TestScope.Current ?? _scope?.NearestOpen() ?? Pattern.Owner.Tied) is { } scope)
+        {
+            FailedAssertions.Report(thrown, scope, $"A callback of {Label}");
+        }
+    }
+
+    /// <summary>A stub that is told to need calls must not pass without them.</summary>
+    internal void VerifyCountIn(TestScope? scope)
+    {
+        if (_scope is null && _atLeast > 0 && scope is not null)
+        {
+            (_scope, _settled) = (scope, CallCount);
+            scope.Register(this);
+        }
+    }
+
     internal override IReadOnlyList<Expectation> Follow(IReadOnlyList<Expectation> earlier)
     {
         OrderLinks.Connect(earlier, this);
@@ -130,11 +149,9 @@ public abstract class Expectation : CallOrder, IVerifiable
         _ = new CallRange(atLeast ?? Math.Max(min, 0), atMost ?? (max == Unset ? int.MaxValue : max));
         (_atLeast, _atMost) = (min, max);
 
-        // A stub that is told to need calls must not pass without them.
-        if (_scope is null && min > 0 && TestScope.Current is { } scope)
+        if (_scope is null)
         {
-            (_scope, _settled) = (scope, CallCount);
-            scope.Register(this);
+            VerifyCountIn(TestScope.Current);
         }
 
         _scope?.NotifyChanged();

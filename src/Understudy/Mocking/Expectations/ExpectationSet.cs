@@ -15,14 +15,11 @@ internal readonly record struct Refusal(Expectation? Setup, Expectation? Due);
 /// stubs newest first. Calls take no lock, so matchers may call anything.
 /// </summary>
 /// <typeparam name="TCall">A mock's call, an HTTP request, a SQL statement.</typeparam>
-internal sealed class ExpectationSet<TCall>
+internal sealed class ExpectationSet<TCall> : ScopeTie
 {
     private Expectation? _oldestExpectation;
     private Expectation? _newestExpectation;
     private Expectation? _newestStub;
-
-    // For calls from threads that the test's scope does not flow to.
-    private TestScope? _lastScope = TestScope.Current;
 
     /// <summary>The active setups, in the order in which they are tried.</summary>
     public IEnumerable<Expectation> Active =>
@@ -32,7 +29,7 @@ internal sealed class ExpectationSet<TCall>
     public void Add(Expectation setup, CallPattern<TCall> pattern, SetupPurpose purpose, SourceLine site)
     {
         var scope = purpose == SetupPurpose.Stub ? TestScope.Current : TestScope.Demand("Expect");
-        _lastScope = scope ?? _lastScope;
+        TieTo(scope);
         setup.Initialize(pattern, site, purpose == SetupPurpose.Stub ? null : scope);
 
         if (purpose == SetupPurpose.Stub)
@@ -53,9 +50,19 @@ internal sealed class ExpectationSet<TCall>
         }
     }
 
-    /// <summary>Removes every setup.</summary>
+    public override void HandOver(TestScope scope)
+    {
+        TieTo(scope);
+        foreach (var setup in Active)
+        {
+            setup.VerifyCountIn(scope);
+        }
+    }
+
+    /// <summary>Removes every setup. The test that does so is the one that uses the double next.</summary>
     public void Clear()
     {
+        TieTo(TestScope.Current);
         foreach (var setup in Active)
         {
             setup.Remove();
@@ -90,7 +97,7 @@ internal sealed class ExpectationSet<TCall>
 
         if (refusal.Setup is null)
         {
-            refusal = new(LastMatching(_oldestExpectation, call) ?? Passed(call), null);
+            refusal = new(LastMatching(_oldestExpectation, call) ?? SpentStub(call), null);
         }
 
         return null;
@@ -103,7 +110,7 @@ internal sealed class ExpectationSet<TCall>
     /// <param name="remedy">What to do if no setup comes close.</param>
     public UnderstudyException Reject(TCall call, string description, Refusal refusal, string remedy)
     {
-        var setup = refusal.Setup ?? LastMatching(_newestStub, call);
+        var setup = refusal.Setup;
         var (title, details) = (setup, refusal.Due) switch
         {
             (null, _) => ("Unexpected call", Closest(call) ?? remedy),
@@ -114,13 +121,6 @@ internal sealed class ExpectationSet<TCall>
         };
 
         return Fail(new($"{title}: {description}\n{Wording.Indent(details)}"));
-    }
-
-    /// <summary>Has the scope remember a failure, in case the code under test catches it.</summary>
-    public UnderstudyException Fail(UnderstudyException failure)
-    {
-        (TestScope.Current ?? _lastScope)?.Record(failure);
-        return failure;
     }
 
     private static bool TryClaim(Expectation setup, in TCall call, ref int position, ref Refusal refusal)
@@ -157,11 +157,13 @@ internal sealed class ExpectationSet<TCall>
         return last;
     }
 
-    private Expectation? Passed(in TCall call)
+    /// <summary>A stub that is used up, or whose turn is over. No default may answer in its place.</summary>
+    private Expectation? SpentStub(in TCall call)
     {
         for (var stub = _newestStub; stub is not null; stub = stub.Next)
         {
-            if (stub is { IsActive: true, Order.PassedBy: not null } && PatternOf(stub).Matches(call))
+            if ((stub.CallCount >= stub.Max || stub.Order?.PassedBy is not null)
+                && stub.IsActive && PatternOf(stub).Matches(call))
             {
                 return stub;
             }

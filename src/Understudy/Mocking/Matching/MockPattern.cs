@@ -12,6 +12,8 @@ internal class MockPattern(MockCore core, MockMember member, ArgumentMatcher[] m
 
     public MockMember Member => member;
 
+    public sealed override ScopeTie Owner => core.Setups;
+
     public sealed override bool Matches(in MockCall call)
     {
         if (!member.Covers(call.Member))

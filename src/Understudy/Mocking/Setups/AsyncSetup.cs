@@ -23,7 +23,7 @@ public abstract class AsyncSetup<TSelf, TAction, TAsyncAction> : CallSetup<TSelf
     {
         ArgumentNullException.ThrowIfNull(callback);
 
-        return AddAsyncEffect(arguments => Compute<Task>(callback, arguments));
+        return AddEffect(arguments => Compute<Task>(callback, arguments));
     }
 
     /// <summary>Runs a callback. The member's task completes after the callback's.</summary>
@@ -31,7 +31,7 @@ public abstract class AsyncSetup<TSelf, TAction, TAsyncAction> : CallSetup<TSelf
     {
         ArgumentNullException.ThrowIfNull(callback);
 
-        return AddAsyncEffect(_ => callback());
+        return AddEffect(_ => callback());
     }
 }
 
@@ -51,6 +51,7 @@ public abstract class TaskSetup<TSelf, TAction, TAsyncAction> : AsyncSetup<TSelf
     {
         ArgumentNullException.ThrowIfNull(task);
 
+        FailedAssertions.ExcuseFaultOf(task);
         return EndAfter(_ => task);
     }
 

@@ -3,20 +3,38 @@ using System.Runtime.CompilerServices;
 namespace Understudy.Mocking;
 
 /// <summary>How a step ends.</summary>
-internal abstract class Outcome
+internal abstract class Outcome<TCall>
 {
-    /// <param name="arguments">The call's arguments.</param>
+    /// <summary>How many calls it has answers for.</summary>
+    public virtual int Length => 1;
+
+    /// <param name="call">What callbacks are given.</param>
     /// <param name="position">How many calls the step has answered before.</param>
-    public abstract object? Produce(CallFrame arguments, int position);
+    public abstract object? Produce(TCall call, int position);
 }
 
-internal sealed class ValueOutcome(object? value) : Outcome
+/// <summary>An outcome that takes its time.</summary>
+internal abstract class LateOutcome<TCall> : Outcome<TCall>
+{
+    public abstract Task<object?> ProduceAsync(TCall call, CancellationToken cancellation);
+
+    public sealed override object? Produce(TCall call, int position) =>
+        ProduceAsync(call, CancellationToken.None).GetAwaiter().GetResult();
+}
+
+/// <summary>What it throws is the test's wish, and so no failure, whatever its type.</summary>
+internal sealed class FailureOutcome<TCall>(Func<TCall, Exception> create) : Outcome<TCall>
+{
+    public override object? Produce(TCall call, int position) => throw FailedAssertions.Excuse(create(call));
+}
+
+internal sealed class ValueOutcome(object? value) : Outcome<CallFrame>
 {
     private object? _variable;
 
     public object? Value => value;
 
-    public override object? Produce(CallFrame arguments, int position) => value;
+    public override object? Produce(CallFrame call, int position) => value;
 
     /// <summary>For a member that returns by reference: every call gets the same variable, so writes last.</summary>
     public ref T Variable<T>(T initial)
@@ -31,36 +49,31 @@ internal sealed class ValueOutcome(object? value) : Outcome
     }
 }
 
-internal sealed class SequenceOutcome(List<object?> values) : Outcome
+internal sealed class SequenceOutcome(List<object?> values) : Outcome<CallFrame>
 {
-    public int Count => values.Count;
+    public override int Length => values.Count;
 
-    public override object? Produce(CallFrame arguments, int position) => values[Math.Min(position, Count - 1)];
+    public override object? Produce(CallFrame call, int position) => values[Math.Min(position, Length - 1)];
 }
 
-internal sealed class FunctionOutcome<T>(Func<CallFrame, T> function) : Outcome
+internal sealed class FunctionOutcome<TCall, T>(Func<TCall, T> function) : Outcome<TCall>
     where T : allows ref struct
 {
-    public T Compute(CallFrame arguments) => function(arguments);
+    public T Compute(TCall call) => function(call);
 
-    public override object? Produce(CallFrame arguments, int position) => Values.Box(function(arguments));
+    public override object? Produce(TCall call, int position) => Values.Box(function(call));
 }
 
-/// <summary>Its product is a task of the boxed result.</summary>
-internal sealed class AsyncOutcome(Func<CallFrame, Task<object?>> function) : Outcome
+/// <summary>The function gives a task of the boxed result.</summary>
+internal sealed class AsyncOutcome(Func<CallFrame, Task<object?>> function) : LateOutcome<CallFrame>
 {
-    public override Task<object?> Produce(CallFrame arguments, int position) => function(arguments);
-}
-
-internal sealed class FailureOutcome(Func<Exception> create) : Outcome
-{
-    public override object? Produce(CallFrame arguments, int position) => throw create();
+    public override Task<object?> ProduceAsync(CallFrame call, CancellationToken cancellation) => function(call);
 }
 
 /// <summary>The generated member goes on to the mocked type's own body.</summary>
-internal sealed class BaseOutcome : Outcome
+internal sealed class BaseOutcome : Outcome<CallFrame>
 {
     public static readonly BaseOutcome Instance = new();
 
-    public override object? Produce(CallFrame arguments, int position) => null;
+    public override object? Produce(CallFrame call, int position) => null;
 }

@@ -10,10 +10,9 @@ namespace Understudy.Mocking;
 public readonly struct Reply
 {
     private readonly MockMember _member;
-    private readonly Expectation? _setup;
-    private readonly Step? _step;
-    private readonly CallFrame _arguments;
-    private readonly int _position;
+
+    /// <summary>Empty if no setup took the call.</summary>
+    private readonly Playback<CallFrame> _playback;
     private readonly bool _defersToBase;
 
     /// <summary>The caller reads its variables on return, so even a delayed task must run its effects now.</summary>
@@ -21,12 +20,18 @@ public readonly struct Reply
 
     internal Reply(MockMember member, bool defersToBase) => (_member, _defersToBase) = (member, defersToBase);
 
-    internal Reply(Expectation setup, Step step, int position, MockMember member, CallFrame arguments, bool mustAnswerNow)
+    internal Reply(Playback<CallFrame> playback, MockMember member, bool mustAnswerNow)
     {
-        (_setup, _step, _position, _member) = (setup, step, position, member);
-        (_arguments, _mustAnswerNow) = (arguments, mustAnswerNow);
-        _defersToBase = step.Outcome is BaseOutcome;
+        (_playback, _member, _mustAnswerNow) = (playback, member, mustAnswerNow);
+        _defersToBase = playback.Step.Outcome is BaseOutcome;
     }
+
+    private bool HasWork => _playback.Step is { IsImmediate: false };
+
+    private ValueOutcome? Given => _playback.Step?.Outcome as ValueOutcome;
+
+    // Only a wait needs it, and looking for it takes time.
+    private CancellationToken Cancellation => _playback.Step.Waits is null ? default : _playback.Call.Cancellation();
 
     /// <summary>Whether the member's own body is to run. If so, the step's waits and callbacks are done.</summary>
     public bool DefersToBase()
@@ -46,121 +51,48 @@ public readonly struct Reply
     public T Result<T>()
         where T : allows ref struct
     {
-        if (_step is { IsImmediate: false })
+        if (HasWork)
         {
-            return Perform<T>(_step);
+            return Perform<T>();
         }
 
-        _setup?.Settle();
-        return _step?.Outcome is ValueOutcome given ? Checked<T>(given.Value) : Default<T>();
+        _playback.Setup?.Settle();
+        return Given is { } given ? Checked<T>(given.Value, _playback.Setup!) : Default<T>(_member);
     }
 
     /// <summary>Answers a member that returns by reference.</summary>
     public ref T Ref<T>()
     {
         var value = Result<T>();
-        return ref _step?.Outcome is ValueOutcome given ? ref given.Variable(value) : ref new StrongBox<T>(value).Value!;
+        return ref Given is { } given ? ref given.Variable(value) : ref new StrongBox<T>(value).Value!;
     }
 
     /// <summary>Answers a member that returns a Task. Whatever the step throws faults the task.</summary>
     public Task AsTask()
     {
-        if (_step is { IsImmediate: false })
+        if (HasWork)
         {
-            return Start<object?>(_step);
+            return Start<object?>();
         }
 
-        _setup?.Settle();
+        _playback.Setup?.Settle();
         return Task.CompletedTask;
     }
 
     /// <inheritdoc cref="AsTask()"/>
-    public Task<T> AsTask<T>() => _step is { IsImmediate: false } ? Start<T>(_step) : Task.FromResult(Result<T>());
+    public Task<T> AsTask<T>() => HasWork ? Start<T>() : Task.FromResult(Result<T>());
 
     /// <summary>Answers a member that returns a ValueTask. Whatever the step throws faults the task.</summary>
     public ValueTask AsValueTask() => new(AsTask());
 
     /// <inheritdoc cref="AsValueTask()"/>
-    public ValueTask<T> AsValueTask<T>() => _step is { IsImmediate: false } ? new(Start<T>(_step)) : new(Result<T>());
+    public ValueTask<T> AsValueTask<T>() => HasWork ? new(Start<T>()) : new(Result<T>());
 
-    private T Perform<T>(Step step)
-        where T : allows ref struct
-    {
-        var waits = step.Waits is not null;
-        if (waits)
-        {
-            _setup!.Settle();
-            WaitAsync(step).GetAwaiter().GetResult();
-        }
-
-        try
-        {
-            foreach (var effect in step.Effects ?? [])
-            {
-                effect(_arguments)?.GetAwaiter().GetResult();
-            }
-
-            return step.Outcome switch
-            {
-                null or BaseOutcome => Default<T>(),
-                FunctionOutcome<T> function => function.Compute(_arguments),
-                var outcome => Checked<T>(outcome.Produce(_arguments, _position)),
-            };
-        }
-        finally
-        {
-            if (!waits)
-            {
-                _setup!.Settle();
-            }
-        }
-    }
-
-    private Task<T> Start<T>(Step step)
-    {
-        var task = step.Waits is null ? ProduceAsync<T>(step) : WaitAndProduceAsync<T>(step);
-        _setup!.Settle();
-
-        return task;
-    }
-
-    private async Task<T> WaitAndProduceAsync<T>(Step step)
-    {
-        var early = _mustAnswerNow ? ProduceAsync<T>(step) : null;
-        await WaitAsync(step).ConfigureAwait(false);
-
-        return await (early ?? ProduceAsync<T>(step)).ConfigureAwait(false);
-    }
-
-    private async Task<T> ProduceAsync<T>(Step step)
-    {
-        foreach (var effect in step.Effects ?? [])
-        {
-            await (effect(_arguments) ?? Task.CompletedTask).ConfigureAwait(false);
-        }
-
-        return step.Outcome switch
-        {
-            null => Default<T>(),
-            AsyncOutcome later => Checked<T>(await later.Produce(_arguments, _position).ConfigureAwait(false)),
-            var outcome => Checked<T>(outcome.Produce(_arguments, _position)),
-        };
-    }
-
-    private async Task WaitAsync(Step step)
-    {
-        var cancellation = _arguments.Cancellation();
-        foreach (var wait in step.Waits ?? [])
-        {
-            await wait(cancellation).ConfigureAwait(false);
-        }
-    }
-
-    private T Default<T>()
-        where T : allows ref struct => _member.Empty is { } empty ? Values.Unbox<T>(empty()) : default!;
+    private static T Default<T>(MockMember member)
+        where T : allows ref struct => member.Empty is { } empty ? Values.Unbox<T>(empty()) : default!;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private T Checked<T>(object? result)
+    private static T Checked<T>(object? result, Expectation setup)
         where T : allows ref struct
     {
         if (!typeof(T).IsByRefLike && result is T value)
@@ -168,12 +100,26 @@ public readonly struct Reply
             return value;
         }
 
-        return result is null || Values.Fits<T>(result) ? Values.Unbox<T>(result) : throw WrongType(result, typeof(T));
+        return result is null || Values.Fits<T>(result)
+            ? Values.Unbox<T>(result)
+            : throw WrongType(result, typeof(T), setup);
     }
 
     // Only a setup for any type argument can produce a result of the wrong type.
-    private UnderstudyException WrongType(object result, Type wanted) =>
-        ((MockPattern)_setup!.Pattern).Core.Setups.Fail(new(
-            $"{_setup.Label} returned {Values.Print(result)}, but this call needs a {TypeNames.Of(wanted)}. "
+    private static UnderstudyException WrongType(object result, Type wanted, Expectation setup) =>
+        setup.Pattern.Owner.Fail(new(
+            $"{setup.Label} returned {Values.Print(result)}, but this call needs a {TypeNames.Of(wanted)}. "
             + "Set up each type argument by itself."));
+
+    private T Perform<T>()
+        where T : allows ref struct => _playback.Play<Conclusion<T>, T>(new(_member), Cancellation);
+
+    private Task<T> Start<T>() => _playback.Start<Conclusion<T>, T>(new(_member), _mustAnswerNow, Cancellation);
+
+    private readonly struct Conclusion<T>(MockMember member) : IConclusion<CallFrame, T>
+        where T : allows ref struct
+    {
+        public T From(object? product, scoped in Playback<CallFrame> playback) =>
+            playback.Step.Outcome is null or BaseOutcome ? Default<T>(member) : Checked<T>(product, playback.Setup);
+    }
 }

@@ -25,7 +25,7 @@ public abstract class ResultSetup<TSelf, TResult, TAction, TFunction> : CallSetu
     {
         ArgumentNullException.ThrowIfNull(function);
 
-        return End(new FunctionOutcome<TResult>(arguments => Compute<TResult>(function, arguments)));
+        return End(new FunctionOutcome<CallFrame, TResult>(arguments => Compute<TResult>(function, arguments)));
     }
 
     /// <summary>Returns what the function gives at each call.</summary>
@@ -33,7 +33,7 @@ public abstract class ResultSetup<TSelf, TResult, TAction, TFunction> : CallSetu
     {
         ArgumentNullException.ThrowIfNull(function);
 
-        return End(new FunctionOutcome<TResult>(_ => function()));
+        return End(new FunctionOutcome<CallFrame, TResult>(_ => function()));
     }
 
     /// <summary>Returns these values, one for each call. The last one repeats.</summary>
@@ -66,11 +66,11 @@ public abstract class ObjectResultSetup<TSelf, TAction, TFunction> : ResultSetup
     {
         ArgumentNullException.ThrowIfNull(function);
 
-        return End(new FunctionOutcome<object?>(_ => function()));
+        return End(new FunctionOutcome<CallFrame, object?>(_ => function()));
     }
 
     private TSelf ReturnNull() => End(new ValueOutcome(null));
 
     private TSelf ReturnFrom(TFunction function) =>
-        End(new FunctionOutcome<object?>(arguments => Compute<object?>(function, arguments)));
+        End(new FunctionOutcome<CallFrame, object?>(arguments => Compute<object?>(function, arguments)));
 }

@@ -55,20 +55,24 @@ public abstract class TaskSetup<TSelf, TResult, TAction, TFunction, TAsyncAction
     /// <summary>Returns tasks of these values, one for each call. The last one repeats.</summary>
     public TSelf ReturnsSequence(IEnumerable<TResult> values) => EndWithEach(values);
 
-    private protected TSelf EndAs(Task<TResult>? task) => EndAfter(_ => task);
+    private protected TSelf EndAs(Task<TResult>? task)
+    {
+        FailedAssertions.ExcuseFaultOf(task);
+        return EndAfter(_ => task);
+    }
 
     private protected TSelf EndWithFunction(TFunction function)
     {
         ArgumentNullException.ThrowIfNull(function);
 
-        return End(new FunctionOutcome<TResult>(arguments => Compute<TResult>(function, arguments)));
+        return End(new FunctionOutcome<CallFrame, TResult>(arguments => Compute<TResult>(function, arguments)));
     }
 
     private protected TSelf EndWithSupplier(Func<TResult> function)
     {
         ArgumentNullException.ThrowIfNull(function);
 
-        return End(new FunctionOutcome<TResult>(_ => function()));
+        return End(new FunctionOutcome<CallFrame, TResult>(_ => function()));
     }
 
     private protected TSelf EndWithAsyncFunction(TAsyncFunction function)

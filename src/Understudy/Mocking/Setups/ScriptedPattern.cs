@@ -1,0 +1,8 @@
+namespace Understudy.Mocking;
+
+/// <summary>The pattern of a mock's setup, with the steps that answer the calls it matches.</summary>
+internal sealed class ScriptedPattern(MockCore core, MockMember member, ArgumentMatcher[] matchers)
+    : MockPattern(core, member, matchers)
+{
+    public Step<CallFrame> FirstStep { get; } = new();
+}
