@@ -33,6 +33,8 @@ internal abstract partial class Verb
     private static readonly Setting HeaderFile = new(
         "header-file", "A licence to put below the generated-code line.", "FILE");
 
+    private static readonly Setting Header = new("header", "The same, given as text.", "TEXT");
+
     public static IReadOnlyList<Verb> All { get; } = [new ExtractVerb(), new MockVerb()];
 
     public abstract string Name { get; }
@@ -42,7 +44,7 @@ internal abstract partial class Verb
     public abstract string[] Examples { get; }
 
     public IReadOnlyList<Setting> AllSettings =>
-        [Types, Output, Package, .. OwnSettings, Tags, Constraint, HeaderFile, Force];
+        [Types, Output, Package, .. OwnSettings, Tags, Constraint, HeaderFile, Header, Force];
 
     protected abstract Setting Types { get; }
 
@@ -59,7 +61,7 @@ internal abstract partial class Verb
         return new Job(plan =>
         {
             sources.ForEach(source => CSharpInput.RefusePath(source, settings.WorkingDirectory, plan.Codebase));
-            var found = plan.Find(sources, settings.WorkingDirectory, tags);
+            var found = plan.Find(sources, LookupDirectory(sources, output, plan.Codebase), tags);
 
             CSharpInput.RefuseStandardInput(sources, settings.WorkingDirectory, plan.Codebase);
             plan.Requests.Add(createRequest(found));
@@ -80,6 +82,22 @@ internal abstract partial class Verb
     [GeneratedRegex(@"\{(?!dir\}|package\})\w*\}")]
     private static partial Regex UnknownPlaceholder { get; }
 
+    /// <summary>For output in a nested module, an import path means what that module's go.mod says.</summary>
+    private static string LookupDirectory(List<string> sources, OutputOptions output, Codebase codebase)
+    {
+        var start = output.WorkingDirectory;
+        var areImportPaths = sources.TrueForAll(source =>
+            source.Split('/')[0] is [not ('.' or '-'), ..] first && !Path.Exists(Path.Join(start, first))
+            && !Path.IsPathRooted(source));
+
+        return areImportPaths
+               && output.Path is { } path && !path.Contains('\0')
+               && codebase.ModuleRoot(Paths.Absolute(path, start)) is { } module
+               && Paths.Below(start, module) is not null
+            ? module
+            : start;
+    }
+
     private static OutputOptions ReadOutput(Settings settings)
     {
         var (path, package) = (settings.Text(Output), settings.Text(Package));
@@ -94,6 +112,11 @@ internal abstract partial class Verb
             RequireName(settings, Package, package.Replace(OutputOptions.PackagePlaceholder, "p"), package);
         }
 
+        if (settings.Text(Header) is not null && settings.Text(HeaderFile) is not null)
+        {
+            throw settings.Invalid(Header.Name, $"and {HeaderFile.Name} both give the licence; drop one");
+        }
+
         var header = new FileHeader
         {
             Constraint = settings.Text(Constraint) is not { } expression ? null
@@ -101,7 +124,7 @@ internal abstract partial class Verb
                   ?? throw settings.Invalid(Constraint.Name, "is malformed; write tags joined by &&, || and !"),
             Licence = settings.Text(HeaderFile) is { } file
                 ? TextFile.ReadExactly(Paths.Absolute(file, settings.WorkingDirectory))
-                : null,
+                : settings.Text(Header),
         };
 
         return new OutputOptions(settings.WorkingDirectory, path == "-" ? null : path, package)

@@ -23,6 +23,9 @@ internal sealed record LoadedSource(Source Source, Package Package, TypeResolver
 /// </summary>
 internal abstract class FileJob(Request request, OutputSite site)
 {
+    /// <summary>The file that it is to write; null for standard output.</summary>
+    public string? OutputPath => site.Path;
+
     public GoOutput? Output { get; private set; }
 
     public List<Diagnostic> Diagnostics { get; } = [];

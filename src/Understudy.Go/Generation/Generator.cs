@@ -11,7 +11,13 @@ namespace Understudy.Go.Generation;
 internal sealed record GoOutput(string? Path, byte[] Content, Request Request, bool DeclaresInterfaces);
 
 /// <summary>Files and diagnostics, in the order of the requests.</summary>
-internal sealed record GenerationResult(List<GoOutput> Outputs, List<Diagnostic> Diagnostics);
+internal sealed record GenerationResult(IReadOnlyList<RequestPlan> Plans)
+{
+    public List<GoOutput> Outputs =>
+        [.. Plans.SelectMany(plan => plan.Jobs).Select(job => job.Output).OfType<GoOutput>()];
+
+    public List<Diagnostic> Diagnostics => [.. Plans.SelectMany(plan => plan.Diagnostics())];
+}
 
 /// <summary>Carries out requests, a file at a time and in parallel. It writes nothing.</summary>
 internal static class Generator
@@ -32,8 +38,6 @@ internal static class Generator
             return job;
         });
 
-        return new GenerationResult(
-            [.. jobs.Select(job => job.Output).OfType<GoOutput>()],
-            [.. plans.SelectMany(plan => plan.Diagnostics())]);
+        return new GenerationResult(plans);
     }
 }

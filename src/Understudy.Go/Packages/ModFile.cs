@@ -34,6 +34,9 @@ internal sealed class ModFile
 
     public List<string> Ignores { get; } = [];
 
+    /// <summary>The packages that <c>go tool</c> can run.</summary>
+    public List<string> Tools { get; } = [];
+
     public static ModFile Parse(string path, string directory, byte[] content)
     {
         SourceEncoding.Validate(new SourceFile(path, _ => content), content);
@@ -141,6 +144,9 @@ internal sealed class ModFile
                 break;
             case ("use", [{ Length: > 0 } path]):
                 Uses.Add(path);
+                break;
+            case ("tool", [var path]):
+                Tools.Add(path);
                 break;
             case ("ignore", [var path]):
                 Ignores.Add(path);

@@ -37,6 +37,9 @@ internal sealed class MethodSyntax(int offset, string name, ReceiverSyntax? rece
     }
 }
 
+/// <summary>A function without a receiver. Its signature is built only if someone asks.</summary>
+internal readonly record struct FunctionSyntax(string Name, ParameterSyntax[] TypeParameters, Place SignaturePlace);
+
 internal sealed record ReceiverSyntax(string TypeName, bool IsPointer, string[] TypeParameters);
 
 /// <summary>A constant or a variable. Its value is parsed only if an array length turns out to need it.</summary>
@@ -70,9 +73,11 @@ internal sealed class FileSyntax(SourceFile source, string packageName, int pack
 
     public List<ValueSyntax> Values { get; } = [];
 
-    public List<string> FunctionNames { get; } = [];
+    public List<FunctionSyntax> Functions { get; } = [];
 
     /// <summary>Every name that the file declares in its package's scope.</summary>
     public IEnumerable<string> Names =>
-        Types.Select(type => type.Name).Concat(Values.Select(value => value.Name)).Concat(FunctionNames);
+        Types.Select(type => type.Name)
+            .Concat(Values.Select(value => value.Name))
+            .Concat(Functions.Select(function => function.Name));
 }

@@ -252,7 +252,7 @@ internal ref partial struct Parser
         var receiver = Kind == TokenKind.OpenParen ? ParseReceiver() : null;
         var offset = _scanner.Start;
         var name = ExpectName("a function name");
-        var hasTypeParameters = Kind == TokenKind.OpenBracket && ParseTypeParameters().Length > 0;
+        var typeParameters = Kind == TokenKind.OpenBracket ? ParseTypeParameters() : [];
         var signaturePlace = _scanner.Place;
 
         var isLikelyNeeded = receiver is not null
@@ -269,13 +269,13 @@ internal ref partial struct Parser
 
         if (receiver is null)
         {
-            file.FunctionNames.Add(name);
+            file.Functions.Add(new FunctionSyntax(name, typeParameters, signaturePlace));
             return;
         }
 
         file.Methods.Add(new MethodSyntax(offset, name, receiver, atKeyword.TakeComments(isLikelyNeeded))
         {
-            HasTypeParameters = hasTypeParameters,
+            HasTypeParameters = typeParameters.Length > 0,
             Signature = isLikelyNeeded ? signature : null,
             DeferredSignature = signaturePlace,
         });

@@ -14,14 +14,18 @@ internal sealed class MoqStyle : MockStyle
         Alias = "resets",
     };
 
+    private static readonly StyleOption MockeryFieldsOption = new(
+        "mockery-fields", "Name the fields of call logs as mockery's matryer template does.");
+
     public static StyleDefinition Definition { get; } = new(
         "moq",
         "function fields and call logs",
-        [StubOption, ResetsOption],
+        [StubOption, ResetsOption, MockeryFieldsOption],
         settings => new MoqStyle
         {
             IsStub = settings.Switch(StubOption) ?? false,
             WithResets = settings.Switch(ResetsOption) ?? false,
+            Dialect = settings.Switch(MockeryFieldsOption) == true ? MoqDialect.Mockery : MoqDialect.Moq,
         });
 
     public bool IsStub { get; init; }

@@ -13,11 +13,17 @@ internal sealed class TestifyStyle : MockStyle
     private static readonly StyleOption UnrollOption = new(
         "unroll-variadic", "Match each variadic value on its own (the default); with false, match them as one slice.");
 
+    private static readonly StyleOption NoExpecterOption = new("no-expecter", "Leave out EXPECT(); On() remains.");
+
     public static StyleDefinition Definition { get; } = new(
         "testify",
         "mockery's On() and EXPECT()",
-        [UnrollOption],
-        settings => new TestifyStyle { UnrollsVariadic = settings.Switch(UnrollOption) ?? true });
+        [UnrollOption, NoExpecterOption],
+        settings => new TestifyStyle
+        {
+            UnrollsVariadic = settings.Switch(UnrollOption) ?? true,
+            WithExpecter = settings.Switch(NoExpecterOption) != true,
+        });
 
     public bool UnrollsVariadic { get; init; } = true;
 
