@@ -1,9 +1,10 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 
 namespace Understudy.Boundaries;
 
 /// <summary>Turns what crosses a boundary into the type that a test or the code under test asks for.</summary>
-internal static class Conversions
+internal static partial class Conversions
 {
     private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
 
@@ -12,10 +13,28 @@ internal static class Conversions
     public static bool IsNumber(Type type) =>
         !type.IsEnum && Type.GetTypeCode(type) is >= TypeCode.SByte and <= TypeCode.Decimal;
 
-    /// <summary>Reads text in the invariant culture. Null if it is no such value.</summary>
+    public static bool IsDate(Type type) =>
+        WithoutNullable(type) is var bare
+        && (bare == typeof(DateTime) || bare == typeof(DateTimeOffset) || bare == typeof(DateOnly));
+
+    /// <summary>Whether a date starts with two small numbers, whose order depends on the culture.</summary>
+    public static bool IsLocalDate(string text) => DayAndMonth().IsMatch(text);
+
+    /// <summary>How to write a value that could not be read, as a sentence to append. It may be empty.</summary>
+    public static string Advice(object? value, Type type) => value switch
+    {
+        string text when IsDate(type) && IsLocalDate(text) =>
+            ". Cultures differ on whether the day or the month comes first, so write it like 2024-03-31",
+        string text when IsNumber(WithoutNullable(type)) && text.Contains(',') =>
+            ". Cultures differ on what a comma means, so write it like 1234.5",
+        _ => "",
+    };
+
+    /// <summary>Reads text in the invariant culture. Null if it is no such value, or could be two.</summary>
     public static object? Parse(string text, Type type) => Attempt(() => WithoutNullable(type) switch
     {
         var wanted when wanted.IsInstanceOfType(text) => text,
+        var wanted when IsDate(wanted) && IsAmbiguousDate(text) => null,
         { IsEnum: true } wanted => Enum.Parse(wanted, text, ignoreCase: true),
         var wanted when wanted == typeof(Guid) => Guid.Parse(text),
         var wanted when wanted == typeof(DateTime) => DateTime.Parse(text, Invariant, DateTimeStyles.AdjustToUniversal),
@@ -58,6 +77,16 @@ internal static class Conversions
             _ => null,
         });
     }
+
+    /// <summary>The invariant culture puts the month first, so only 03/31/2024 and 03/03/2024 are safe with it.</summary>
+    private static bool IsAmbiguousDate(string text) =>
+        DayAndMonth().Match(text) is { Success: true, Groups: var parts }
+        && int.Parse(parts["first"].Value, Invariant) is var first
+        && int.Parse(parts["second"].Value, Invariant) is var second
+        && !(parts["year"].Success && (second > 12 || first == second));
+
+    [GeneratedRegex(@"^\s*(?<first>[0-9]{1,2})[-./ ]+(?<second>[0-9]{1,2})\b([-./ ]+(?<year>[0-9]{4}))?")]
+    private static partial Regex DayAndMonth();
 
     private static object? ConvertNumber(object number, Type type)
     {

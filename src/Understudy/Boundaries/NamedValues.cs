@@ -5,6 +5,8 @@ namespace Understudy.Boundaries;
 /// <summary>Reads an anonymous object, a record or a dictionary as names with values.</summary>
 internal static class NamedValues
 {
+    public static bool IsAnonymous(Type type) => type.Name.Contains("__AnonymousType", StringComparison.Ordinal);
+
     public static List<(string Name, object? Value)> Of(object values)
     {
         ArgumentNullException.ThrowIfNull(values);

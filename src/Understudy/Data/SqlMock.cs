@@ -20,6 +20,18 @@ public sealed class SqlMock : DbDataSource, ITiedToScope
     /// <summary>Every call so far on any of its connections, but for opening and closing them, oldest first.</summary>
     public IReadOnlyList<SqlCall> Calls => Boundary.Calls;
 
+    /// <summary>
+    /// Whether a command is refused unless its own <c>Transaction</c> is the one in progress, as by SqlClient. By
+    /// default it joins its connection's.
+    /// </summary>
+    public bool RequiresCommandTransaction { get; init; }
+
+    /// <summary>
+    /// Whether a statement may use an <c>@name</c> that it does not assign and that is none of its parameters, as MySQL
+    /// can allow. By default that is refused as a missing parameter.
+    /// </summary>
+    public bool AllowsSessionVariables { get; init; }
+
     /// <inheritdoc/>
     public override string ConnectionString => "Data Source=SqlMock";
 

@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using System.Net.Http.Headers;
 using System.Text;
 
@@ -24,42 +23,11 @@ internal static class BodyText
 
     public static string Decode(byte[] body, MediaTypeHeaderValue? type)
     {
-        using var reader = new StreamReader(new MemoryStream(body), EncodingOf(type));
+        // A byte-order mark settles what the header leaves open. It must not make up for a wrong charset.
+        var encoding = EncodingOf(type);
+        var trustsMark = type?.CharSet is null || encoding is UnicodeEncoding or UTF32Encoding;
+
+        using var reader = new StreamReader(new MemoryStream(body), encoding, trustsMark);
         return reader.ReadToEnd();
-    }
-
-    /// <summary>Undoes a Content-Encoding. A body that is not what its header says is left as it was sent.</summary>
-    public static byte[] Decompress(byte[] body, string? encodings)
-    {
-        try
-        {
-            return Enumerable.Reverse(encodings?.Split(',', StringSplitOptions.TrimEntries) ?? []).Aggregate(body, Undo);
-        }
-        catch (Exception exception) when (exception is InvalidDataException or InvalidOperationException or IOException)
-        {
-            return body;
-        }
-    }
-
-    private static bool HasZLibHeader(byte[] body) =>
-        body is [var first, var second, ..] && (first & 0x0F) == 8 && ((first << 8) | second) % 31 == 0;
-
-    private static byte[] Undo(byte[] body, string encoding)
-    {
-        var packed = new MemoryStream(body);
-        using Stream source = encoding.ToUpperInvariant() switch
-        {
-            "GZIP" or "X-GZIP" => new GZipStream(packed, CompressionMode.Decompress),
-            "BR" => new BrotliStream(packed, CompressionMode.Decompress),
-
-            // The standard asks for a zlib header, and many senders leave it out.
-            "DEFLATE" when HasZLibHeader(body) => new ZLibStream(packed, CompressionMode.Decompress),
-            "DEFLATE" => new DeflateStream(packed, CompressionMode.Decompress),
-            _ => packed,
-        };
-
-        using var plain = new MemoryStream();
-        source.CopyTo(plain);
-        return plain.ToArray();
     }
 }

@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using Understudy.Boundaries;
+using Understudy.Http;
 using Understudy.Mocking;
 
 namespace Understudy;
@@ -45,6 +46,12 @@ public sealed class HttpMock : HttpMessageHandler, ITiedToScope
     /// <summary>Every request so far, matched or not, oldest first.</summary>
     public IReadOnlyList<RecordedRequest> Requests => Boundary.Calls;
 
+    /// <summary>
+    /// Whether request headers may hold other characters than ASCII, as for a real handler that has a
+    /// <c>RequestHeaderEncodingSelector</c>. By default they are refused.
+    /// </summary>
+    public bool AllowsNonAsciiHeaders { get; init; }
+
     internal Uri? BaseAddress { get; }
 
     internal Boundary<RecordedRequest> Boundary { get; } = new();
@@ -71,22 +78,13 @@ public sealed class HttpMock : HttpMessageHandler, ITiedToScope
     public void Reset() => Boundary.Reset();
 
     /// <inheritdoc/>
-    protected override async Task<HttpResponseMessage> SendAsync(
-        HttpRequestMessage request, CancellationToken cancellationToken)
-    {
-        ArgumentNullException.ThrowIfNull(request);
-        cancellationToken.ThrowIfCancellationRequested();
-
-        var recorded = await RecordedRequest.ReadAsync(request, cancellationToken).ConfigureAwait(false);
-        var response = await AnswerAsync(recorded, cancellationToken).ConfigureAwait(false);
-
-        response.RequestMessage = request;
-        return response;
-    }
+    protected override Task<HttpResponseMessage> SendAsync(
+        HttpRequestMessage request, CancellationToken cancellationToken) =>
+        ExchangeAsync(request, isSynchronous: false, cancellationToken);
 
     /// <inheritdoc/>
     protected override HttpResponseMessage Send(HttpRequestMessage request, CancellationToken cancellationToken) =>
-        Synchronously.Run(() => SendAsync(request, cancellationToken));
+        Synchronously.Run(() => ExchangeAsync(request, isSynchronous: true, cancellationToken));
 
     internal async Task<HttpResponseMessage> AnswerAsync(RecordedRequest request, CancellationToken cancellation)
     {
@@ -111,6 +109,26 @@ public sealed class HttpMock : HttpMessageHandler, ITiedToScope
 
     private static bool IsTransportError(Exception exception) =>
         exception is HttpRequestException or HttpIOException or OperationCanceledException;
+
+    private async Task<HttpResponseMessage> ExchangeAsync(
+        HttpRequestMessage request, bool isSynchronous, CancellationToken cancellation)
+    {
+        ArgumentNullException.ThrowIfNull(request);
+        cancellation.ThrowIfCancellationRequested();
+
+        if (request.RequestUri is not { IsAbsoluteUri: true } url)
+        {
+            throw new InvalidOperationException("The request needs an absolute URL, or its client a BaseAddress.");
+        }
+
+        RequestRules.CheckHead(request, url, AllowsNonAsciiHeaders);
+        var recorded = await RecordedRequest.ReadAsync(request, url, isSynchronous, cancellation).ConfigureAwait(false);
+        var response = await AnswerAsync(recorded, cancellation).ConfigureAwait(false);
+
+        ReceivedContent.Wrap(response, request.Method);
+        response.RequestMessage = request;
+        return response;
+    }
 
     private readonly struct Conclusion : IConclusion<RecordedRequest, HttpResponseMessage>
     {

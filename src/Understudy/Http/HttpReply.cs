@@ -50,11 +50,6 @@ internal sealed class HttpReply : LateOutcome<RecordedRequest>
             TryAdd(response, name, value);
         }
 
-        if (request.Method == HttpMethod.Head)
-        {
-            DropBody(response);
-        }
-
         return response;
     }
 
@@ -69,18 +64,5 @@ internal sealed class HttpReply : LateOutcome<RecordedRequest>
         {
             headers.Remove(name);
         }
-    }
-
-    private static void DropBody(HttpResponseMessage response)
-    {
-        using var body = response.Content;
-        response.Content = new ByteArrayContent([]);
-
-        foreach (var (name, values) in body.Headers.NonValidated)
-        {
-            response.Content.Headers.TryAddWithoutValidation(name, values);
-        }
-
-        response.Content.Headers.ContentLength = body.Headers.ContentLength;
     }
 }

@@ -75,7 +75,7 @@ public sealed partial class HttpSetup
     [RequiresUnreferencedCode(JsonBodies.NeedsReflection)]
     [RequiresDynamicCode(JsonBodies.NeedsReflection)]
     public HttpSetup ReturnsJson(object? value, JsonSerializerOptions? options = null) =>
-        ReturnsText(JsonSerializer.Serialize(value, options ?? JsonSerializerOptions.Web), MediaTypes.Json);
+        ReturnsText(JsonSerializer.Serialize(value, JsonContracts.ForReply(options)), MediaTypes.Json);
 
     /// <summary>Replies with the JSON of the value that a function makes of each request.</summary>
     /// <param name="create">The function.</param>
@@ -86,14 +86,14 @@ public sealed partial class HttpSetup
     {
         ArgumentNullException.ThrowIfNull(create);
 
+        var writing = JsonContracts.ForReply(options);
         return ReturnsContent(MediaTypes.Json + "; charset=utf-8", request =>
-            new ByteArrayContent(
-                JsonSerializer.SerializeToUtf8Bytes(create(request), options ?? JsonSerializerOptions.Web)));
+            new ByteArrayContent(JsonSerializer.SerializeToUtf8Bytes(create(request), writing)));
     }
 
     /// <summary>Replies with the JSON of a value, without reflection.</summary>
     public HttpSetup ReturnsJson<T>(T value, JsonTypeInfo<T> type) =>
-        ReturnsText(JsonSerializer.Serialize(value, type), MediaTypes.Json);
+        ReturnsText(JsonContracts.Serialize(value, type), MediaTypes.Json);
 
     /// <summary>Replies with a copy of these bytes.</summary>
     public HttpSetup ReturnsBytes(ReadOnlySpan<byte> bytes, string mediaType = MediaTypes.Binary)

@@ -95,11 +95,11 @@ public sealed partial class HttpSetup : BoundarySetup<HttpSetup, RecordedRequest
 
     /// <summary>Wants this text as the body.</summary>
     public HttpSetup WithBody(Arg<string> text) =>
-        With($"body {text}", request => [new("body", text.Matcher, request.Body)]);
+        WithContent($"body {text}", request => [new("body", text.Matcher, request.Body)]);
 
     /// <summary>Wants these bytes as the body.</summary>
     public HttpSetup WithBytes(Arg<byte[]> bytes) =>
-        With($"body {bytes}", request => [new("body", bytes.Matcher, request.ReadBytes())]);
+        WithContent($"body {bytes}", request => [new("body", bytes.Matcher, request.ReadBytes())]);
 
     /// <summary>Wants a field of a URL-encoded or multipart form. There may be others.</summary>
     /// <inheritdoc cref="WithQueryParameter" path="/param"/>
@@ -120,6 +120,7 @@ public sealed partial class HttpSetup : BoundarySetup<HttpSetup, RecordedRequest
     }
 
     /// <summary>Wants this JSON as the body. White space and the order of properties do not matter.</summary>
+    /// <remarks>Nor does the content type, unless <see cref="WithContentType"/> asks for one.</remarks>
     public HttpSetup WithJson([StringSyntax(StringSyntaxAttribute.Json)] string json) =>
         With(JsonBodies.Pattern(json, allowsMore: false));
 
@@ -134,7 +135,7 @@ public sealed partial class HttpSetup : BoundarySetup<HttpSetup, RecordedRequest
         With(JsonBodies.Pattern(value, options, allowsMore: false));
 
     /// <summary>Wants the JSON of a value as the body, without reflection.</summary>
-    public HttpSetup WithJson<T>(T value, JsonTypeInfo<T> type) => WithJson(JsonSerializer.Serialize(value, type));
+    public HttpSetup WithJson<T>(T value, JsonTypeInfo<T> type) => WithJson(JsonContracts.Serialize(value, type));
 
     /// <summary>Like <see cref="WithJson(string)"/>, but objects at any depth may have more properties.</summary>
     public HttpSetup WithJsonContaining([StringSyntax(StringSyntaxAttribute.Json)] string json) =>
@@ -148,14 +149,14 @@ public sealed partial class HttpSetup : BoundarySetup<HttpSetup, RecordedRequest
 
     /// <summary>
     /// Wants this XML as the body. Prefixes, comments, indentation, and the order of attributes and of differently
-    /// named elements do not matter.
+    /// named elements do not matter, except for elements within text.
     /// </summary>
     public HttpSetup WithXml([StringSyntax(StringSyntaxAttribute.Xml)] string xml)
     {
         ArgumentNullException.ThrowIfNull(xml);
 
         var pattern = new XmlPattern(xml);
-        return With(pattern.ToString(), pattern.Examine);
+        return WithContent(pattern.ToString(), pattern.Examine);
     }
 
     internal IReadOnlyDictionary<string, string> PathParametersOf(RecordedRequest request) =>
@@ -192,11 +193,15 @@ public sealed partial class HttpSetup : BoundarySetup<HttpSetup, RecordedRequest
     private static Probe NotAForm(string? mediaType) =>
         Probe.Failed("content type", $"expected a form, got {ValuePrinter.Print(mediaType)}");
 
-    private HttpSetup With(JsonPattern pattern) => With(pattern.ToString(), pattern.Examine);
+    private HttpSetup With(JsonPattern pattern) => WithContent(pattern.ToString(), pattern.Examine);
+
+    private HttpSetup WithContent(string description, Func<RecordedRequest, IEnumerable<Probe>> examine) =>
+        With(description, request =>
+            request.BodyProblem is { } problem ? [Probe.Failed("body", problem)] : examine(request));
 
     private HttpSetup WithForm(
         string description, Func<List<(string Name, string Value)>, IEnumerable<Probe>> examine) =>
-        With(description, request => request.BodyFields is { } fields
+        WithContent(description, request => request.BodyFields is { } fields
             ? examine(fields)
             : [NotAForm(request.ContentType?.MediaType)]);
 }

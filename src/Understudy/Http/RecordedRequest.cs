@@ -52,7 +52,12 @@ public sealed class RecordedRequest : IOpaque
     /// <summary>Null if the body is no form.</summary>
     internal List<(string Name, string Value)>? BodyFields => field ??= FormFields.Parse(Content, ContentType);
 
-    internal byte[] Content => field ??= BodyText.Decompress(_sent, Headers.GetValueOrDefault("Content-Encoding"));
+    internal byte[] Content => Decoded.Bytes;
+
+    /// <summary>Why no server could read the body, or null.</summary>
+    internal string? BodyProblem => Decoded.Problem;
+
+    private DecodedBody Decoded => field ??= ContentEncodings.Undo(_sent, Headers);
 
     /// <summary>A copy of the body, decompressed.</summary>
     public byte[] ReadBytes() => [.. Content];
@@ -62,7 +67,7 @@ public sealed class RecordedRequest : IOpaque
     [RequiresUnreferencedCode(JsonBodies.NeedsReflection)]
     [RequiresDynamicCode(JsonBodies.NeedsReflection)]
     public T? ReadJson<T>(JsonSerializerOptions? options = null) =>
-        JsonSerializer.Deserialize<T>(Body, options ?? JsonSerializerOptions.Web);
+        JsonSerializer.Deserialize<T>(Body, JsonContracts.ForReading(options));
 
     /// <summary>Deserializes the body without reflection.</summary>
     public T? ReadJson<T>(JsonTypeInfo<T> type) => JsonSerializer.Deserialize(Body, type);
@@ -72,13 +77,9 @@ public sealed class RecordedRequest : IOpaque
 
     string IOpaque.Describe() => ToString();
 
-    internal static async Task<RecordedRequest> ReadAsync(HttpRequestMessage request, CancellationToken cancellation)
+    internal static async Task<RecordedRequest> ReadAsync(
+        HttpRequestMessage request, Uri url, bool isSynchronous, CancellationToken cancellation)
     {
-        if (request.RequestUri is not { IsAbsoluteUri: true } url)
-        {
-            throw new InvalidOperationException("The request needs an absolute URL, or its client a BaseAddress.");
-        }
-
         // It is copied rather than buffered, so that a stream which cannot be sent twice fails as it would for real.
         using var body = new MemoryStream();
         var headers = request.Headers.NonValidated.AsEnumerable();
@@ -86,7 +87,8 @@ public sealed class RecordedRequest : IOpaque
         {
             // Asking for the length is what adds its header.
             _ = content.Headers.ContentLength;
-            await content.CopyToAsync(body, cancellation).ConfigureAwait(false);
+            await CopyAsync(content, body, isSynchronous, cancellation).ConfigureAwait(false);
+            RequestRules.CheckLength(request, body.Length);
             headers = headers.Concat(content.Headers.NonValidated);
         }
 
@@ -117,6 +119,18 @@ public sealed class RecordedRequest : IOpaque
         }
 
         return message;
+    }
+
+    /// <summary>Content that can only be sent asynchronously fails in <c>Send</c>, as it would for real.</summary>
+    private static Task CopyAsync(HttpContent content, Stream body, bool isSynchronous, CancellationToken cancellation)
+    {
+        if (!isSynchronous)
+        {
+            return content.CopyToAsync(body, cancellation);
+        }
+
+        content.CopyTo(body, context: null, cancellation);
+        return Task.CompletedTask;
     }
 
     private static ReadOnlyDictionary<string, string> Join(

@@ -67,6 +67,27 @@ public class ProviderParityTests
             c.BeginTransaction() is var t ? Then(t.Commit, () => Then(t.Rollback, () => 0)) : 0,
         ["ended transaction"] = c => c.BeginTransaction() is var t ? Then(t.Rollback, () => t.Connection) : c,
         ["state changes"] = StateChanges,
+        ["fails: command in an ended transaction"] = c =>
+            c.BeginTransaction() is var t ? Then(t.Commit, () => With(c.Command(None), x => x.Transaction = t)) : 0,
+        ["fails: connection string while open"] = c => c.ConnectionString = "Data Source=:memory:",
+        ["connection string while closed"] = c => Then(c.Close, () => c.ConnectionString = "Data Source=:memory:"),
+        ["parameter"] = c => c.Command("select @a", ("a", 1L), ("unused", 2L)).ExecuteScalar(),
+        ["fails: missing parameter"] = c => c.Command("select @a", ("@b", 1L)).ExecuteScalar(),
+        ["fails: missing :parameter"] = c => c.Command("select :a").ExecuteScalar(),
+        ["fails: missing $parameter"] = c => c.Command("select $a").ExecuteScalar(),
+        ["fails: repeated parameter"] = c => c.Command("select @a", ("@a", 1L), ("@a", 2L)).ExecuteScalar(),
+        ["text is cut to its size"] = c => With(c.Command("select @a", ("@a", "abcdef")), x => x.Parameters[0].Size = 3),
+        ["so are bytes"] = c => With(c.Command("select @a", ("@a", new byte[] { 1, 2 })), x => x.Parameters[0].Size = 1),
+        ["no size"] = c => With(c.Command("select @a", ("@a", "abcdef")), x => x.Parameters[0].Size = -1),
+        ["fails: negative size"] = c => c.CreateCommand().CreateParameter().Size = -2,
+        ["fails: new text under an open reader"] = c =>
+            c.Command(Rows) is var command ? (command.ExecuteReader(), command.CommandText = None) : default,
+        ["fails: new connection under an open reader"] = c =>
+            c.Command(Rows) is var command ? (command.ExecuteReader(), command.Connection = null) : default,
+        ["savepoints"] = c => InTransaction(c, "+a +b <a <a -a"),
+        ["fails: unknown savepoint"] = c => InTransaction(c, "+a <b"),
+        ["fails: released savepoint"] = c => InTransaction(c, "+a -a <a"),
+        ["fails: savepoint that was rolled past"] = c => InTransaction(c, "+a +b <a -b"),
     };
 
     public static TheoryData<string> Names => [.. Cases.Keys];
@@ -83,6 +104,10 @@ public class ProviderParityTests
         db.When.Execute(Table);
         db.When.Query(None);
         db.When.Scalar("select null").Returns(null);
+        db.When.Scalar(Arg.Regex("^select .a$")).Returns(call => call.Arguments.ElementAtOrDefault(0));
+        db.When.Savepoint(Arg.Any());
+        db.When.RollbackToSavepoint(Arg.Any());
+        db.When.ReleaseSavepoint(Arg.Any());
         db.When.Begin();
         db.When.Commit();
         db.When.Rollback();
@@ -106,7 +131,7 @@ public class ProviderParityTests
             }
             catch (Exception exception)
             {
-                return exception.GetType();
+                return exception is DbException ? typeof(DbException) : exception.GetType();
             }
         }
     }
@@ -116,6 +141,30 @@ public class ProviderParityTests
         using var reader = connection.Command(Rows).ExecuteReader();
         reader.Read();
         return read(reader);
+    }
+
+    private static object? With(DbCommand command, Action<DbCommand> change)
+    {
+        change(command);
+        return command.ExecuteScalar();
+    }
+
+    /// <summary>A plus saves, a minus releases, and an arrow rolls back.</summary>
+    private static string InTransaction(DbConnection connection, string steps)
+    {
+        using var transaction = connection.BeginTransaction();
+        foreach (var step in steps.Split(' '))
+        {
+            Action<string> act = step[0] switch
+            {
+                '+' => transaction.Save,
+                '-' => transaction.Release,
+                _ => transaction.Rollback,
+            };
+            act(step[1..]);
+        }
+
+        return steps;
     }
 
     private static T Then<T>(Action first, Func<T> second)

@@ -58,6 +58,12 @@ public class RowTests
     [InlineData("a,b\n\"x, \"\"y\"\"\nz\" , 5\" nail", "a:String b:String | x, \"y\"\nz,5\" nail")]
     [InlineData("a,b\r1,", "a:Int32 b:String | 1,NULL")]
     [InlineData("a", "a:String")]
+    [InlineData("a;b\n1;x, y\n2;\"z;\"", "a:Int32 b:String | 1,x, y | 2,z;")]
+    [InlineData("a\tb\tc\n1\t\t\"x\"", "a:Int32 b:String c:String | 1,NULL,x")]
+    [InlineData("a,\tb\n1,\t2", "a:Int32 b:Int32 | 1,2")]
+    [InlineData("sep=;\r\na,b;c\r\n1;2.5", "a,b:Int32 c:Decimal | 1,2.5")]
+    [InlineData("\"a;b\"\n1;2", "a;b:String | 1;2")]
+    [InlineData("a;b\n1.234;\"1,5\"\n1.5;", "a:Decimal b:String | 1.234,1,5 | 1.5,NULL")]
     public void Csv_is_read(string csv, string rows) => Assert.Equal(rows, Describe(SqlRows.FromCsv(csv)));
 
     [Fact]
@@ -75,10 +81,39 @@ public class RowTests
     [InlineData("n\n1,2", "Row 1 has 2 values for 1 column")]
     [InlineData("n\none", "Row 1 has \"one\" in the column n, which holds int")]
     [InlineData("m\n1", "The CSV has no column n")]
+    [InlineData("n;a,b\n1;2", "The first line of the CSV has both commas and semicolons")]
+    [InlineData("n|b\n1|2", "The first line of the CSV has | between its names")]
+    [InlineData("n;price\n1;1,5", "The column price of the CSV has 1,5, whose mark")]
+    [InlineData("n;price\n1;1.234", "The column price of the CSV has 1.234, whose mark")]
     public void Bad_csv_is_refused(string csv, string reason) =>
         Assert.StartsWith(
             reason,
             Assert.Throws<ArgumentException>(() => SqlRows.FromCsv(csv, new SqlColumn("n", typeof(int)))).Message);
+
+    [Theory]
+    [InlineData("04.03.2024")]
+    [InlineData("4/3/2024 10:00")]
+    [InlineData("04-03-24")]
+    [InlineData("31.03.2024")]
+    public void A_date_that_cultures_read_differently_is_refused(string day)
+    {
+        Assert.EndsWith(
+            "so write it like 2024-03-31.",
+            Assert.Throws<ArgumentException>(() => SqlRows.FromCsv($"d\n{day}", new SqlColumn("d", typeof(DateTime))))
+                .Message);
+
+        var reader = SqlRows.From(day).Reader();
+        reader.Read();
+        Assert.Throws<InvalidCastException>(() => reader.GetFieldValue<DateTimeOffset>(0));
+    }
+
+    [Theory]
+    [InlineData("03/31/2024")]
+    [InlineData("31 Mar 2024")]
+    [InlineData("2024/03/31")]
+    public void One_that_has_one_reading_is_not(string day) => Assert.Equal(
+        "d:DateOnly | 03/31/2024",
+        Describe(SqlRows.FromCsv($"d\n{day}", new SqlColumn("d", typeof(DateOnly)))));
 
     [Fact]
     public void Column_definitions_reach_the_schema_and_a_DataTable()

@@ -12,8 +12,9 @@ public class StatementMatchingTests
     [InlineData("select 'it''s' ,  \"a b\"", "select 'it''s',\"a b\"")]
     [InlineData("-- don't\nselect  1 /* it's\n  one */", "-- don't \r\nselect 1 /* it's one */")]
     [InlineData("select $1,  $2", "select $1,$2")]
+    [InlineData("select a >= -1, b :: int, c[1 : n]", "select a>=-1,b::int,c[1:n]")]
     public void White_space_does_not_matter(string wanted, string sent) =>
-        Assert.Equal("", Differences(when => when.Execute(wanted), sent));
+        Assert.Equal("", Differences(when => when.Execute(wanted), sent, ("a", 1)));
 
     [Theory]
     [InlineData("select 'a b'", "select 'a  b'")]
@@ -23,6 +24,12 @@ public class StatementMatchingTests
     [InlineData("select 1", "select 1 where 0")]
     [InlineData("delete from t -- old\nwhere a", "delete from t -- old where a")]
     [InlineData("select a.*", "select a.id")]
+    [InlineData("select a >= 1", "select a > = 1")]
+    [InlineData("select a <> 1", "select a < > 1")]
+    [InlineData("select a || b", "select a | | b")]
+    [InlineData("select 1.5", "select 1 . 5")]
+    [InlineData("select N'a'", "select N 'a'")]
+    [InlineData("select @a", "select @ a")]
     public void Anything_else_does(string wanted, string sent) =>
         Assert.StartsWith("sql: ", Differences(when => when.Execute(wanted), sent));
 

@@ -37,7 +37,7 @@ public class BodyMatchingTests
     [InlineData("br", "br")]
     [InlineData("deflate", "zlib")]
     [InlineData("deflate", "raw")]
-    [InlineData("gzip", "none")]
+    [InlineData("identity", "none")]
     public void A_compressed_body_is_matched_by_what_it_holds(string header, string format)
     {
         var packed = new MemoryStream();

@@ -132,15 +132,18 @@ public class LoopbackTests
 
         var replies = await ExchangeAsync(
             http.StartServer(),
-            "POST /a HTTP/1.1\r\nTransfer-Encoding: chunked\r\n\r\n2;x=y\r\nab\r\n1\r\nc\r\n0\r\nT: 1\r\n\r\n"
-            + "\r\nGET /b HTTP/1.1\n\nGET /c HTTP/1.0\r\n\r\n");
+            "POST /a HTTP/1.1\r\nHost: a\r\nTransfer-Encoding: chunked\r\n\r\n"
+            + "2;x=y\r\nab\r\n1\r\nc\r\n0\r\nT: 1\r\n\r\n"
+            + "\r\nGET /b HTTP/1.1\nHost: a\n\nGET /c HTTP/1.0\r\n\r\n");
 
         Assert.Matches(
-            @"(?s)^HTTP/1.1 200 OK.*\r\n\r\noneHTTP/1.1 204 No Content\r\n\r\nHTTP/1.1 200 .*close\r\n\r\nthree$",
+            @"(?s)^HTTP/1.1 200 OK.*\r\n\r\noneHTTP/1.1 204 No Content\r\nDate: [^\r]*\r\n\r\n"
+            + @"HTTP/1.1 200 .*close\r\n\r\nthree$",
             replies);
     }
 
     [Theory]
+    [InlineData("GET / HTTP/1.1\r\n\r\n", "must have a Host header")]
     [InlineData("hello\r\n", "is not an HTTP/1.1 request line")]
     [InlineData("G(T / HTTP/1.1\r\n\r\n", "is not an HTTP/1.1 request line")]
     [InlineData("GET / HTTP/1.1\r\nno colon\r\n\r\n", "is not a header")]

@@ -1,28 +1,18 @@
-using System.Text.RegularExpressions;
 using Understudy.Boundaries;
 using Understudy.Mocking;
 
 namespace Understudy.Data;
 
 /// <summary>A statement as a list of tokens, so that white space counts only between quotes.</summary>
-internal sealed partial class SqlText
+internal sealed class SqlText
 {
     private const int Weight = 10;
 
-    private readonly List<(string Text, bool FollowsSpace)> _tokens = [];
+    private readonly List<SqlToken> _tokens;
 
     public SqlText(string sql)
     {
-        var end = 0;
-        foreach (var match in Token().EnumerateMatches(sql))
-        {
-            var text = sql.Substring(match.Index, match.Length);
-            var isComment = text is ['-', '-', ..] or ['/', '*', ..];
-
-            _tokens.Add((isComment ? WhiteSpace().Replace(text.TrimEnd(), " ") : text, end > 0 && match.Index > end));
-            end = match.Index + match.Length;
-        }
-
+        _tokens = SqlToken.Split(sql);
         while (_tokens is [.., (";", _)])
         {
             _tokens.RemoveAt(_tokens.Count - 1);
@@ -33,6 +23,9 @@ internal sealed partial class SqlText
 
     /// <summary>The statement with each run of white space as one blank, and no closing semicolon.</summary>
     public string OneLine { get; }
+
+    /// <inheritdoc cref="SqlToken.Code"/>
+    public List<SqlToken> Code => field ??= SqlToken.Code(_tokens);
 
     /// <summary>
     /// Makes the condition for a setup's statement: text to equal, or a matcher of <see cref="OneLine"/>.
@@ -51,17 +44,8 @@ internal sealed partial class SqlText
 
     public override string ToString() => $"`{StringPrinter.Escape(OneLine, PrintOptions.Current.MaxLength)}`";
 
-    private static string Join(IEnumerable<(string Text, bool FollowsSpace)> tokens) =>
+    private static string Join(IEnumerable<SqlToken> tokens) =>
         string.Concat(tokens.Select(static token => token.FollowsSpace ? " " + token.Text : token.Text));
-
-    // Quoted text, comments, PostgreSQL's dollar quotes, words, and single marks.
-    [GeneratedRegex(
-        """ '(?:[^']|'')*' | "(?:[^"]|"")*" | `[^`]*` | --[^\r\n]* | /\*.*?\*/ | \$([^\W\d]\w*|)\$.*?\$\1\$ | \w+ | \S """,
-        RegexOptions.IgnorePatternWhitespace | RegexOptions.Singleline)]
-    private static partial Regex Token();
-
-    [GeneratedRegex(@"\s+")]
-    private static partial Regex WhiteSpace();
 
     private IEnumerable<Probe> Examine(SqlText actual)
     {
@@ -98,6 +82,6 @@ internal sealed partial class SqlText
         }
 
         var partsWords = i == same && i > 0 && char.IsLetterOrDigit(_tokens[i - 1].Text[^1]) && token.FollowsSpace;
-        return (token.Text, other._tokens[i].FollowsSpace || partsWords);
+        return token with { FollowsSpace = other._tokens[i].FollowsSpace || partsWords };
     }));
 }

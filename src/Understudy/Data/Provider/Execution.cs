@@ -11,7 +11,15 @@ internal sealed class Execution(Func<IReadOnlyList<IStatement>> statements, bool
     private volatile CancellationTokenSource? _running;
     private volatile MockReader? _reader;
 
-    public DbConnection? Connection { get; set; }
+    public DbConnection? Connection
+    {
+        get;
+        set
+        {
+            DemandNoReader();
+            field = value;
+        }
+    }
 
     public DbTransaction? Transaction { get; set; }
 
@@ -24,6 +32,14 @@ internal sealed class Execution(Func<IReadOnlyList<IStatement>> statements, bool
         catch (ObjectDisposedException)
         {
             // It has just finished, and cancelling too late does nothing.
+        }
+    }
+
+    public void DemandNoReader()
+    {
+        if (_reader is { IsClosed: false })
+        {
+            throw new InvalidOperationException("The command's last reader is still open. Close it first.");
         }
     }
 
@@ -53,6 +69,7 @@ internal sealed class Execution(Func<IReadOnlyList<IStatement>> statements, bool
         var calls = all.Select(statement => Record(statement, kind, connection)).ToList();
         var first = calls.FirstOrDefault() ?? throw new InvalidOperationException("The batch has no commands.");
         var result = new SqlResult(connection, first);
+        var readsByPosition = kind == SqlCallKind.Query && EntityFramework.IsCalling();
 
         using var running = _running = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         T outcome = default!;
@@ -77,7 +94,7 @@ internal sealed class Execution(Func<IReadOnlyList<IStatement>> statements, bool
         T Apply(SqlReply reply, IStatement statement, SqlCall call)
         {
             var affected = reply.Affected?.Invoke(call);
-            result.Sets.AddRange(reply.ResultSets?.Invoke(call) ?? []);
+            result.Sets.AddRange(SelectedColumns.Of(reply.ResultSets?.Invoke(call) ?? [], call, readsByPosition));
             result.AddAffected(affected);
 
             statement.Affected(affected ?? -1);
@@ -102,15 +119,23 @@ internal sealed class Execution(Func<IReadOnlyList<IStatement>> statements, bool
                 $"{operation} needs the Connection property set to a connection of a SqlMock.");
         connection.DemandOpen(operation);
 
-        if (Transaction?.Connection is { } owner && owner != connection)
+        if (TransactionProblem(connection) is { } problem)
         {
-            throw new InvalidOperationException("The command's transaction belongs to another connection.");
+            throw new InvalidOperationException(problem);
         }
 
-        return _reader is { IsClosed: false }
-            ? throw new InvalidOperationException("The command's last reader is still open. Close it first.")
-            : connection;
+        DemandNoReader();
+        return connection;
     }
+
+    private string? TransactionProblem(MockConnection connection) => Transaction switch
+    {
+        null when connection is { Transaction: not null, Mock.RequiresCommandTransaction: true } =>
+            "The connection has a transaction in progress, and the command's Transaction is not set to it.",
+        { Connection: null } => "The command's transaction has ended, and can no longer be used.",
+        { Connection: var owner } when owner != connection => "The command's transaction belongs to another connection.",
+        _ => null,
+    };
 
     private SqlCall Record(IStatement statement, SqlCallKind kind, MockConnection connection)
     {
@@ -119,12 +144,22 @@ internal sealed class Execution(Func<IReadOnlyList<IStatement>> statements, bool
             throw new InvalidOperationException("The command has no CommandText.");
         }
 
-        return new(kind, statement.CommandText)
+        var call = new SqlCall(kind, statement.CommandText)
         {
             CommandType = statement.CommandType,
             Inputs = kind == SqlCallKind.Prepare ? [] : statement.Parameters.Inputs(statement.CommandType),
             IsolationLevel = connection.Transaction?.IsolationLevel,
             InBatch = isBatch,
         };
+
+        if (call is { IsStatement: true, CommandType: CommandType.Text } && !connection.Mock.AllowsSessionVariables
+            && ParameterMarkers.Missing(call, statement.Parameters.Names) is [_, ..] missing)
+        {
+            throw new InvalidOperationException(
+                $"The command has no parameter for {string.Join(", ", missing)}: {call}\n  "
+                + $"If that is a variable of the session, set {nameof(SqlMock.AllowsSessionVariables)} on the SqlMock.");
+        }
+
+        return call;
     }
 }

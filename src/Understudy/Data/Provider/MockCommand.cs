@@ -13,7 +13,15 @@ internal sealed class MockCommand : DbCommand, IStatement
     public MockCommand() => _execution = new(() => [this], isBatch: false);
 
     [AllowNull]
-    public override string CommandText { get; set => field = value ?? ""; } = "";
+    public override string CommandText
+    {
+        get;
+        set
+        {
+            _execution.DemandNoReader();
+            field = value ?? "";
+        }
+    } = "";
 
     public override int CommandTimeout { get; set; } = 30;
 

@@ -20,7 +20,13 @@ internal sealed class MockConnection(SqlMock mock) : DbConnection
     public SqlMock Mock => mock;
 
     [AllowNull]
-    public override string ConnectionString { get; set => field = value ?? ""; } = mock.ConnectionString;
+    public override string ConnectionString
+    {
+        get;
+        set => field = _state == ConnectionState.Closed
+            ? value ?? ""
+            : throw new InvalidOperationException("The ConnectionString cannot be set while the connection is open.");
+    } = mock.ConnectionString;
 
     public override string Database => _database;
 

@@ -33,7 +33,15 @@ internal sealed class MockParameter : DbParameter
     [AllowNull]
     public override string ParameterName { get; set => field = value ?? ""; } = "";
 
-    public override int Size { get; set; }
+    public override int Size
+    {
+        get;
+        set
+        {
+            ArgumentOutOfRangeException.ThrowIfLessThan(value, -1);
+            field = value;
+        }
+    }
 
     public override byte Precision { get; set; }
 

@@ -14,6 +14,8 @@ internal sealed class MockParameterCollection : DbParameterCollection
 
     public override object SyncRoot => _items;
 
+    public List<string> Names => _items.ConvertAll(static item => item.ParameterName ?? "");
+
     public override int Add(object value)
     {
         _items.Add(Checked(value));
@@ -61,7 +63,13 @@ internal sealed class MockParameterCollection : DbParameterCollection
                 + "For NULL, set it to DBNull.Value.");
         }
 
-        return [.. inputs.Select(static input => (input.ParameterName, Cells.Copy(input.Value)))];
+        if (Names.Where(static name => name.Length > 0).CountBy(ParameterNames.Bare)
+                .FirstOrDefault(static name => name.Value > 1).Key is { } repeated)
+        {
+            throw new InvalidOperationException($"The command has more than one parameter named {repeated}.");
+        }
+
+        return [.. inputs.Select(static input => (input.ParameterName, CutToSize(input.Value, input)))];
     }
 
     public void SetOutput(string name, object? value, SqlCall call)
@@ -74,7 +82,7 @@ internal sealed class MockParameterCollection : DbParameterCollection
                 + (parameter is null ? "The command has no parameter of that name." : "Its Direction is Input."));
         }
 
-        parameter.Value = Cells.Copy(value) ?? DBNull.Value;
+        parameter.Value = CutToSize(value, parameter) ?? DBNull.Value;
     }
 
     protected override DbParameter GetParameter(int index) => _items[index];
@@ -85,6 +93,14 @@ internal sealed class MockParameterCollection : DbParameterCollection
 
     protected override void SetParameter(string parameterName, DbParameter value) =>
         _items[Find(parameterName)] = Checked(value);
+
+    /// <summary>A copy of as much as fits. Providers cut off the rest without a word.</summary>
+    private static object? CutToSize(object? value, DbParameter parameter) => (value, parameter.Size) switch
+    {
+        (string text, > 0 and var size) when text.Length > size => text[..size],
+        (byte[] bytes, > 0 and var size) when bytes.Length > size => bytes[..size],
+        _ => Cells.Copy(value),
+    };
 
     private static DbParameter Checked(object value)
     {

@@ -7,7 +7,9 @@ namespace Understudy.Data;
 /// <summary>A transaction. The scope reports it if it is never ended.</summary>
 internal sealed class MockTransaction(MockConnection connection, IsolationLevel level) : DbTransaction, IVerifiable
 {
+    private readonly List<string> _savepoints = [];
     private Phase _phase;
+    private volatile bool _mayHaveOtherSavepoints;
     private volatile SqlCall? _firstStatement;
 
     private enum Phase
@@ -87,7 +89,11 @@ internal sealed class MockTransaction(MockConnection connection, IsolationLevel 
     }
 
     /// <summary>Remembers a statement by which a failure can tell this transaction from others.</summary>
-    public void Note(SqlCall statement) => _firstStatement ??= statement;
+    public void Note(SqlCall statement)
+    {
+        _firstStatement ??= statement;
+        _mayHaveOtherSavepoints |= statement.Text.Code.Exists(static token => token.Is("savepoint", "save"));
+    }
 
     /// <summary>Rolls back unasked, as providers do.</summary>
     public Task AbandonAsync(string cause)
@@ -133,8 +139,32 @@ internal sealed class MockTransaction(MockConnection connection, IsolationLevel 
     {
         ArgumentException.ThrowIfNullOrEmpty(savepointName);
 
-        await connection.Mock.AnswerAsync(IsOpen ? Call(kind, savepointName) : throw AlreadyEnded(), cancellation)
-            .ConfigureAwait(false);
+        var call = IsOpen ? Call(kind, savepointName) : throw AlreadyEnded();
+        await connection.Mock.AnswerAsync(call, _ => Track(call), cancellation).ConfigureAwait(false);
+    }
+
+    /// <summary>Rolling back to a savepoint forgets the later ones, and releasing it forgets it too.</summary>
+    private SqlCall Track(SqlCall call)
+    {
+        lock (_savepoints)
+        {
+            var index = _savepoints.FindLastIndex(name => name.Equals(call.Sql, StringComparison.OrdinalIgnoreCase));
+            if (call.Kind == SqlCallKind.Savepoint)
+            {
+                _savepoints.Add(call.Sql);
+            }
+            else if (index >= 0)
+            {
+                var kept = call.Kind == SqlCallKind.ReleaseSavepoint ? index : index + 1;
+                _savepoints.RemoveRange(kept, _savepoints.Count - kept);
+            }
+            else if (!_mayHaveOtherSavepoints)
+            {
+                throw new SqlMockException($"The transaction has no savepoint {call.Sql}.", sqlState: "3B001");
+            }
+
+            return call;
+        }
     }
 
     private SqlCall Call(SqlCallKind kind, string name = "") => new(kind, name) { IsolationLevel = level };

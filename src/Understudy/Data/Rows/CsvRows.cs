@@ -3,14 +3,13 @@ using Understudy.Boundaries;
 
 namespace Understudy.Data;
 
-/// <summary>
-/// Makes rows of comma-separated values. Unlike the framework's parser, it knows which fields had quotes.
-/// </summary>
+/// <summary>Makes typed rows of the records of a CSV text.</summary>
 internal static partial class CsvRows
 {
     public static SqlRows Read(string csv, SqlColumn[] definitions)
     {
-        if (Records(csv.TrimStart('\uFEFF')) is not [var header, .. var records])
+        var text = new CsvText(csv);
+        if (text.Records is not [var header, .. var records])
         {
             throw new ArgumentException("The CSV is empty. Its first line must name the columns.", nameof(csv));
         }
@@ -26,17 +25,22 @@ internal static partial class CsvRows
         var columns = names.ConvertAll(name =>
             Array.Find(definitions, column => column.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) ?? name);
         var types = columns.Select((column, i) =>
-            column.Type ?? Infer([.. records.Where(record => i < record.Count).Select(record => record[i])])).ToList();
+        {
+            List<CsvField> fields = [.. records.Where(record => i < record.Count).Select(record => record[i])];
+            RefuseLocalNumbers(fields, column, text.Separator);
+
+            return column.Type ?? Infer(fields);
+        }).ToList();
 
         // What cannot be parsed stays text, for Add to refuse by row and column.
         return records.Aggregate(new SqlRows([.. columns]), (rows, record) =>
             rows.Add([.. record.Select((field, i) => Parse(field, types.ElementAtOrDefault(i)))]));
     }
 
-    private static object? Parse(Field field, Type? type) =>
+    private static object? Parse(CsvField field, Type? type) =>
         field.IsNull ? null : Conversions.Parse(field.Text, type ?? typeof(string)) ?? field.Text;
 
-    private static Type Infer(List<Field> column)
+    private static Type Infer(List<CsvField> column)
     {
         var values = column.FindAll(static field => !field.IsNull);
 
@@ -52,48 +56,34 @@ internal static partial class CsvRows
             ?? typeof(string);
     }
 
-    private static List<List<Field>> Records(string csv)
+    /// <summary>A spreadsheet that parts its fields with semicolons writes 1234.5 as 1.234,5.</summary>
+    private static void RefuseLocalNumbers(List<CsvField> column, SqlColumn definition, char separator)
     {
-        List<List<Field>> records = [];
-        List<Field> record = [];
+        var values = column.FindAll(static field => !field.IsNull);
+        var isNumeric = definition.Type is { } type
+            ? Conversions.IsNumber(Conversions.WithoutNullable(type))
+            : values.TrueForAll(static field => !field.IsQuoted && LocalNumber().IsMatch(field.Text));
+        var marked = values.FindAll(static field => field.Text.AsSpan().ContainsAny('.', ','));
 
-        for (var position = 0; position < csv.Length || record.Count > 0;)
+        var doubtful = marked.Find(static field => field.Text.Contains(',')).Text
+            ?? (separator == ';' && marked.TrueForAll(static field => Thousands().IsMatch(field.Text))
+                ? marked.FirstOrDefault().Text
+                : null);
+
+        if (isNumeric && doubtful is not null)
         {
-            if (NextField().Match(csv, position) is not { Success: true } match)
-            {
-                throw new ArgumentException(
-                    $"Line {csv.AsSpan(0, position).Count('\n') + 1} of the CSV has a quote that is not closed, or text "
-                    + "after a closing quote. Write a quote within quotes twice.",
-                    nameof(csv));
-            }
-
-            position += match.Length;
-            record.Add(match.Groups["quoted"] is { Success: true } quoted
-                ? new(quoted.Value.Replace("\"\"", "\"", StringComparison.Ordinal), IsQuoted: true)
-                : new(match.Groups["bare"].Value.Trim(), IsQuoted: false));
-
-            if (match.Groups["end"].Value != ",")
-            {
-                if (record is not [{ Text: "", IsQuoted: false }])
-                {
-                    records.Add(record);
-                }
-
-                record = [];
-            }
+            throw new ArgumentException(
+                $"The column {definition.Name} of the CSV has {doubtful}, whose mark may part thousands or start a "
+                + "fraction. Write numbers like 1234 or 1.2340, or quote them to keep them text.");
         }
-
-        return records;
     }
 
-    [GeneratedRegex("""\G(?>[ \t]*)(?:"(?<quoted>(?>[^"]+|"")*)"[ \t]*|(?!")(?<bare>[^,\r\n]*))(?<end>,|\r\n?|\n|\z)""")]
-    private static partial Regex NextField();
+    [GeneratedRegex(@"^-?[0-9]+([.,][0-9]+)*\z")]
+    private static partial Regex LocalNumber();
+
+    [GeneratedRegex(@"^-?[1-9][0-9]{0,2}(\.[0-9]{3})+\z")]
+    private static partial Regex Thousands();
 
     [GeneratedRegex(@"^-?(0|[1-9][0-9]*)(\.[0-9]+)?\z")]
     private static partial Regex Number();
-
-    private readonly record struct Field(string Text, bool IsQuoted)
-    {
-        public bool IsNull => !IsQuoted && Text is "" or "NULL" or "null";
-    }
 }

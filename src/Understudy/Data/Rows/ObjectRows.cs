@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 using Understudy.Boundaries;
 
 namespace Understudy.Data;
@@ -17,7 +18,10 @@ internal static class ObjectRows
         var areValues = rows.Count > 0 && rows.TrueForAll(static row => row is null || IsOneValue(row.GetType()));
         if (IsOneValue(type) || (type == typeof(object) && areValues))
         {
-            var single = new SqlRows(new SqlColumn("value", type == typeof(object) ? null : type));
+            var single = new SqlRows(new SqlColumn("value", type == typeof(object) ? null : type))
+            {
+                Source = RowSource.Positions,
+            };
             return rows.Aggregate(single, static (result, row) => result.Add([row]));
         }
 
@@ -31,9 +35,15 @@ internal static class ObjectRows
             .DistinctBy(static column => column.Name)
             .ToArray();
 
-        return values.Aggregate(new SqlRows(columns), (result, row) =>
+        var source = SourceOf(rows.FirstOrDefault()?.GetType() ?? type);
+        return values.Aggregate(new SqlRows(columns) { Source = source }, (result, row) =>
             result.Add([.. columns.Select(column => row.Find(value => value.Name == column.Name).Value)]));
     }
+
+    private static RowSource SourceOf(Type type) =>
+        type.IsAssignableTo(typeof(ITuple)) ? RowSource.Positions
+        : type.IsAssignableTo(typeof(IEnumerable)) || NamedValues.IsAnonymous(type) ? RowSource.AdHocObjects
+        : RowSource.Objects;
 
     private static bool IsOneValue(Type type) => ShapeBuilder.IsSimple(type) || type == typeof(byte[]);
 

@@ -4,11 +4,37 @@ using System.Diagnostics.CodeAnalysis;
 
 namespace Understudy.Data;
 
+/// <summary>What rows were made of, which tells how much the order of their columns means.</summary>
+internal enum RowSource
+{
+    /// <summary>The test named the columns, in an order of its choice.</summary>
+    NamedColumns,
+
+    /// <summary>Single values and tuples, whose columns have no names of their own.</summary>
+    Positions,
+
+    /// <summary>Anonymous objects and dictionaries.</summary>
+    AdHocObjects,
+
+    /// <summary>Objects of a declared type, whose order has nothing to do with any statement.</summary>
+    Objects,
+}
+
 /// <summary>A finished <see cref="SqlRows"/>. It never changes, so any number of readers can share it.</summary>
 internal sealed record ResultSet(
     SqlColumn[] Columns, Type[] Types, List<object?[]> Rows, Exception? ReadFailure, Exception? CloseFailure)
 {
     public static ResultSet None { get; } = new([], [], [], null, null);
+
+    public RowSource Source { get; init; }
+
+    /// <summary>These columns, in this order, under these names where they are not null.</summary>
+    public ResultSet Project(List<int> ordinals, List<string?> names) => this with
+    {
+        Columns = [.. ordinals.Zip(names, (i, name) => Columns[i].Named(name ?? Columns[i].Name))],
+        Types = [.. ordinals.Select(i => Types[i])],
+        Rows = Rows.ConvertAll(row => ordinals.Select(i => row[i]).ToArray()),
+    };
 
     public string TypeName(int ordinal) => Columns[ordinal].TypeName ?? Types[ordinal].Name;
 

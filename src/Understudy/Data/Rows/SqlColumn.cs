@@ -31,4 +31,14 @@ public sealed class SqlColumn(string name, Type? type = null)
 
     /// <summary>A column whose values decide its type.</summary>
     public static implicit operator SqlColumn(string name) => new(name);
+
+    internal SqlColumn Named(string other) => new(other, Type)
+    {
+        TypeName = TypeName,
+        IsNullable = IsNullable,
+        IsKey = IsKey,
+        Length = Length,
+        Precision = Precision,
+        Scale = Scale,
+    };
 }

@@ -29,9 +29,11 @@ public sealed class SqlRows
             : [.. columns];
     }
 
+    internal RowSource Source { get; init; }
+
     /// <summary>
     /// Makes a row of each object, with a column for each public property and field, or of each dictionary. Numbers,
-    /// strings and the like make one column.
+    /// strings and the like make one column. A statement that names its columns gets those, in its order.
     /// </summary>
     public static SqlRows From<[DynamicallyAccessedMembers(RowMembers)] T>(params IEnumerable<T> rows) =>
         rows switch
@@ -43,8 +45,8 @@ public sealed class SqlRows
         };
 
     /// <summary>
-    /// Reads comma-separated values whose first line names the columns. A column of only numbers or only true and false
-    /// gets that type. An empty field or NULL is null. Quotes make a field text.
+    /// Reads values parted by commas, semicolons or tabs, whose first line names the columns. A column of only numbers
+    /// or only true and false gets that type. An empty field or NULL is null. Quotes make a field text.
     /// </summary>
     /// <param name="csv">The text.</param>
     /// <param name="columns">Definitions for any of the columns, such as one whose text is to be read as dates.</param>
@@ -101,7 +103,7 @@ public sealed class SqlRows
         var rows = _rows.ConvertAll(row =>
             row.Zip(types, static (value, type) => value is null ? null : Conversions.Convert(value, type)).ToArray());
 
-        return new(_columns, types, rows, _readFailure, _closeFailure);
+        return new(_columns, types, rows, _readFailure, _closeFailure) { Source = Source };
     }
 
     private object? Store(object? value, SqlColumn column) => (Cells.Plain(value), column.Type) switch
@@ -109,7 +111,7 @@ public sealed class SqlRows
         (null, _) when !column.IsNullable => throw Misfit(null, column, "is not nullable"),
         ({ } given, { } type) =>
             Cells.Plain(Conversions.Convert(given, type) ?? Conversions.Convert(given, Cells.StoredType(type)))
-            ?? throw Misfit(value, column, $"holds {TypeNames.Of(type)}"),
+            ?? throw Misfit(value, column, $"holds {TypeNames.Of(type)}{Conversions.Advice(value, type)}"),
         var (given, _) => given,
     };
 

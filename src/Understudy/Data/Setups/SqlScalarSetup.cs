@@ -24,8 +24,8 @@ public sealed class SqlScalarSetup : SqlStatementSetup<SqlScalarSetup>
         return this;
     }
 
-    private static ResultSet[] OneCell(object? value) => value is Delegate or SqlRows
+    private static ResultSet[] OneCell(object? value) => value is Delegate or SqlRows or Task
         ? throw new ArgumentException(
             "A scalar is one value. To compute it, write Returns(call => ...); for rows, set up a Query.", nameof(value))
-        : [new SqlRows("value").Add([value]).ToResultSet()];
+        : [new SqlRows("value") { Source = RowSource.Positions }.Add([value]).ToResultSet()];
 }

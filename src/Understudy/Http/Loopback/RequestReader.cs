@@ -46,6 +46,11 @@ internal sealed class RequestReader(Stream stream, string origin, CancellationTo
             await CopyAsync(ParseLength(length, NumberStyles.None), body).ConfigureAwait(false);
         }
 
+        if (Header("Host") is null && !IsHttp10)
+        {
+            throw new InvalidDataException("an HTTP/1.1 request must have a Host header.");
+        }
+
         return new(method, url, headers, body.ToArray()) { CameOverLoopback = true };
 
         string? Header(string name) =>

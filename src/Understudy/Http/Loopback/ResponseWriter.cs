@@ -19,8 +19,7 @@ internal sealed class ResponseWriter(Stream stream, CancellationToken stopping)
     public async Task<bool> WriteAsync(HttpResponseMessage response, bool keepAlive)
     {
         var status = response.StatusCode;
-        var mayHaveBody = status
-            is >= HttpStatusCode.OK and not (HttpStatusCode.NoContent or HttpStatusCode.NotModified);
+        var mayHaveBody = ReceivedContent.MayHaveBody(status);
         var length = response.Content.Headers.ContentLength;
         var isChunked = mayHaveBody && CanChunk && (length is null || response.Headers.TransferEncodingChunked == true);
 
@@ -34,6 +33,7 @@ internal sealed class ResponseWriter(Stream stream, CancellationToken stopping)
                 .Where(static header => !Framing.Contains(header.Key))
                 .SelectMany(static header => header.Value.Select(value => $"{header.Key}: {value}"))
                 .Select(static line => line.ReplaceLineEndings(" ")),
+            response.Headers.NonValidated.Contains("Date") ? "" : $"Date: {DateTimeOffset.UtcNow:R}",
             isChunked ? "Transfer-Encoding: chunked" : "",
             !isChunked && mayHaveBody && length is not null ? $"Content-Length: {length}" : "",
             keepAlive ? "" : "Connection: close",

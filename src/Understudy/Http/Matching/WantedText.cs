@@ -20,8 +20,9 @@ internal sealed class WantedText
         {
             _given = given;
         }
-        else if (value is IEnumerable values and not string)
+        else if (value is IEnumerable values and not IConvertible)
         {
+            // A string is no list, and nor is a Json.NET value, though both can be enumerated.
             _elements = [.. values.Cast<object?>().Select(static element => new WantedText(element))];
             _given = new(SimpleMatcher.Any, null);
         }
@@ -70,6 +71,12 @@ internal sealed class WantedText
     /// <summary>Text that is not of the wanted type stays text, and the failure shows it.</summary>
     private object Read(string text)
     {
+        // Whether 01/02/2024 is understood depends on the server's culture.
+        if (_given.ValueType is { } date && Conversions.IsDate(date) && Conversions.IsLocalDate(text))
+        {
+            return text;
+        }
+
         var expected = (_given.Matcher as EqualMatcher)?.Expected;
 
         return (_given.ValueType is { } type ? Conversions.Parse(text, type) : text) switch

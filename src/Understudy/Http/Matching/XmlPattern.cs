@@ -33,7 +33,13 @@ internal sealed class XmlPattern
     {
         try
         {
-            var root = XElement.Parse(request.Body);
+            var document = XDocument.Parse(request.Body);
+            if (IsMislabelled(document, request))
+            {
+                return [Probe.Failed("body", "its XML declaration says UTF-16, but it is not sent in that encoding")];
+            }
+
+            var root = document.Root!;
             return root.Name == _root.Name
                 ? [new(root.Name.LocalName, _matcher, Model(root, parent: null))]
                 : [new("root element", new EqualMatcher(_root.Name.ToString()), root.Name.ToString())];
@@ -45,6 +51,19 @@ internal sealed class XmlPattern
     }
 
     public override string ToString() => $"XML <{_root.Name.LocalName}>";
+
+    /// <summary>A StringWriter declares UTF-16 however its text is sent, and servers refuse that.</summary>
+    private static bool IsMislabelled(XDocument document, RecordedRequest request) =>
+        document.Declaration?.Encoding?.StartsWith("utf-16", StringComparison.OrdinalIgnoreCase) == true
+        && !request.Content.Contains((byte)0);
+
+    /// <summary>The text, with each child's name in its place: within a sentence, their order counts.</summary>
+    private static string Mixed(XElement element) => string.Concat(element.Nodes().Select(static node => node switch
+    {
+        XText text => text.Value.Replace("<", "&lt;", StringComparison.Ordinal),
+        XElement child => $"<{child.Name.LocalName}>",
+        _ => "",
+    }));
 
     /// <summary>
     /// Its text, or else its attributes and its children by name, so that paths read like the document.
@@ -69,7 +88,7 @@ internal sealed class XmlPattern
 
         if (members.Count > 0 && text.Length > 0)
         {
-            members["#text"] = text;
+            members["#text"] = element.HasElements ? Mixed(element) : text;
         }
 
         return members.Count == 0 ? text : members;

@@ -2,6 +2,7 @@ using System.Collections;
 using System.Diagnostics.CodeAnalysis;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
 using Understudy.Boundaries;
 
 namespace Understudy.Http;
@@ -27,8 +28,14 @@ internal static class JsonBodies
         }
     }
 
-    public static JsonPattern Pattern(string? json, bool allowsMore) =>
-        new(JsonModel.Parse(Validated(json, "To match plain text, use WithBody.")), [], allowsMore);
+    public static JsonPattern Pattern(string? json, bool allowsMore)
+    {
+        json = Validated(json, "To match plain text, use WithBody.");
+
+        return JsonPattern.RepeatedIn(json.TrimStart('\uFEFF')) is { } path
+            ? throw new ArgumentException($"The JSON has {path} more than once. Keep one.", nameof(json))
+            : new(JsonModel.Parse(json), [], allowsMore);
+    }
 
     /// <summary>Serializes the value, with a marker in the place of each matcher.</summary>
     [RequiresUnreferencedCode(NeedsReflection)]
@@ -36,14 +43,19 @@ internal static class JsonBodies
     [SuppressMessage("Performance", "CA1869", Justification = "The converters hold the matchers of one setup.")]
     public static JsonPattern Pattern(object? value, JsonSerializerOptions? options, bool allowsMore)
     {
-        var reading = options ?? JsonSerializerOptions.Web;
-        var strictReading = options ?? new(reading) { NumberHandling = JsonNumberHandling.Strict };
+        var reading = JsonContracts.ForReading(options);
+        var strictReading = options is null ? new(reading) { NumberHandling = JsonNumberHandling.Strict } : reading;
         var holes = new Dictionary<string, JsonHole>();
 
-        var writing = new JsonSerializerOptions(reading);
+        var writing = JsonContracts.ForPattern(options);
         writing.Converters.Insert(0, new MatcherWriter(Mark));
 
         var model = JsonModel.Parse(JsonSerializer.Serialize(value, writing));
+        if (writing.DefaultIgnoreCondition != JsonIgnoreCondition.Never)
+        {
+            AddOmitted(model, JsonModel.Parse(JsonSerializer.Serialize(value, WithWholeAnonymousObjects(writing))));
+        }
+
         return new(Placeholder.InUse ? MarkPlaceholders(value, model, writing, Mark) : model, holes, allowsMore);
 
         string Mark(object matcher)
@@ -51,6 +63,36 @@ internal static class JsonBodies
             var marker = Guid.NewGuid().ToString();
             holes[marker] = new(GivenMatcher.From(matcher)!, (element, type) => element.Deserialize(type, strictReading));
             return marker;
+        }
+    }
+
+    /// <summary>A null or a zero in an anonymous object was written on purpose, whatever the options leave out.</summary>
+    private static JsonSerializerOptions WithWholeAnonymousObjects(JsonSerializerOptions options) => new(options)
+    {
+        TypeInfoResolver = options.TypeInfoResolver!.WithAddedModifier(static type =>
+        {
+            foreach (var property in NamedValues.IsAnonymous(type.Type) ? type.Properties : [])
+            {
+                property.ShouldSerialize = static (_, _) => true;
+            }
+        }),
+    };
+
+    private static void AddOmitted(object? model, object? whole)
+    {
+        if ((model, whole) is (List<object?> items, List<object?> allItems))
+        {
+            items.Zip(allItems).ToList().ForEach(static pair => AddOmitted(pair.First, pair.Second));
+        }
+        else if ((model, whole) is (DocumentObject members, DocumentObject allMembers))
+        {
+            foreach (var (name, value) in allMembers)
+            {
+                if (!members.TryAdd(name, new Omissible(value)))
+                {
+                    AddOmitted(members[name], value);
+                }
+            }
         }
     }
 

@@ -29,12 +29,21 @@ internal sealed class JsonPattern
         };
     }
 
+    /// <summary>The path of a property that valid JSON has more than once, or null.</summary>
+    public static string? RepeatedIn(string json) => Repeated(JsonElement.Parse(json, Reading), "$").FirstOrDefault();
+
     public IEnumerable<Probe> Examine(RecordedRequest request)
     {
         try
         {
+            var body = JsonElement.Parse(request.Body, Reading);
+            if (Repeated(body, "$").FirstOrDefault() is { } path)
+            {
+                return [Probe.Failed(path, "sent more than once, and servers differ on which one counts")];
+            }
+
             List<Probe> probes = [];
-            var (expected, actual) = Align(_expected, JsonElement.Parse(request.Body, Reading), "$", probes);
+            var (expected, actual) = Align(_expected, body, "$", probes);
 
             return [.. probes, new("$", new EqualMatcher(expected), actual)];
         }
@@ -45,6 +54,21 @@ internal sealed class JsonPattern
     }
 
     public override string ToString() => $"JSON {(_allowsMore ? "containing " : "")}{ValuePrinter.Print(_expected)}";
+
+    private static IEnumerable<string> Repeated(JsonElement element, string path)
+    {
+        HashSet<string> names = [];
+
+        return element.ValueKind switch
+        {
+            JsonValueKind.Array => element.EnumerateArray().SelectMany((item, i) => Repeated(item, $"{path}[{i}]")),
+            JsonValueKind.Object => element.EnumerateObject().SelectMany(property =>
+                names.Add(property.Name)
+                    ? Repeated(property.Value, path + Step(property.Name))
+                    : [path + Step(property.Name)]),
+            _ => [],
+        };
+    }
 
     private static string Step(string name) =>
         name.Length > 0 && !char.IsDigit(name[0])
@@ -62,8 +86,13 @@ internal sealed class JsonPattern
                 probes.Add(hole.Examine(path, actual));
                 return (hole, hole);
 
+            case (Omissible omissible, _):
+                return Align(omissible.Value, actual, path, probes);
+
             case (DocumentObject members, JsonValueKind.Object):
-                var wanted = new DocumentObject(members.Select(static pair => (pair.Key, pair.Value)));
+                var wanted = new DocumentObject(members
+                    .Where(static pair => pair.Value is not Omissible)
+                    .Select(static pair => (pair.Key, pair.Value)));
                 var got = new DocumentObject([]);
                 foreach (var property in actual.EnumerateObject())
                 {
@@ -93,4 +122,10 @@ internal sealed class JsonPattern
                 return (expected, JsonModel.From(actual));
         }
     }
+}
+
+/// <summary>A property that the serializer's options leave out. If it is sent, it must have this value.</summary>
+internal sealed record Omissible(object? Value) : IOpaque
+{
+    public string Describe() => $"{ValuePrinter.Print(Value)} or absent";
 }
