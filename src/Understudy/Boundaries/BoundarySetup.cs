@@ -37,10 +37,10 @@ public abstract class BoundarySetup<TSelf, TCall> : ScriptedSetup<TSelf, TCall>
     {
         ArgumentNullException.ThrowIfNull(callback);
 
-        return Does(call =>
+        return AddCallback(callback, call =>
         {
             callback(call);
-            return Task.CompletedTask;
+            return null;
         });
     }
 
@@ -49,10 +49,15 @@ public abstract class BoundarySetup<TSelf, TCall> : ScriptedSetup<TSelf, TCall>
     {
         ArgumentNullException.ThrowIfNull(callback);
 
-        return Does(_ => callback());
+        return AddCallback(callback, _ =>
+        {
+            callback();
+            return null;
+        });
     }
 
     /// <summary>Awaits a callback before the reply. Several run in the order given.</summary>
+    [OverloadResolutionPriority(1)]
     public TSelf Does(Func<TCall, Task> callback)
     {
         ArgumentNullException.ThrowIfNull(callback);
@@ -61,6 +66,18 @@ public abstract class BoundarySetup<TSelf, TCall> : ScriptedSetup<TSelf, TCall>
     }
 
     /// <inheritdoc cref="Does(Func{TCall, Task})"/>
+    public TSelf Does(Func<TCall, ValueTask> callback)
+    {
+        ArgumentNullException.ThrowIfNull(callback);
+
+        return AddEffect(call => callback(call).AsTask());
+    }
+
+    /// <inheritdoc cref="Does(Func{TCall, Task})"/>
+    public TSelf Does(Func<ValueTask> callback) => Does(Blocking.AsTask(callback));
+
+    /// <inheritdoc cref="Does(Func{TCall, Task})"/>
+    [OverloadResolutionPriority(1)]
     public TSelf Does(Func<Task> callback)
     {
         ArgumentNullException.ThrowIfNull(callback);

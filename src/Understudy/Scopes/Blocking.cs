@@ -20,6 +20,14 @@ internal static class Blocking
         }
     }
 
+    /// <summary>Without an overload for it, a lambda that returns a ValueTask is an Action, and is not awaited.</summary>
+    public static Func<Task> AsTask(Func<ValueTask> work)
+    {
+        ArgumentNullException.ThrowIfNull(work);
+
+        return () => work().AsTask();
+    }
+
     /// <summary>Lets synchronous code take the same path as asynchronous code.</summary>
     public static Func<Task> AsAsync(Action action)
     {

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 
 namespace Understudy;
@@ -64,12 +65,27 @@ internal static class FailedAssertions
                 ?? new($"{source} failed an assertion:\n{Wording.Indent(assertion.Message.Trim())}", assertion)
                 {
                     StandsFor = assertion,
+                    Location = CallerOfLibrary(assertion),
                 };
 
             // So far its trace leads only from the assertion to the double. The stack tells who made the call.
             failure.Origin ??= $"{assertion.StackTrace}\n{Environment.StackTrace}";
             scope.Record(failure);
         }
+    }
+
+    /// <summary>Some libraries ship their symbols, and the innermost line of the trace is then their own.</summary>
+    private static string? CallerOfLibrary(Exception assertion)
+    {
+        var frames = new StackTrace(assertion, fNeedFileInfo: true).GetFrames();
+        string?[] skipped = [.. frames.Take(1).Select(AssemblyOf), typeof(FailedAssertions).Assembly.FullName];
+
+        return Array.Find(frames, frame => frame.GetFileName() is not null && !skipped.Contains(AssemblyOf(frame)))
+            is { } caller
+            ? $"{Path.GetFileName(caller.GetFileName())}:{caller.GetFileLineNumber()}"
+            : null;
+
+        static string? AssemblyOf(StackFrame frame) => DiagnosticMethodInfo.Create(frame)?.DeclaringAssemblyName;
     }
 
     /// <summary>The outermost ones: what a failed assertion wraps is its cause, and no second failure.</summary>

@@ -1,7 +1,11 @@
+using System.Diagnostics;
+
 namespace Understudy;
 
 public sealed partial class TestScope
 {
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(2);
+
     /// <summary>
     /// Waits until every expectation of this scope is met, for calls that come from other threads. It fails with
     /// what is still due when the time is up.
@@ -42,6 +46,20 @@ public sealed partial class TestScope
         {
             Interlocked.Exchange(ref _changed, null)?.TrySetResult();
         }
+    }
+
+    /// <summary>Puts off the end for work that may still fail. Not for long: it may be meant to hang.</summary>
+    internal void LingerFor(Task work)
+    {
+        var began = Stopwatch.GetTimestamp();
+
+        Link<Func<Task>>.Push(ref _cleanups, async () =>
+        {
+            if (Patience - Stopwatch.GetElapsedTime(began) is { Ticks: > 0 } left)
+            {
+                await work.WaitAsync(left).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            }
+        });
     }
 
     private Task NextChange()

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Understudy;
 
 /// <summary>The calls whose orders <see cref="CallPermutations"/> tries.</summary>
@@ -12,7 +14,11 @@ public sealed class NamedCalls
     /// <summary>Adds a call under a new name without spaces.</summary>
     public void Add(string name, Action call) => Add(name, Blocking.AsAsync(call));
 
+    /// <inheritdoc cref="Add(string, Func{Task})"/>
+    public void Add(string name, Func<ValueTask> call) => Add(name, Blocking.AsTask(call));
+
     /// <summary>Adds a call that is awaited before the next one is made.</summary>
+    [OverloadResolutionPriority(1)]
     public void Add(string name, Func<Task> call)
     {
         ArgumentException.ThrowIfNullOrEmpty(name);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Understudy;
 
 /// <summary>
@@ -22,6 +24,10 @@ public sealed class IsolatedRun
     public static IsolatedRun Of(Action code) => Of(Blocking.AsAsync(code));
 
     /// <inheritdoc cref="Of(Action)"/>
+    public static IsolatedRun Of(Func<ValueTask> code) => Of(Blocking.AsTask(code));
+
+    /// <inheritdoc cref="Of(Action)"/>
+    [OverloadResolutionPriority(1)]
     public static IsolatedRun Of(Func<Task> code) => Blocking.Wait(() => OfAsync(code));
 
     /// <inheritdoc cref="Of(Action)"/>

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Understudy;
 
 /// <summary>
@@ -70,6 +72,10 @@ public abstract class SuiteBase
     protected bool Subtest(string name, Action body) => Subtest(name, Blocking.AsAsync(body));
 
     /// <inheritdoc cref="Subtest(string, Action)"/>
+    protected bool Subtest(string name, Func<ValueTask> body) => Subtest(name, Blocking.AsTask(body));
+
+    /// <inheritdoc cref="Subtest(string, Action)"/>
+    [OverloadResolutionPriority(1)]
     protected bool Subtest(string name, Func<Task> body) => Blocking.Wait(() => SubtestAsync(name, body));
 
     /// <inheritdoc cref="Subtest(string, Action)"/>

@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 
 namespace Understudy;
@@ -73,6 +74,14 @@ public sealed class TestTable<T> : IEnumerable<KeyValuePair<string, T>>
     }
 
     /// <inheritdoc cref="Run(Action{T})"/>
+    public void Run(Func<T, ValueTask> test)
+    {
+        ArgumentNullException.ThrowIfNull(test);
+        Run(value => test(value).AsTask());
+    }
+
+    /// <inheritdoc cref="Run(Action{T})"/>
+    [OverloadResolutionPriority(1)]
     public void Run(Func<T, Task> test)
     {
         ArgumentNullException.ThrowIfNull(test);

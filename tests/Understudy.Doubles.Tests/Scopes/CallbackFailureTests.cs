@@ -24,6 +24,9 @@ public class CallbackFailureTests
         ["Does"] = run => Mail(m => m.When.Send(Arg.Any()).Does(run), m => m.Send("")),
         ["Does on a task"] = run => Mail(m => m.Expect.SendAsync(Arg.Any()).Does(run), m => m.SendAsync("")),
         ["async Does"] = run => Mail(m => m.When.SendAsync(Arg.Any()).Does(() => Later(run)), m => m.SendAsync("")),
+        ["async Does whose task is dropped"] = run => Mail(
+            m => m.When.SendAsync(Arg.Any()).Does(() => Later(run, milliseconds: 5)),
+            m => GC.KeepAlive(m.SendAsync(""))),
         ["Does after a wait"] = run =>
             Mail(m => m.When.SendAsync(Arg.Any()).Delay(TimeSpan.FromMilliseconds(1)).Does(run), m => m.SendAsync("")),
         ["Returns"] = run => Mail(m => m.When.Count(Arg.Any()).Returns(() => After(run, 1)), m => m.Count("")),
@@ -32,6 +35,7 @@ public class CallbackFailureTests
         ["Throws"] = run =>
             Mail(m => m.When.Send(Arg.Any()).Throws(() => After(run, new IOException())), m => m.Send("")),
         ["HTTP Does"] = run => Http(get => get.Does(run)),
+        ["HTTP Does with a ValueTask"] = run => Http(get => get.Does(_ => new ValueTask(Later(run)))),
         ["HTTP Returns"] = run => Http(get => get.Returns(_ => After(run, new HttpResponseMessage()))),
         ["HTTP ReturnsJson"] = run => Http(get => get.ReturnsJson(_ => After(run, 1))),
         ["HTTP over loopback"] = run => Http(get => get.Does(run), overLoopback: true),
@@ -109,7 +113,44 @@ public class CallbackFailureTests
 
         Assert.Matches(@"^A callback of IMail.Send\(.*\) \(set up at .*\) failed an assertion:\n  no$", failure.Message);
         Assert.Contains(nameof(The_failure_names_the_setup_and_the_assertion_s_line), failure.StackTrace);
+        Assert.Matches(@"\n  at CallbackFailureTests.cs:\d+$", run.Message);
     }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(5)]
+    public async Task Whatever_an_async_lambda_throws_on_a_member_without_a_task_is_reported(int milliseconds)
+    {
+        var run = await IsolatedRun.OfAsync(() =>
+        {
+            var mail = IMail.Mock();
+            mail.When.Send(Arg.Any()).Does(async address =>
+            {
+                await Task.Delay(milliseconds);
+                Assert.Equal("ann", address);
+            });
+            mail.When.Count(Arg.Any()).Does(async () => await Task.FromException(new IOException("lost"))).Returns(1);
+
+            return OnBareThread(() =>
+            {
+                mail.Send("ann");
+                mail.Send("bob");
+                Assert.Null(SynchronizationContext.Current);
+                return Task.FromResult(mail.Count(""));
+            });
+        });
+
+        Assert.Equal(2, run.ExpectFailure("bob", "lost").Failures.Count);
+    }
+
+    [Fact]
+    public void A_callback_that_never_ends_does_not_keep_its_scope_open() => IsolatedRun.Of(() =>
+    {
+        var mail = IMail.Mock();
+        mail.When.SendAsync(Arg.Any()).Does(() => new TaskCompletionSource().Task);
+
+        Assert.False(mail.SendAsync("").IsCompleted);
+    }).ExpectSuccess();
 
     private static Func<Task> Mail(Action<MailMock> setUp, Action<IMail> call) => Mail(setUp, mail =>
     {
@@ -150,9 +191,9 @@ public class CallbackFailureTests
         return result;
     }
 
-    private static async Task<int> Later(Action action)
+    private static async Task<int> Later(Action action, int milliseconds = 0)
     {
-        await Task.Yield();
+        await Task.Delay(milliseconds).ConfigureAwait(ConfigureAwaitOptions.ForceYielding);
         return After(action, 1);
     }
 

@@ -55,6 +55,9 @@ public abstract class Expectation : CallOrder, IVerifiable
     /// <summary>The wanted call, with the line that set it up.</summary>
     internal string Label => Pattern.Describe() + _site.Suffix;
 
+    /// <summary>The scope that hears of a callback's failures, also on a thread that it does not flow to.</summary>
+    private TestScope? Listener => TestScope.Current ?? _scope?.NearestOpen() ?? Pattern.Owner.Tied;
+
     /// <summary>Takes it back: it answers no more calls and is not verified.</summary>
     public void Remove()
     {
@@ -119,9 +122,23 @@ public abstract class Expectation : CallOrder, IVerifiable
     /// <summary>A failed assertion in a callback must outlive the catch blocks of the code under test.</summary>
     internal void Report(Exception thrown)
     {
-        if ((TestScope.Current ?? _scope?.NearestOpen() ?? Pattern.Owner.Tied) is { } scope)
+        if (Listener is { } scope)
         {
             FailedAssertions.Report(thrown, scope, $"A callback of {Label}");
+        }
+    }
+
+    /// <summary>Whatever an async void callback throws is a failure. False if no scope is left to take it.</summary>
+    internal bool ReportUncatchable(Exception thrown) =>
+        thrown is UnderstudyException { WasRecorded: true }
+        || Listener?.Record(FailureReport.AsFailure(thrown, $"A callback of {Label}")) == true;
+
+    /// <summary>The code under test may drop a callback's task, and its assertions must still count.</summary>
+    internal void HoldScopeFor(Task callback)
+    {
+        if (!callback.IsCompleted)
+        {
+            Listener?.LingerFor(callback);
         }
     }
 

@@ -22,7 +22,7 @@ public abstract class CallSetup<TSelf, TAction> : ScriptedSetup<TSelf, CallFrame
         ArgumentNullException.ThrowIfNull(callback);
 
         var invoker = Script.Member.Invoker;
-        return AddEffect(arguments =>
+        return AddCallback(callback, arguments =>
         {
             invoker.Run(callback, arguments);
             return null;
@@ -34,7 +34,7 @@ public abstract class CallSetup<TSelf, TAction> : ScriptedSetup<TSelf, CallFrame
     {
         ArgumentNullException.ThrowIfNull(callback);
 
-        return AddEffect(_ =>
+        return AddCallback(callback, _ =>
         {
             callback();
             return null;

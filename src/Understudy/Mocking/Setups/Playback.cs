@@ -83,7 +83,9 @@ internal readonly record struct Playback<TCall>(Expectation Setup, Step<TCall> S
             {
                 if (effects[i](Call) is { IsCompletedSuccessfully: false } running)
                 {
-                    return GoOnAsync<TConclusion, T>(running, i + 1, conclusion, cancellation);
+                    var rest = GoOnAsync<TConclusion, T>(running, i + 1, conclusion, cancellation);
+                    Setup.HoldScopeFor(rest);
+                    return rest;
                 }
             }
 

@@ -91,6 +91,16 @@ public abstract class ScriptedSetup<TSelf, TCall> : Expectation<TSelf>
         return Self;
     }
 
+    /// <summary>Like <see cref="AddEffect"/>, for a callback that returns nothing and so may be async void.</summary>
+    private protected TSelf AddCallback(Delegate callback, Func<TCall, Task?> effect) =>
+        AddEffect(AsyncVoid.Is(callback) ? Watched(effect) : effect);
+
+    private Func<TCall, Task?> Watched(Func<TCall, Task?> effect) => call =>
+    {
+        HoldScopeFor(AsyncVoid.Run(() => effect(call), ReportUncatchable));
+        return null;
+    };
+
     private TSelf AddWait(Func<CancellationToken, Task> wait)
     {
         var step = LastStep;
