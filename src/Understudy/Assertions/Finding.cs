@@ -17,6 +17,10 @@ internal sealed partial record Finding(string Detail, Exception? Cause = null)
     public static Finding? From(DifferenceList differences) =>
         differences.Count == 0 ? null : new(differences.ToString());
 
+    /// <summary>For a check that found no equal value, but could not compare every one.</summary>
+    public static Finding? Doubt(DifferenceList? doubt) =>
+        doubt is null ? null : new($"not every value could be compared:\n{Wording.Indent(doubt.ToString())}");
+
     public UnderstudyException ToFailure(string assertion, string? message, string? expression)
     {
         var subject = expression is null ? "" : $" for `{Abridge(expression)}`";

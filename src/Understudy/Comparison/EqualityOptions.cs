@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 
 namespace Understudy;
@@ -6,12 +7,20 @@ namespace Understudy;
 /// <summary>What a comparison overlooks. It is immutable: each method returns a changed copy.</summary>
 public sealed class EqualityOptions
 {
+    private static EqualityOptions? ProjectDefault;
+
     private EqualityOptions()
     {
     }
 
-    /// <summary>Overlooks nothing.</summary>
-    internal static EqualityOptions Default { get; } = new();
+    /// <summary>No option at all.</summary>
+    internal static EqualityOptions None { get; } = new();
+
+    /// <summary>What every comparison starts from.</summary>
+    internal static EqualityOptions Default => ProjectDefault ?? None;
+
+    /// <summary>Whether the project set defaults, which shortcuts for simple values would pass by.</summary>
+    internal static bool HasProjectDefault => ProjectDefault is not null;
 
     internal ImmutableArray<IgnoredMember> Ignored { get; private set; } = [];
 
@@ -23,9 +32,21 @@ public sealed class EqualityOptions
 
     internal bool PublicOnly { get; private set; }
 
+    internal bool PastEquals { get; private set; }
+
     internal double? NumericTolerance { get; private set; }
 
     internal TimeSpan? TimeTolerance { get; private set; }
+
+    /// <summary>
+    /// Looks past every hand-written or framework <c>Equals</c>, at what it overlooks: an entity's fields, a
+    /// DateTime's Kind, a Uri's fragment, the order of a sorted set. Numbers still compare by value.
+    /// </summary>
+    public EqualityOptions ByMembers() => With(copy => copy.PastEquals = true);
+
+    /// <summary>Drops all options so far, the project's defaults included.</summary>
+    [SuppressMessage("Performance", "CA1822", Justification = "It is a link in a chain of options.")]
+    public EqualityOptions Reset() => None;
 
     /// <summary>Leaves a member out, in every <typeparamref name="T"/> of the graph.</summary>
     /// <param name="member">A lambda written in place: <c>o => o.Id</c> or <c>o => o.Customer.Name</c>.</param>
@@ -84,6 +105,9 @@ public sealed class EqualityOptions
     /// <summary>The options that a user's <c>o => o.IgnoreOrder()</c> asks for.</summary>
     internal static EqualityOptions From(Func<EqualityOptions, EqualityOptions>? configure) =>
         configure?.Invoke(Default) ?? Default;
+
+    internal static bool TrySetDefault(EqualityOptions options) =>
+        Interlocked.CompareExchange(ref ProjectDefault, options, null) is null;
 
     internal CustomComparer? ComparerFor(object value)
     {

@@ -56,11 +56,12 @@ internal static class TypeNames
     public static bool IsAnonymous(Type type) =>
         type.Name.StartsWith('<') && type.Name.Contains("AnonymousType", StringComparison.Ordinal);
 
-    // A file-local type is named <File>F0123__Name.
+    /// <summary>A file-local type is named <c>&lt;File&gt;F0123__Name</c>.</summary>
+    public static bool IsFileLocal(Type type) =>
+        type.Name.StartsWith('<') && type.Name.Contains(">F", StringComparison.Ordinal);
+
     private static string Bare(Type type) =>
-        (type.Name.StartsWith('<') && type.Name.Contains(">F", StringComparison.Ordinal)
-            ? type.Name[type.Name.IndexOf('>')..].Split("__", 2)[^1]
-            : type.Name).Split('`')[0];
+        (IsFileLocal(type) ? type.Name[type.Name.IndexOf('>')..].Split("__", 2)[^1] : type.Name).Split('`')[0];
 
     private static string Prefix(Type type) =>
         type is { DeclaringType: { } outer, IsGenericParameter: false } ? $"{Prefix(outer)}{Bare(outer)}."

@@ -85,9 +85,14 @@ internal sealed class ValuePrinter
             _text.Append(value switch
             {
                 IOpaque opaque => opaque.Describe(),
+                IValuePattern pattern => pattern.Describe(),
                 Type type => $"typeof({TypeNames.Of(type)})",
                 _ => OwnText(value) ?? TypeNames.Of(shape.Type),
             });
+        }
+        else if (shape.Describe is { } describe)
+        {
+            _text.Append(StringPrinter.Escape(describe(value), _options.MaxLength));
         }
         else if (_ancestors.Exists(ancestor => ReferenceEquals(ancestor, value)))
         {

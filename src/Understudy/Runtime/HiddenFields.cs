@@ -60,8 +60,9 @@ internal static class HiddenFields
         }
     }
 
+    /// <summary>A shallow copy, and the bytes that it takes.</summary>
     [SuppressMessage("Usage", "CA1816", Justification = "A copy must not release what the original owns.")]
-    private static object Copy(object value, out long size)
+    public static object Copy(object value, out long size)
     {
         var before = GC.GetAllocatedBytesForCurrentThread();
         var copy = Clone(value);

@@ -44,6 +44,19 @@ public class OptionTests
     }
 
     [Fact]
+    public void Ignoring_order_compares_each_pair_once_however_deep_the_difference_lies()
+    {
+        static object Nested(int leaf) =>
+            Enumerable.Range(0, 60).Aggregate((object)leaf, (inner, _) => new[] { "a", inner });
+
+        var comparisons = 0;
+
+        Assert.False(
+            Equality.AreEqual(Nested(1), Nested(2), o => o.IgnoreOrder().Using<int>((_, _) => ++comparisons > 9)));
+        Assert.Equal(1, comparisons);
+    }
+
+    [Fact]
     public void The_one_unordered_object_that_differs_is_reported_by_path() =>
         Assert.Equal(
             "[0].Customer.Address.City: expected \"Oslo\", got \"Bergen\"",

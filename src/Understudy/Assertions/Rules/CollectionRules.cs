@@ -13,21 +13,31 @@ internal static class CollectionRules
             return actual is "" ? null : Finding.Expected("empty", actual);
         }
 
+        if (JsonModel.IsScalar(actual))
+        {
+            return AsText(actual, Empty);
+        }
+
         return Start(actual.Cast<object?>()) is { } start
             ? Finding.Expected("empty", actual is ICollection ? actual : start)
             : null;
     }
 
     public static Finding? NotEmpty(IEnumerable? actual) =>
-        actual?.Cast<object?>().Any() == true
-            ? null
-            : Finding.Expected("not empty", actual is null or string or ICollection ? actual : Array.Empty<object>());
+        JsonModel.IsScalar(actual) ? AsText(actual, NotEmpty)
+        : actual?.Cast<object?>().Any() == true ? null
+        : Finding.Expected("not empty", actual is null or string or ICollection ? actual : Array.Empty<object>());
 
     public static Finding? Count(int expected, IEnumerable? actual)
     {
         if (actual is null)
         {
             return Finding.Expected(Wording.Count(expected, "element"), null);
+        }
+
+        if (JsonModel.IsScalar(actual))
+        {
+            return AsText(actual, held => Count(expected, held));
         }
 
         var items = actual is string or ICollection ? actual : Elements.Of(actual);
@@ -69,26 +79,48 @@ internal static class CollectionRules
 
     public static Finding? DoesNotContain<T>(T unexpected, IEnumerable<T>? actual)
     {
-        var items = actual?.ToList();
-        return items?.FindIndex(item => Structural.AreEqual(unexpected, item)) switch
+        if (actual is null)
         {
-            null => NoCollection,
-            < 0 => null,
-            var index => new(
-                $"expected no element equal to {ValuePrinter.Print(unexpected)}, "
-                + $"found one at [{index}] of {ValuePrinter.Print(items)}"),
-        };
+            return NoCollection;
+        }
+
+        var items = actual.ToList();
+        DifferenceList? doubt = null;
+        var index = items.FindIndex(item => Structural.AreEqual(unexpected, item, ref doubt));
+        var found = index >= 0 ? $"found one at [{index}] of"
+            : OwnLookup.SetHas(actual, unexpected) ? "but the set's own comparer finds it in"
+            : null;
+
+        return found is null
+            ? Finding.Doubt(doubt)
+            : new($"expected no element equal to {ValuePrinter.Print(unexpected)}, "
+                + $"{found} {ValuePrinter.Print(items)}");
     }
 
     public static Finding? ContainsKey<TKey, TValue>(TKey expected, IEnumerable<KeyValuePair<TKey, TValue>>? actual) =>
-        Find(expected, actual) is null ? Contains(expected, SortedKeys(actual), "a key") : null;
+        OwnLookup.HasKey(actual, expected, out _) ? null : Contains(expected, SortedKeys(actual), "a key");
 
-    public static Finding? DoesNotContainKey<TKey, TValue>(TKey key, IEnumerable<KeyValuePair<TKey, TValue>>? actual) =>
-        actual is null ? NoCollection
-        : Find(key, actual) is { } entry
-            ? new(
-                $"expected no key {ValuePrinter.Print(key)}, found it with the value {ValuePrinter.Print(entry.Value)}")
-        : null;
+    public static Finding? DoesNotContainKey<TKey, TValue>(TKey key, IEnumerable<KeyValuePair<TKey, TValue>>? actual)
+    {
+        if (OwnLookup.HasKey(actual, key, out var value))
+        {
+            return Found(value);
+        }
+
+        DifferenceList? doubt = null;
+        foreach (var pair in actual ?? [])
+        {
+            if (Structural.AreEqual(key, pair.Key, ref doubt))
+            {
+                return Found(pair.Value);
+            }
+        }
+
+        return actual is null ? NoCollection : Finding.Doubt(doubt);
+
+        Finding Found(object? value) =>
+            new($"expected no key {ValuePrinter.Print(key)}, found it with the value {ValuePrinter.Print(value)}");
+    }
 
     public static Finding? Subset<T>(IEnumerable<T> subset, IEnumerable<T>? actual)
     {
@@ -101,11 +133,23 @@ internal static class CollectionRules
 
     public static Finding? NotSubset<T>(IEnumerable<T> subset, IEnumerable<T>? actual)
     {
-        var (wanted, items) = (subset.ToList(), actual?.ToList());
-        return items is null ? NoCollection
-            : !Lacking(wanted, items).Any()
-                ? Finding.Expected($"at least one of {ValuePrinter.Print(wanted)} to be missing", items)
-            : null;
+        if (actual is null)
+        {
+            return NoCollection;
+        }
+
+        var (wanted, items) = (subset.ToList(), actual.ToList());
+        Finding? doubt = null;
+
+        foreach (var lacking in Lacking(wanted, items).Where(one => !OwnLookup.SetHas(actual, one)))
+        {
+            if ((doubt = DoesNotContain(lacking, items)) is null)
+            {
+                return null;
+            }
+        }
+
+        return doubt ?? Finding.Expected($"at least one of {ValuePrinter.Print(wanted)} to be missing", items);
     }
 
     public static Finding? ElementsMatch<T>(IEnumerable<T> expected, IEnumerable<T>? actual) =>
@@ -140,20 +184,8 @@ internal static class CollectionRules
             : Finding.Expected($"an element for which `{Finding.Abridge(predicateExpression)}` holds", items);
     }
 
-    /// <summary>The dictionary's own comparer is asked first, since it may ignore case.</summary>
-    private static KeyValuePair<TKey, TValue>? Find<TKey, TValue>(
-        TKey key,
-        IEnumerable<KeyValuePair<TKey, TValue>>? pairs)
-    {
-        if (key is not null && pairs is IReadOnlyDictionary<TKey, TValue> keyed
-            && keyed.TryGetValue(key, out var value))
-        {
-            return new(key, value);
-        }
-
-        return pairs?.Where(pair => Structural.AreEqual(key, pair.Key))
-            .Cast<KeyValuePair<TKey, TValue>?>().FirstOrDefault();
-    }
+    private static Finding? AsText(object? scalar, Func<string, Finding?> rule) =>
+        JsonModel.From(scalar) is string text ? rule(text) : Finding.Expected("a collection", scalar);
 
     private static IEnumerable<TKey>? SortedKeys<TKey, TValue>(IEnumerable<KeyValuePair<TKey, TValue>>? pairs) =>
         pairs is null ? null : ValuePrinter.Sort(pairs.Select(pair => pair.Key), key => key);
@@ -183,6 +215,11 @@ internal static class CollectionRules
         if (expected is null || Shape.Of(expected.GetType()).Kind < ShapeKind.Object)
         {
             return "";
+        }
+
+        if (EqualsRefusal.ExplainAmong(expected, items.Cast<object?>(), EqualityOptions.Default) is { } refusal)
+        {
+            return $"\n{refusal}";
         }
 
         var closest = items.Take(mostCandidates)

@@ -17,7 +17,7 @@ internal static class EqualityRules
 
         // What could not be compared is not known to differ.
         return differences.Count == 0 ? new($"expected a different value, got {ValuePrinter.Print(actual)}")
-            : differences.Count == differences.Undecided ? Finding.From(differences)
+            : differences.IsUndecided ? Finding.From(differences)
             : null;
     }
 

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 
 namespace Understudy;
@@ -45,8 +46,15 @@ internal static class ExceptionRules
     public static Finding? CausedBy(Exception expected, Exception? actual) =>
         IsInChain(expected, actual) ? null : InChain(Wording.Describe(expected), actual);
 
-    public static Finding? NotCausedBy(Exception unexpected, Exception? actual) =>
-        IsInChain(unexpected, actual) ? InChain($"no {Wording.Describe(unexpected)}", actual) : null;
+    public static Finding? NotCausedBy(Exception unexpected, Exception? actual)
+    {
+        ArgumentNullException.ThrowIfNull(unexpected);
+
+        DifferenceList? doubt = null;
+        return ExceptionChain.Of(actual).Any(cause => Structural.AreEqual(unexpected, cause, ref doubt))
+            ? InChain($"no {Wording.Describe(unexpected)}", actual)
+            : Finding.Doubt(doubt);
+    }
 
     private static bool IsInChain(Exception expected, Exception? actual)
     {
@@ -65,6 +73,12 @@ internal static class ExceptionRules
     private static (Finding?, T?) Judge<T>(Exception? thrown, bool exactly)
         where T : Exception
     {
+        if (typeof(T) == typeof(Exception) && thrown is not null && FailedAssertions.AreIn(thrown))
+        {
+            var hidden = $"expected an exception from the code, got a failed assertion, {Wording.Quote(thrown)}";
+            return (new($"{hidden}\nTo expect that, name its type.", thrown), null);
+        }
+
         if (thrown is T match && (!exactly || thrown.GetType() == typeof(T)))
         {
             return (null, match);
@@ -126,8 +140,14 @@ internal static class ExceptionRules
         }
     }
 
+    [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = "The framework's own are told by type.")]
     private static bool IsAwaitable(object? result) =>
-        result is Task or ValueTask || (result is not null && ShapeBuilder.Is(result.GetType(), typeof(ValueTask<>)));
+        result is Task or ValueTask or ConfiguredTaskAwaitable or ConfiguredValueTaskAwaitable
+        || (result?.GetType() is { } type
+            && (ShapeBuilder.Is(type, typeof(ValueTask<>))
+                || ShapeBuilder.Is(type, typeof(ConfiguredTaskAwaitable<>))
+                || ShapeBuilder.Is(type, typeof(ConfiguredValueTaskAwaitable<>))
+                || type.GetMethod(nameof(Task.GetAwaiter), Type.EmptyTypes) is not null));
 
     private static async Task<Exception?> RunAsync(Func<Task> code)
     {
@@ -135,7 +155,7 @@ internal static class ExceptionRules
 
         try
         {
-            await code().ConfigureAwait(false);
+            await Tasks.Whole(code()).ConfigureAwait(false);
             return null;
         }
         catch (Exception exception)

@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Net;
 
 namespace Understudy;
@@ -14,11 +15,25 @@ internal static class HttpRules
             ? null
             : Mismatch($"{kind} status ({low}-{high})", actual);
 
-    public static async Task<Finding?> Body(HttpResponseMessage? actual, Func<string, Finding?> rule) =>
-        actual is null ? Finding.Expected("a response", null)
-        : rule(await ReadAsync(actual, default).ConfigureAwait(false)) is { } finding
-            ? new($"{finding.Detail}\nin the body of {Summary(actual)}")
-        : null;
+    public static async Task<Finding?> Body(HttpResponseMessage? actual, Func<string, Finding?> rule)
+    {
+        if (actual is null)
+        {
+            return Finding.Expected("a response", null);
+        }
+
+        try
+        {
+            return rule(await ReadAsync(actual, default).ConfigureAwait(false)) is { } finding
+                ? new($"{finding.Detail}\nin the body of {Summary(actual)}")
+                : null;
+        }
+        catch (InvalidDataException exception)
+        {
+            var encodings = string.Join(", ", actual.Content.Headers.ContentEncoding);
+            return new($"the body of {Summary(actual)} cannot be read as {encodings}: {exception.Message}", exception);
+        }
+    }
 
     private static Finding Mismatch(string wanted, HttpResponseMessage? actual) =>
         actual is null
@@ -48,7 +63,27 @@ internal static class HttpRules
         }
     }
 
-    // This buffers the content, so the test can still read it.
-    private static Task<string> ReadAsync(HttpResponseMessage response, CancellationToken cancellationToken) =>
-        response.Content.ReadAsStringAsync(cancellationToken);
+    /// <summary>
+    /// The text of the body. A test server's client leaves it compressed, and no text would be found in that. This
+    /// buffers the content, so the test can still read it.
+    /// </summary>
+    private static async Task<string> ReadAsync(HttpResponseMessage response, CancellationToken cancellationToken)
+    {
+        var content = response.Content;
+        var bytes = await content.ReadAsByteArrayAsync(cancellationToken).ConfigureAwait(false);
+        var encodings = content.Headers.ContentEncoding.Reverse();
+
+        using var plain = new StreamContent(encodings.Aggregate((Stream)new MemoryStream(bytes), Decompressed));
+        plain.Headers.ContentType = content.Headers.ContentType;
+        return await plain.ReadAsStringAsync(cancellationToken).ConfigureAwait(false);
+    }
+
+    private static Stream Decompressed(Stream body, string encoding) => encoding.ToUpperInvariant() switch
+    {
+        "GZIP" or "X-GZIP" => new GZipStream(body, CompressionMode.Decompress),
+        "BR" => new BrotliStream(body, CompressionMode.Decompress),
+        "DEFLATE" => new ZLibStream(body, CompressionMode.Decompress),
+        "ZSTD" or "COMPRESS" => throw new InvalidDataException($"Understudy cannot decompress {encoding}."),
+        _ => body,
+    };
 }

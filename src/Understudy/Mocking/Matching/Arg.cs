@@ -31,8 +31,14 @@ public readonly partial struct Arg : IHasMatcher, IAnyType
         where T : allows ref struct => new(Match.Value(value));
 
     /// <summary>Matches a value that is equal under options, such as <c>o => o.IgnoreOrder()</c>.</summary>
-    public static Arg<T> Is<T>(T value, Func<EqualityOptions, EqualityOptions> options) =>
-        new(new SimilarMatcher(value, EqualityOptions.From(options)));
+    public static Arg<T> Is<T>(T value, Func<EqualityOptions, EqualityOptions> options)
+    {
+        var settings = EqualityOptions.From(options);
+
+        return Structural.Objection(value, settings) is { } objection
+            ? throw new UnderstudyException($"This matcher could never match: {objection}")
+            : new(new SimilarMatcher(value, settings));
+    }
 
     /// <summary>Matches this very instance, and no equal one.</summary>
     public static Arg Same(object? instance) =>

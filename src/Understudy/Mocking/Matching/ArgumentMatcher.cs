@@ -56,8 +56,23 @@ public abstract class ArgumentMatcher
         new(1, $"{name}: expected {Describe()}, got {Values.Print(value)}");
 }
 
-/// <summary>A matcher that arrives boxed, where a parameter's type is object.</summary>
-internal interface IHasMatcher
+/// <summary>A matcher that arrives boxed, where a parameter's type is object, or inside a plain value.</summary>
+internal interface IHasMatcher : IValuePattern
 {
     ArgumentMatcher Matcher { get; }
+
+    bool IValuePattern.Fits(object? value)
+    {
+        if (Matcher.Captures)
+        {
+            // A matcher that throws only fails to match, which a check for no calls would take for success.
+            var refusal = new UnderstudyException(
+                "Arg.Capture cannot be inside a plain value. Capture the whole argument, and read its member.");
+            TestScope.Current?.Record(refusal);
+        }
+
+        return Matcher.Matches(value);
+    }
+
+    string IValuePattern.Describe() => Matcher.Describe();
 }

@@ -8,6 +8,7 @@ internal sealed class EqualMatcher(object? expected) : ArgumentMatcher
     internal override bool Matches(object? value) =>
         ReferenceEquals(expected, value)
         || (expected is int or long or bool or Guid or CancellationToken or Enum && value?.GetType() == expected.GetType()
+            && !EqualityOptions.HasProjectDefault
             ? expected.Equals(value)
             : Structural.AreEqual(expected, value));
 

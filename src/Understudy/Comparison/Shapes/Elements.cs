@@ -58,6 +58,11 @@ internal static class Elements
             return (names.AllKeys, Array.ConvertAll(names.AllKeys, names.GetValues));
         }
 
+        if (Headers.Are(dictionary))
+        {
+            Headers.Complete(dictionary);
+        }
+
         var pairs = Pairs(dictionary);
         return (pairs.ConvertAll(pair => Part(pair, "Key")), pairs.ConvertAll(pair => Part(pair, "Value")));
     }

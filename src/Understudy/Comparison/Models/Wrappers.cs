@@ -6,6 +6,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.RegularExpressions;
+using System.Text.Unicode;
 
 namespace Understudy;
 
@@ -27,9 +28,11 @@ internal static class Wrappers
         _ when ShapeBuilder.Is(type, typeof(Lazy<>)) => value => Call(value, "get_Value"),
         _ when ShapeBuilder.Is(type, typeof(PriorityQueue<,>)) =>
             value => new Bag<object>(((IEnumerable)Call(value, "get_UnorderedItems")!).Cast<object>()),
-        _ when DataModel.TypeNames.Any(name => Descends(type, name)) => DataModel.From,
-        _ when Descends(type, "System.Xml.Linq.XObject") => value => value.ToString(),
-        _ when Descends(type, "System.Xml.XmlNode") => value => Call(value, "get_OuterXml"),
+        _ when type.FullName == "System.BinaryData" => BinaryContent,
+        _ when DataModel.TypeNames.Any(name => ShapeBuilder.Descends(type, name)) => DataModel.From,
+        _ when ShapeBuilder.Descends(type, "System.Data.Common.DbParameterCollection") => Elements.Of,
+        _ when ShapeBuilder.Descends(type, "System.Xml.Linq.XObject") => XmlModel.FromLinq,
+        _ when ShapeBuilder.Descends(type, "System.Xml.XmlNode") => XmlModel.FromDom,
         _ => null,
     };
 
@@ -76,11 +79,18 @@ internal static class Wrappers
 
     private static T[] CopySequence<T>(ReadOnlySequence<T> sequence) => sequence.ToArray();
 
-    // By name, so that the XML and data libraries are loaded only by those who use them.
-    private static bool Descends(Type type, string name) =>
-        MemberFinder.Lineage(type).Any(level => level.FullName == name);
+    /// <summary>Most of it is text, whose differences read better than those of bytes.</summary>
+    private static DocumentObject BinaryContent(object data)
+    {
+        var bytes = (byte[])Call(data, "ToArray")!;
+        return new(
+        [
+            ("Content", Utf8.IsValid(bytes) ? Encoding.UTF8.GetString(bytes) : bytes),
+            ("MediaType", data.GetType().GetProperty("MediaType")?.GetValue(data)),
+        ]);
+    }
 
-    private static object? Call(object target, string method) =>
+    public static object? Call(object target, string method) =>
         (target.GetType().GetMethod(method, Type.EmptyTypes) ?? throw new NotSupportedException(HiddenFields.Remedy))
             .Invoke(target, null);
 }

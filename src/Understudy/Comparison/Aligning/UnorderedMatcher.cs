@@ -26,6 +26,12 @@ internal sealed class UnorderedMatcher(
     private readonly int[] _partners = Unpaired(expected.Count);
     private readonly int[] _owners = Unpaired(actual.Count);
 
+    /// <summary>
+    /// The first index at which the lists are known to differ, if they were compared in order. Comparing those pairs
+    /// again would double the work at each level of nesting.
+    /// </summary>
+    public int CommonStart { get; init; } = -1;
+
     public Pairing Match()
     {
         // A placeholder takes whatever is left, so it goes last.
@@ -88,7 +94,7 @@ internal sealed class UnorderedMatcher(
 
             for (var at = firstFree; at < right.Count && _partners[one] < 0; at++)
             {
-                if (_owners[right[at]] < 0 && equal(expected[one], actual[right[at]]))
+                if (_owners[right[at]] < 0 && Fits(one, right[at]))
                 {
                     Join(one, right[at]);
                 }
@@ -123,8 +129,7 @@ internal sealed class UnorderedMatcher(
             foreach (var other in right)
             {
                 // The free elements were all tried against the start already.
-                if (reachedFrom.ContainsKey(other) || (one == start && _owners[other] < 0)
-                    || !equal(expected[one], actual[other]))
+                if (reachedFrom.ContainsKey(other) || (one == start && _owners[other] < 0) || !Fits(one, other))
                 {
                     continue;
                 }
@@ -150,6 +155,9 @@ internal sealed class UnorderedMatcher(
 
         return false;
     }
+
+    private bool Fits(int one, int other) =>
+        one == other && one <= CommonStart ? one < CommonStart : equal(expected[one], actual[other]);
 
     private void PairInOrder(List<int> left, List<int> right)
     {

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Reflection;
 
 namespace Understudy;
 
@@ -28,6 +29,8 @@ internal sealed class Shape(Type type, ShapeKind kind)
 
     private Func<object, object, bool>? _simpleMembersEqual;
     private int _uses;
+    private bool? _holdsTimes;
+    private bool? _equalsMeansIdentity;
 
     public Type Type { get; } = type;
 
@@ -42,7 +45,37 @@ internal sealed class Shape(Type type, ShapeKind kind)
     public Member[] CompositeMembers => field ??= [.. Members.Where(member => !member.IsSimple)];
 
     /// <summary>Public fields and properties, computed ones included.</summary>
-    public Member[] PublicMembers => field ??= IsCollection ? Members : MemberFinder.Public(Type, Members);
+    public Member[] PublicMembers
+    {
+        get => field ??= IsCollection ? Members : MemberFinder.Public(Type, Members);
+        init;
+    }
+
+    /// <summary>For a framework class with its own Equals, what it shows that this may overlook.</summary>
+    public Member[] Facts => field ??= FrameworkMembers.Facts(Type);
+
+    /// <summary>The fields that can hold a placeholder or lead to other objects.</summary>
+    public FieldInfo[] Links => field ??=
+    [
+        .. MemberFinder.Fields(Type)
+            .Where(it => it.FieldType == typeof(string) || !ShapeBuilder.IsSimple(it.FieldType)),
+    ];
+
+    /// <summary>Whether a field is of a simple type whose Equals overlooks something.</summary>
+    public bool HoldsTimes => _holdsTimes ??= Members.Any(member => member.Field?.FieldType is { } held
+        && (Nullable.GetUnderlyingType(held) ?? held) is var bare
+        && (bare == typeof(DateTime) || bare == typeof(DateTimeOffset)));
+
+    public bool IsFrameworkClass { get; } = !type.IsValueType && ShapeBuilder.IsFramework(type);
+
+    /// <summary>Whether it is a collection that has nothing to it but its elements.</summary>
+    public bool IsPlain { get; init; }
+
+    /// <summary>Whether it is a collection that is also a record, whose type is a part of its value.</summary>
+    public bool IsRecord { get; init; }
+
+    /// <summary>Whether it is a set or a dictionary that promises an order.</summary>
+    public bool IsOrdered { get; init; }
 
     /// <summary>The type's hand-written equality, if it has one.</summary>
     public Func<object, object, bool>? OwnEquals { get; init; }
@@ -53,8 +86,11 @@ internal sealed class Shape(Type type, ShapeKind kind)
     /// <summary>For a wrapper, gets the value that it stands for.</summary>
     public Func<object, object?>? Unwrap { get; init; }
 
-    /// <summary>Whether it wraps JSON. Nodes, elements and documents all compare with each other.</summary>
-    public bool IsJson { get; init; }
+    /// <summary>Wrappers of one family compare with each other, as JSON nodes, elements and documents do.</summary>
+    public Type? Family { get; init; }
+
+    /// <summary>For a wrapper, its text in a message, if that is not the text of the value it stands for.</summary>
+    public Func<object, string>? Describe { get; init; }
 
     /// <summary>Whether trimming may have taken fields from reflection's view.</summary>
     public bool MayHideFields { get; init; }
@@ -62,7 +98,14 @@ internal sealed class Shape(Type type, ShapeKind kind)
     /// <summary>Whether some instance is a placeholder. It spares all other types the look-up.</summary>
     public bool HasPlaceholders { get; set; }
 
+    /// <summary>The shape of a type. That of an entity's proxy is the entity's own.</summary>
     public static Shape Of(Type type) => Cache.GetOrAdd(type, ShapeBuilder.Build);
+
+    public bool KeepsOrder(EqualityOptions options) => Kind == ShapeKind.Sequence || (IsOrdered && options.PastEquals);
+
+    /// <summary>Whether <see cref="OwnEquals"/> was written only to hide the method, as an instance shows.</summary>
+    public bool EqualsMeansIdentity(object instance) =>
+        _equalsMeansIdentity ??= HandWrittenEquality.OnlyHides(Type, instance);
 
     /// <summary>
     /// True if all simple members are known to be equal, found without boxing them. The code for that is compiled

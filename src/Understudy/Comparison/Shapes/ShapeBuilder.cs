@@ -1,6 +1,4 @@
 using System.Collections;
-using System.Collections.Concurrent;
-using System.Collections.Specialized;
 using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
 using System.Reflection;
@@ -18,7 +16,7 @@ internal static class ShapeBuilder
     [
         typeof(string), typeof(decimal), typeof(Half), typeof(Int128), typeof(UInt128), typeof(BigInteger),
         typeof(DateTime), typeof(DateTimeOffset), typeof(DateOnly), typeof(TimeOnly), typeof(TimeSpan),
-        typeof(Guid), typeof(Rune), typeof(CancellationToken), typeof(DocumentNumber),
+        typeof(Guid), typeof(Rune), typeof(CancellationToken), typeof(DocumentNumber), typeof(ExpressionCode),
     ];
 
     private static readonly Type[] LiveTypes =
@@ -27,8 +25,6 @@ internal static class ShapeBuilder
         typeof(SemaphoreSlim), typeof(Lock), typeof(MemberInfo), typeof(Assembly), typeof(Module), typeof(Delegate),
         typeof(IServiceProvider), typeof(HttpMessageInvoker), typeof(HttpMessageHandler), typeof(WeakReference),
     ];
-
-    private static readonly string[] Bookkeeping = ["Count", "Length", "Capacity", "Comparer", "SyncRoot"];
 
     public static bool IsSimple(Type type)
     {
@@ -46,19 +42,25 @@ internal static class ShapeBuilder
             return new(type, ShapeKind.Simple);
         }
 
-        if (type.IsAssignableTo(typeof(IOpaque)))
+        if (type.IsAssignableTo(typeof(IOpaque)) || type.IsAssignableTo(typeof(IValuePattern)))
         {
             return new(type, ShapeKind.Identity);
         }
 
-        if (JsonModel.Reads(type))
+        if (EntityProxies.EntityOf(type) is { } entity)
         {
-            return new(type, ShapeKind.Wrapper) { Unwrap = JsonModel.From, IsJson = true };
+            return Shape.Of(entity);
         }
 
-        if (Wrappers.For(type) is { } unwrap)
+        if (Wrapper(type) is { } wrapper)
         {
-            return new(type, ShapeKind.Wrapper) { Unwrap = unwrap };
+            return wrapper;
+        }
+
+        if (FrameworkMembers.IsParameter(type))
+        {
+            var settings = FrameworkMembers.OfParameter(type);
+            return new(type, ShapeKind.Object) { Members = settings, PublicMembers = settings };
         }
 
         if (IsLive(type))
@@ -66,7 +68,29 @@ internal static class ShapeBuilder
             return new(type, ShapeKind.Identity);
         }
 
-        return type.IsAssignableTo(typeof(IEnumerable)) || Wrappers.IsBuffer(type) ? Collection(type) : Object(type);
+        return type.IsAssignableTo(typeof(IEnumerable)) || Wrappers.IsBuffer(type)
+            ? CollectionShapes.Build(type)
+            : Object(type);
+    }
+
+    private static Shape? Wrapper(Type type)
+    {
+        if (JsonModel.Reads(type))
+        {
+            return new(type, ShapeKind.Wrapper) { Unwrap = JsonModel.From, Family = typeof(JsonModel) };
+        }
+
+        if (ExpressionModel.Reads(type))
+        {
+            return new(type, ShapeKind.Wrapper)
+            {
+                Unwrap = ExpressionModel.From,
+                Describe = ExpressionModel.Describe,
+                Family = typeof(ExpressionModel),
+            };
+        }
+
+        return Wrappers.For(type) is { } unwrap ? new(type, ShapeKind.Wrapper) { Unwrap = unwrap } : null;
     }
 
     [DynamicDependency(DynamicallyAccessedMemberTypes.NonPublicFields, typeof(Exception))]
@@ -86,68 +110,6 @@ internal static class ShapeBuilder
         };
     }
 
-    private static Shape Collection(Type type)
-    {
-        if (IsPlainCollection(type))
-        {
-            var isGroup = Implements(type, typeof(IGrouping<,>));
-            return new(type, CollectionKind(type))
-            {
-                Members = isGroup ? [new Member(nameof(IGrouping<,>.Key), GroupKey)] : [],
-            };
-        }
-
-        return new(type, CollectionKind(type))
-        {
-            Members =
-            [
-                .. MemberFinder.Stored(type).Where(member => member.IsExposed
-                    && !Bookkeeping.Contains(member.Name)
-                    && member.Field?.DeclaringType is { } owner
-                    && !IsPlainCollection(owner)),
-            ],
-            OwnEquals = HandWrittenEquality.Find(type),
-            HasOwnHash = HandWrittenEquality.HasHash(type),
-            MayHideFields = HiddenFields.ArePossible,
-        };
-    }
-
-    [DynamicDependency(DynamicallyAccessedMemberTypes.PublicProperties, typeof(IGrouping<,>))]
-    [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = "Kept by the DynamicDependency.")]
-    private static object? GroupKey(object group) =>
-        group.GetType().GetInterfaces()
-            .First(contract => Is(contract, typeof(IGrouping<,>)))
-            .GetProperty(nameof(IGrouping<,>.Key))!
-            .GetValue(group);
-
-    /// <summary>Whether the elements are all that there is to a collection.</summary>
-    private static bool IsPlainCollection(Type type) =>
-        type.IsArray
-        || type.Name.StartsWith('<')
-        || type.Assembly == typeof(Shape).Assembly
-        || Wrappers.IsBuffer(type)
-        || type.Namespace is "System" or "System.Linq" or "System.Dynamic"
-        || type.Namespace?.StartsWith("System.Collections", StringComparison.Ordinal) == true;
-
-    private static ShapeKind CollectionKind(Type type)
-    {
-        if (type.IsAssignableTo(typeof(IDictionary))
-            || type.IsAssignableTo(typeof(NameValueCollection))
-            || Implements(type, typeof(IDictionary<,>))
-            || Implements(type, typeof(IReadOnlyDictionary<,>)))
-        {
-            return ShapeKind.Dictionary;
-        }
-
-        var unordered = Implements(type, typeof(ISet<>))
-            || Implements(type, typeof(IReadOnlySet<>))
-            || Is(type, typeof(Bag<>))
-            || Is(type, typeof(ConcurrentBag<>))
-            || Is(type, typeof(HashSet<>));
-
-        return unordered ? ShapeKind.Set : ShapeKind.Sequence;
-    }
-
     private static bool IsLive(Type type) =>
         type == typeof(object)
         || LiveTypes.Any(type.IsAssignableTo)
@@ -161,7 +123,11 @@ internal static class ShapeBuilder
         && !type.IsAssignableTo(typeof(IEnumerable))
         && !Implements(type, typeof(IEquatable<>));
 
-    private static bool Implements(Type type, Type definition) =>
+    /// <summary>By name, so that a library is loaded only by those who use it.</summary>
+    public static bool Descends(Type type, string name) =>
+        MemberFinder.Lineage(type).Any(level => level.FullName == name);
+
+    public static bool Implements(Type type, Type definition) =>
         type.GetInterfaces().Any(candidate => Is(candidate, definition));
 
     public static bool Is(Type type, Type definition) =>

@@ -22,6 +22,9 @@ internal sealed class DifferenceList(PrintOptions printing)
     /// <summary>How many of them only say that something could not be compared.</summary>
     public int Undecided { get; set; }
 
+    /// <summary>Whether the values are known neither to be equal nor to differ.</summary>
+    public bool IsUndecided => Count > 0 && Count == Undecided;
+
     public PrintOptions Printing => printing;
 
     /// <summary>Counts a difference, and builds it only if it will be shown.</summary>

@@ -1,5 +1,3 @@
-using System.Collections;
-
 namespace Understudy;
 
 /// <summary>A pair of objects whose parts are being compared: first the members, then the elements.</summary>
@@ -18,11 +16,7 @@ internal struct Frame
 
     public string[][]? Ignored;
 
-    public IList? ExpectedItems;
-    public IList? ActualItems;
-
-    /// <summary>What names the items in a path: dictionary keys or <see cref="Position"/>s. Null for indexes.</summary>
-    public IList? Keys;
+    public AlignedItems Items;
 
     /// <summary>How many members and items have been started.</summary>
     public int Started;

@@ -12,13 +12,6 @@ internal static class MemberFinder
     private const BindingFlags Declared =
         BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
 
-    private static readonly Member[] ExceptionMembers =
-    [
-        new(nameof(Exception.Message), owner => ((Exception)owner).Message),
-        new(nameof(Exception.InnerException), owner => ((Exception)owner).InnerException),
-        new(nameof(Exception.Data), owner => ((Exception)owner).Data),
-    ];
-
     /// <summary>All stored state. An exception's stack trace and an event's subscribers are not state.</summary>
     public static Member[] Stored(Type type)
     {
@@ -28,19 +21,21 @@ internal static class MemberFinder
         }
 
         var properties = Properties(type).ToList();
-        var members = Fields(type)
-            .Where(field => field.DeclaringType != typeof(Exception) && !IsPlumbing(field))
-            .Select(field => Describe(field, properties));
-
-        return type.IsAssignableTo(typeof(Exception)) ? [.. ExceptionMembers, .. members] : [.. members];
+        return
+        [
+            .. Lineage(type).SelectMany(level => FrameworkMembers.InPlaceOf(level)
+                ?? level.GetFields(Declared)
+                    .Select(field => Describe(field, properties))
+                    .Where(member => !IsPlumbing(member.Field!) && !IsCachedHash(member, type))),
+        ];
     }
 
     public static Member[] Public(Type type, Member[] stored)
     {
         // A property that trimming took from view is still found by its field.
         var getters = Properties(type)
-            .Where(property => property.DeclaringType != typeof(Exception))
-            .Where(property => !type.IsAssignableTo(typeof(Exception)) || property.Name != nameof(Exception.Message))
+            .Where(property => FrameworkMembers.InPlaceOf(property.DeclaringType!) is null)
+            .Where(property => !Array.Exists(stored, member => member.Field is null && member.Name == property.Name))
             .Where(property => !(type.IsValueType && property.PropertyType == type))
             .Select(Getter)
             .ToList();
@@ -67,7 +62,24 @@ internal static class MemberFinder
     public static string SourceName(FieldInfo field) =>
         field.Name.StartsWith('<') && field.Name.LastIndexOf('>') is > 1 and var end ? field.Name[1..end] : field.Name;
 
-    private static IEnumerable<PropertyInfo> Properties(Type type) =>
+    /// <summary>A getter that may well throw for equal values, as the first element of none does.</summary>
+    public static Member TolerantGetter(PropertyInfo property) => new(property.Name, owner =>
+    {
+        try
+        {
+            return property.GetValue(owner);
+        }
+        catch (TargetInvocationException exception) when (exception.InnerException is { } thrown)
+        {
+            return $"<throws {TypeNames.Of(thrown.GetType())}>";
+        }
+    })
+    {
+        IsComputed = true,
+    };
+
+    /// <summary>The public properties that can be read.</summary>
+    public static IEnumerable<PropertyInfo> Properties(Type type) =>
         Lineage(type)
             .SelectMany(level => level.GetProperties(Declared))
             .Where(property => property.GetMethod is { IsPublic: true }
@@ -78,7 +90,14 @@ internal static class MemberFinder
     private static bool IsPlumbing(FieldInfo field) =>
         field.FieldType.IsAssignableTo(typeof(Delegate))
             ? field.DeclaringType!.GetEvent(field.Name, Declared) is not null
-            : field.FieldType == typeof(Lock);
+            : field.FieldType == typeof(Lock) || EntityProxies.IsLoader(field.FieldType);
+
+    /// <summary>Entities and value objects often remember their hash code once it was asked for.</summary>
+    private static bool IsCachedHash(Member member, Type owner) =>
+        member is { IsExposed: false, Field: { IsInitOnly: false, FieldType: var held } }
+        && (held == typeof(int) || held == typeof(int?))
+        && member.Name.Contains("HashCode", StringComparison.OrdinalIgnoreCase)
+        && HandWrittenEquality.HasHash(owner);
 
     private static Member Getter(PropertyInfo property) => new(property.Name, property.GetValue)
     {
@@ -106,6 +125,10 @@ internal static class MemberFinder
             Filler = !field.IsInitOnly && property is not null && Getter(property) is { IsComputed: true } getter
                 ? getter
                 : null,
+            Navigation = property?.GetMethod is { IsVirtual: true, IsFinal: false }
+                && !ShapeBuilder.IsSimple(field.FieldType)
+                    ? Getter(property)
+                    : null,
         };
     }
 

@@ -2,42 +2,17 @@ using System.Text;
 
 namespace Understudy;
 
-// Turning the stack into a path, and a finding into a Difference.
-internal sealed partial class GraphWalker
+/// <summary>Writes the stack of a walk as a path, such as <c>Lines[2].Sku</c>.</summary>
+internal static class PathText
 {
     private const int StepsAtEachEndOfLongPath = 20;
 
-    private void Mismatch(object? expected, object? actual, string? note = null) =>
-        Report((expected, actual, note), static (it, printing) =>
-            MismatchText.Describe(it.expected, it.actual, it.note, printing));
-
-    /// <summary>Reports that a pair could not be compared, which makes it neither equal nor different.</summary>
-    private void GiveUp(string reason)
+    public static string Of(string root, ReadOnlySpan<Frame> frames)
     {
-        _differences?.Undecided += 1;
-        Report(reason, static (text, _) => text);
-    }
+        var path = new StringBuilder(root);
+        var skipped = frames.Length - (2 * StepsAtEachEndOfLongPath);
 
-    private void Report<T>(T finding, Func<T, PrintOptions, string> describe)
-    {
-        _differs = true;
-        if (_differences is not null)
-        {
-            // From here on, an object that is reached twice has its differences listed once.
-            _visited ??= new();
-            Add(_differences, finding, describe);
-        }
-    }
-
-    private void Add<T>(DifferenceList differences, T finding, Func<T, PrintOptions, string> describe) =>
-        differences.Add(() => new(CurrentPath(), describe(finding, differences.Printing)));
-
-    private string CurrentPath()
-    {
-        var path = new StringBuilder(_root);
-        var skipped = _depth - (2 * StepsAtEachEndOfLongPath);
-
-        for (var level = 0; level < _depth; level++)
+        for (var level = 0; level < frames.Length; level++)
         {
             if (level == StepsAtEachEndOfLongPath && skipped > StepsAtEachEndOfLongPath)
             {
@@ -45,7 +20,7 @@ internal sealed partial class GraphWalker
                 level += skipped;
             }
 
-            AppendStep(path, in _stack[level]);
+            AppendStep(path, in frames[level]);
         }
 
         return path.ToString();
@@ -67,7 +42,7 @@ internal sealed partial class GraphWalker
         }
 
         index -= frame.Members.Length;
-        var label = frame.Keys is null ? new Position(index) : frame.Keys[index];
+        var label = frame.Items.Keys is { } keys ? keys[index] : new Position(index);
         if (frame.Actual is DocumentObject && label is string key && IsIdentifier(key))
         {
             path.Append(path.Length > 0 ? "." : "").Append(key);

@@ -11,6 +11,8 @@ namespace Understudy;
 /// </summary>
 internal static class JsonModel
 {
+    private const string JsonNetValue = "Newtonsoft.Json.Linq.JValue";
+
     private static readonly JsonDocumentOptions Reading = new() { MaxDepth = 512 };
 
     /// <summary>Reads JSON text. It throws <see cref="JsonException"/> if the text is not valid.</summary>
@@ -20,7 +22,10 @@ internal static class JsonModel
         type == typeof(JsonElement)
         || type == typeof(JsonDocument)
         || type.IsAssignableTo(typeof(JsonNode))
-        || type.FullName is "Newtonsoft.Json.Linq.JObject" or "Newtonsoft.Json.Linq.JArray";
+        || type.FullName is "Newtonsoft.Json.Linq.JObject" or "Newtonsoft.Json.Linq.JArray" or JsonNetValue;
+
+    /// <summary>Json.NET's strings, numbers and the like pass for collections, and enumerate as empty ones.</summary>
+    public static bool IsScalar(object? value) => value?.GetType().FullName == JsonNetValue;
 
     /// <summary>Reads a value of a type that it <see cref="Reads"/>. Placeholders in nodes are kept.</summary>
     public static object? From(object? json) => json switch
@@ -33,8 +38,14 @@ internal static class JsonModel
         JsonNode node => Parse(node.ToJsonString()),
         JsonDocument document => From(document.RootElement),
         JsonElement element => From(element),
+        _ when IsScalar(json) => FromScalar(Wrappers.Call(json, "get_Value")),
         _ => Parse($"{json}"),
     };
+
+    private static object? FromScalar(object? value) =>
+        value is IFormattable number && Tolerances.Number(value) is { } size && double.IsFinite(size)
+            ? new DocumentNumber(number.ToString(null, CultureInfo.InvariantCulture))
+            : value;
 
     private static object? From(JsonElement element) => element.ValueKind switch
     {
@@ -44,7 +55,10 @@ internal static class JsonModel
         JsonValueKind.String => element.GetString(),
         JsonValueKind.Number => new DocumentNumber(element.GetRawText()),
         JsonValueKind.True or JsonValueKind.False => element.GetBoolean(),
-        _ => null,
+        JsonValueKind.Null => null,
+
+        // What TryGetProperty leaves behind is not a null that the document has.
+        _ => JsonValueKind.Undefined,
     };
 }
 
@@ -85,6 +99,12 @@ internal readonly struct DocumentNumber : IEquatable<DocumentNumber>
     }
 
     public double ToDouble() => double.Parse(_text, CultureInfo.InvariantCulture);
+
+    /// <summary>The number with the 28 digits of a decimal, if it is within their range.</summary>
+    public decimal? ToDecimal() =>
+        _exponent > -28 && decimal.TryParse(_text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+            ? number
+            : null;
 
     public bool Equals(DocumentNumber other) => _digits == other._digits && _exponent == other._exponent;
 

@@ -39,6 +39,9 @@ internal sealed class Member
     /// <summary>For a field that may be null until it is first asked for, its property's hand-written getter.</summary>
     public Member? Filler { get; init; }
 
+    /// <summary>For a field that an entity's proxy may load, the virtual property that makes it do so.</summary>
+    public Member? Navigation { get; init; }
+
     /// <summary>Whether it holds a private object to lock on, which is no part of its owner's state.</summary>
     public bool IsLock(object? value) =>
         !IsExposed && (value is SemaphoreSlim or ReaderWriterLockSlim || value?.GetType() == typeof(object));
@@ -46,6 +49,12 @@ internal sealed class Member
     /// <summary>The member's value, or an <see cref="Unreadable"/>.</summary>
     public object? Read(object owner)
     {
+        // Unloaded, a navigation would pass for empty. If it cannot be loaded, it counts as it stands.
+        if (Navigation is not null && Shape.Of(owner.GetType()).Type != owner.GetType())
+        {
+            Navigation.Read(owner);
+        }
+
         try
         {
             return Field is not null ? Field.GetValue(owner) : _getter!(owner);

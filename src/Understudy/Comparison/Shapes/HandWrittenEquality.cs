@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using System.Runtime.CompilerServices;
@@ -34,6 +35,29 @@ internal static class HandWrittenEquality
     }
 
     public static bool HasHash(Type type) => Methods(type, nameof(GetHashCode)).Any(IsWritten);
+
+    public static bool IsRecord(Type type) =>
+        Methods(type, nameof(Equals)).Any(method => Takes(method) == typeof(object) && !IsWritten(method));
+
+    /// <summary>
+    /// Whether Equals was overridden only to keep it out of code completion, as the Azure SDKs do. It then still means
+    /// identity, and so refuses a copy.
+    /// </summary>
+    public static bool OnlyHides(Type type, object instance)
+    {
+        var written = Methods(type, nameof(Equals)).Where(IsWritten).ToList();
+        try
+        {
+            return written.TrueForAll(static method =>
+                    method.GetCustomAttribute<EditorBrowsableAttribute>()?.State == EditorBrowsableState.Never)
+                && !instance.Equals(HiddenFields.Copy(instance, out _));
+        }
+        catch (Exception)
+        {
+            // The comparison that follows meets the same exception, and reports it.
+            return false;
+        }
+    }
 
     // The suffix finds explicit interface implementations too.
     private static IEnumerable<MethodInfo> Methods(Type type, string name) =>

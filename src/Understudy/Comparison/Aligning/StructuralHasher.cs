@@ -15,7 +15,7 @@ internal sealed class StructuralHasher(EqualityOptions options, int budget)
 {
     private const int DeepestLevel = 64;
 
-    /// <summary>The members in which some element has a placeholder. They are left out of every hash.</summary>
+    /// <summary>The members in which some element has a placeholder or a matcher. No hash has them.</summary>
     private readonly HashSet<string> _wild = [];
     private double _magnitude;
 
@@ -42,7 +42,7 @@ internal sealed class StructuralHasher(EqualityOptions options, int budget)
 
     private int Hash(object? value, Place place)
     {
-        if (Placeholder.Is(value))
+        if (Placeholder.Is(value) || value is IValuePattern)
         {
             _wild.Add(place.Name);
         }
@@ -86,14 +86,11 @@ internal sealed class StructuralHasher(EqualityOptions options, int budget)
     {
         var ignored = IgnoredMember.At(value, value, place.Ignored, options);
 
-        if (shape.OwnEquals is not null)
+        if (EqualsPolicy.RoleOf(value, shape, ignored, options) != EqualsRole.None)
         {
-            if (PlaceholderSearch.Finds(value))
-            {
-                return Wild(place);
-            }
-
-            return shape.HasOwnHash && ignored is null ? value.GetHashCode() : 0;
+            return ignored is not null || EqualsPolicy.CannotJudge(value, options) ? Wild(place)
+                : shape.HasOwnHash ? value.GetHashCode()
+                : 0;
         }
 
         if (shape.IsCollection)
@@ -129,6 +126,7 @@ internal sealed class StructuralHasher(EqualityOptions options, int budget)
     {
         // Enumerating a lazy sequence here could use it up, and not every dictionary enumerates as pairs.
         if ((value is not ICollection && value.GetType().Name.StartsWith('<'))
+            || value is IQueryable
             || (shape.Kind == ShapeKind.Dictionary && value is not IDictionary))
         {
             return Wild(place);

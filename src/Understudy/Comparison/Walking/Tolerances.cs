@@ -48,10 +48,13 @@ internal static class Tolerances
     private static bool IsFractional(object value) => value is double or float or decimal or Half or DocumentNumber;
 
     private static bool Within(object expected, object actual, double tolerance) =>
-        expected is decimal left && actual is decimal right && tolerance < 1e28
+        Precise(expected) is { } left && Precise(actual) is { } right && tolerance < 1e28
             && Math.Sign(left) * Math.Sign(right) >= 0
             ? Math.Abs(left - right) <= (decimal)tolerance
             : Within(Number(expected)!.Value, Number(actual)!.Value, tolerance);
+
+    // A double has too few digits to tell the large ids of a document apart.
+    private static decimal? Precise(object value) => (value as DocumentNumber?)?.ToDecimal() ?? value as decimal?;
 
     private static bool AreSameNumber(object expected, object actual, EqualityOptions options)
     {
