@@ -35,6 +35,7 @@ public class EmptyCheckTests
             () => Require.NotSubset([new Broken()], [new Broken()]),
             () => Require.NotElementsMatch([new Broken(), new Broken()], [new Broken(), new Broken()]),
             () => Require.NotEqual(new Broken(), new Broken()),
+            () => Require.NotEqual(AsyncEnumerable.Range(1, 1), AsyncEnumerable.Repeat(1, 1)),
             () => Require.NotCausedBy(new BrokenException(new()), new BrokenException(new())),
         ];
 

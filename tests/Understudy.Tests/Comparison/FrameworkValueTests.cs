@@ -1,8 +1,10 @@
 using System.Data;
 using System.Security.Claims;
 using System.Text.Json;
+using System.Text.RegularExpressions;
 using System.Xml;
 using System.Xml.Linq;
+using Microsoft.AspNetCore.Http;
 using Microsoft.Data.SqlClient;
 using Newtonsoft.Json.Linq;
 
@@ -38,6 +40,8 @@ public class FrameworkValueTests
         other.Headers.Add("B", "3");
         Assert.StartsWith("Headers[\"B\"]: expected 1 element, got 2", Diff(one, other));
         Assert.NotEmpty(Diff(Body(), new StringContent("jam")));
+        Assert.NotEmpty(Diff(Body(), new StringContent("jam"), o => o.PublicMembersOnly()));
+        Alike(new HeaderDictionary { ["A"] = "1" }, new HeaderDictionary { ["a"] = "1" });
 
         static StringContent Body() => new("tea");
     }
@@ -58,6 +62,15 @@ public class FrameworkValueTests
             Assert.NotEmpty(Diff(parse("<a b='1' c='2'/>"), parse("<a c='1' b='2'/>")));
             Assert.NotEmpty(Diff(parse("<a><b/><c/></a>"), parse("<a><c/><b/></a>")));
         });
+    }
+
+    [Fact]
+    public void A_dictionary_that_enumerates_its_values_is_still_read_by_key()
+    {
+        var letter = new Regex("(?<letter>.)");
+
+        Alike(letter.Match("a").Groups, letter.Match("a").Groups);
+        Assert.Contains("[\"letter\"]", Diff(letter.Match("a").Groups, letter.Match("b").Groups));
     }
 
     [Fact]

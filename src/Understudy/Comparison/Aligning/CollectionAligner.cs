@@ -40,8 +40,9 @@ internal sealed class CollectionAligner(Reporter reporter, Func<object?, object?
         var inOrder = !options.AnyOrder && left.KeepsOrder(options) && right.KeepsOrder(options);
         if (keyed)
         {
-            var expectedEntries = new Entries(expected, expectedKeys!, expectedItems);
-            return _dictionaries.Align(expectedEntries, new(actual, actualKeys!, actualItems), inOrder, options);
+            var keys = left.IsHeaders && right.IsHeaders ? Headers.SpelledLike(expectedKeys!, actualKeys!) : actualKeys;
+            return _dictionaries.Align(
+                new(expected, expectedKeys!, expectedItems), new(actual, keys!, actualItems), inOrder, options);
         }
 
         if (!HaveSameDimensions(expected, actual))

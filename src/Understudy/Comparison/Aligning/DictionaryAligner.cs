@@ -13,11 +13,6 @@ internal sealed class DictionaryAligner(Reporter reporter, Func<object?, object?
 {
     public AlignedItems Align(Entries expected, Entries actual, bool inOrder, EqualityOptions options)
     {
-        if (Headers.Are(expected.Source) && Headers.Are(actual.Source))
-        {
-            actual = actual with { Keys = Headers.SpelledLike(expected.Keys, actual.Keys) };
-        }
-
         // Only a Dictionary's own order is the same on every run, as that of a report must be.
         var isStable = !reporter.IsListing || ShapeBuilder.Is(expected.Source.GetType(), typeof(Dictionary<,>));
 

@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Diagnostics.CodeAnalysis;
 using System.Net.Http.Headers;
 
 namespace Understudy;
@@ -8,9 +9,10 @@ internal static class Headers
 {
     public static bool Are(Type type) => ShapeBuilder.Descends(type, "System.Net.Http.Headers.HttpHeaders");
 
-    public static bool Are(object collection) =>
-        collection is not IDictionary && collection is IEnumerable<KeyValuePair<string, IEnumerable<string>>>
-        && Are(collection.GetType());
+    /// <summary>Likewise for ASP.NET Core's, which are a dictionary by their type already.</summary>
+    [UnconditionalSuppressMessage("Trimming", "IL2070", Justification = "Without it, names must agree in case.")]
+    public static bool AreOfAServer(Type type) =>
+        type.GetInterfaces().Any(contract => contract.FullName == "Microsoft.AspNetCore.Http.IHeaderDictionary");
 
     /// <summary>A body's length joins its headers when it is first asked for, which is no difference.</summary>
     public static void Complete(object headers)

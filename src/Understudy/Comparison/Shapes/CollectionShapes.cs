@@ -37,6 +37,7 @@ internal static class CollectionShapes
             Members = members,
             IsPlain = isPlain,
             IsRecord = !isPlain && HandWrittenEquality.IsRecord(type),
+            IsHeaders = Headers.Are(type) || Headers.AreOfAServer(type),
             IsOrdered = MemberFinder.Lineage(type).Any(level =>
                 ShapeBuilder.IsFramework(level) && OrderedByName.Contains(level.Name.Split('`')[0])),
             OwnEquals = isPlain ? null : HandWrittenEquality.Find(type),

@@ -58,7 +58,7 @@ internal static class Elements
             return (names.AllKeys, Array.ConvertAll(names.AllKeys, names.GetValues));
         }
 
-        if (Headers.Are(dictionary))
+        if (Shape.Of(dictionary.GetType()).IsHeaders)
         {
             Headers.Complete(dictionary);
         }
@@ -80,12 +80,14 @@ internal static class Elements
         var contract = dictionary.GetType().GetInterfaces().First(candidate =>
             ShapeBuilder.Is(candidate, typeof(IEnumerable<>))
             && ShapeBuilder.Is(candidate.GenericTypeArguments[0], typeof(KeyValuePair<,>)));
-        var pairs = (IEnumerator)contract.GetMethod(nameof(IEnumerable.GetEnumerator))!.Invoke(dictionary, null)!;
+        var start = contract.GetMethod(nameof(IEnumerable.GetEnumerator))!;
+        var current = start.ReturnType.GetProperty(nameof(IEnumerator.Current))!;
+        var pairs = (IEnumerator)start.Invoke(dictionary, null)!;
 
         items.Clear();
         while (pairs.MoveNext())
         {
-            items.Add(pairs.Current);
+            items.Add(current.GetValue(pairs)!);
         }
 
         return items;

@@ -32,6 +32,12 @@ internal static class MemberFinder
 
     public static Member[] Public(Type type, Member[] stored)
     {
+        // A body is what its content is for, although only methods give it.
+        if (ShapeBuilder.Descends(type, "System.Net.Http.HttpContent"))
+        {
+            return stored;
+        }
+
         // A property that trimming took from view is still found by its field.
         var getters = Properties(type)
             .Where(property => FrameworkMembers.InPlaceOf(property.DeclaringType!) is null)

@@ -74,6 +74,9 @@ internal sealed class Shape(Type type, ShapeKind kind)
     /// <summary>Whether it is a collection that is also a record, whose type is a part of its value.</summary>
     public bool IsRecord { get; init; }
 
+    /// <summary>Whether it is a dictionary of HTTP headers, whose names have no case.</summary>
+    public bool IsHeaders { get; init; }
+
     /// <summary>Whether it is a set or a dictionary that promises an order.</summary>
     public bool IsOrdered { get; init; }
 

@@ -35,6 +35,8 @@ internal static class ShapeBuilder
     public static bool IsFramework(Type type) =>
         type.Namespace is { } name && (name == "System" || name.StartsWith("System.", StringComparison.Ordinal));
 
+    public static bool IsAsyncSequence(Type type) => Implements(type, typeof(IAsyncEnumerable<>));
+
     public static Shape Build(Type type)
     {
         if (IsSimple(type))

@@ -105,7 +105,15 @@ internal sealed class PairJudge(WalkStack stack, Reporter reporter, CollectionAl
 
         if (left != right && !MemberAligner.AreComparable(left, right, options))
         {
-            reporter.Mismatch(expected, actual);
+            if (ShapeBuilder.IsAsyncSequence(left.Type) && ShapeBuilder.IsAsyncSequence(right.Type))
+            {
+                reporter.GiveUp("asynchronous sequences are not read. Compare what `await ToListAsync()` gives.");
+            }
+            else
+            {
+                reporter.Mismatch(expected, actual);
+            }
+
             return;
         }
 
