@@ -1,10 +1,13 @@
 using Understudy.Cli.Files;
 using Understudy.Cli.Running;
 using Understudy.Cli.StandIns.Flags;
+using Understudy.Go.Diagnostics;
 using Understudy.Go.Extraction;
 using Understudy.Go.Generation;
 using Understudy.Go.Packages;
 using Understudy.Go.Printing;
+using Understudy.Go.Syntax;
+using Understudy.Go.Types;
 
 namespace Understudy.Cli.StandIns;
 
@@ -35,20 +38,22 @@ internal sealed class IfacemakerStandIn : StandIn
         var output = flags.Text("o output", "The output file. Default: standard output.");
 
         // Earlier releases took -d as a switch, and their go:generate lines are still about.
-        flags.ParseFlagsOnly([.. call.Arguments.Select((argument, index) =>
+        var strays = flags.Parse([.. call.Arguments.Select((argument, index) =>
             argument is "-d" or "--doc" && call.Arguments.ElementAtOrDefault(index + 1) is null or ['-', ..]
                 ? "--doc=true"
                 : argument)]);
 
         flags.Require(files);
-        var (typeName, interfaceName, packageName) = (flags.Require(type), flags.Require(name), flags.Require(package));
-        var comment = CommentText.SplitLines(doc.Value ?? $"{interfaceName} ...");
+        var (subject, declared) = (BracketedName.Split(flags.Require(type)), BracketedName.Split(flags.Require(name)));
+        var (typeName, interfaceName, packageName) = (subject.Name, declared.Name, flags.Require(package));
+        var comment = CommentText.SplitLines(doc.Value ?? $"{name.Value} ...");
         var hasDirective = comment[0].StartsWith("go:", StringComparison.Ordinal)
             && !comment[0].StartsWith("go:build", StringComparison.Ordinal);
 
         var options = new ExtractOptions
         {
             NamePattern = interfaceName,
+            TypeParameters = declared.AsTypeParameters(subject, flags),
             WithPrivate = withPrivate.IsOn,
             Excluded = excluded.Values,
             WithPromoted = promoted.IsOn,
@@ -69,13 +74,25 @@ internal sealed class IfacemakerStandIn : StandIn
 
         return new Job(plan =>
         {
+            // Releases before 1.5.0 ignore such words, and so they live on in go:generate lines.
+            strays.ForEach(word => plan.Report(new Diagnostic(
+                Severity.Warning,
+                null,
+                $"ifacemaker: the word {word} is ignored; a switch takes no value, and each file needs its own -f")));
+
             var paths = files.Values.SelectMany(glob => Glob.Expand(glob, call.WorkingDirectory, plan.Codebase.Tree));
             var sources = plan.Find([.. paths], call.WorkingDirectory)
                 .ConvertAll(source => WithImportPath(source, imports));
             var mayImportWithDot = imports is not null
                 && !sources.Exists(source => Declares(source, imports.Path, interfaceName));
-            var destination = Output(
-                call, output.Value, packageName, header with { Imports = mayImportWithDot ? [imports!] : [] });
+
+            List<ImportHint> hints = mayImportWithDot ? [imports!] : [];
+            hints.AddRange(declared.Qualifiers.Select(qualifier => ImportFor(qualifier, sources)));
+
+            var destination = Output(call, output.Value, packageName, header with { Imports = hints }) with
+            {
+                ImportPath = output.Value is null ? OwnImportNamed(packageName, sources) : null,
+            };
 
             plan.Requests.Add(
                 new ExtractRequest(sources, destination, options)
@@ -90,8 +107,31 @@ internal sealed class IfacemakerStandIn : StandIn
     private static Source WithImportPath(Source source, ImportHint? import) =>
         source with { ImportPath = source.ImportPath ?? import?.Path };
 
+    private static IEnumerable<ImportSyntax> ImportsOf(Source source) => source.Files.SelectMany(file =>
+        source.Loader.Codebase.File(file).Parse(null, ParseDepth.Declarations)?.Syntax?.Imports ?? []);
+
+    /// <summary>Printed code is for the package of the user's that the source knows by the output's name.</summary>
+    private static string? OwnImportNamed(string name, List<Source> sources) => sources
+        .SelectMany(source => ImportsOf(source).Where(import =>
+            source.Loader.Locator.Find(import.Path, source.Directory).Directory is { } directory
+            && source.Loader.Locator.IsOwn(directory)
+            && source.Loader.NameOf(directory) == name))
+        .FirstOrDefault()?.Path;
+
+    /// <summary>The import that a constraint in -i needs: the source's package, or one that its files import.</summary>
+    private static ImportHint ImportFor(string qualifier, List<Source> sources)
+    {
+        var path = sources.Find(source => source.PackageName == qualifier)?.ImportPath
+            ?? sources.SelectMany(ImportsOf)
+                .FirstOrDefault(import => (import.Alias ?? ImportResolver.LikelyName(import.Path)) == qualifier)?.Path
+            ?? throw new InputException(
+                null, $"no source file imports {qualifier}, which --iface names; leave its type parameters out");
+
+        return new ImportHint(path, qualifier) { IsForced = true };
+    }
+
     // A dot import would then clash with the interface, and the package is imported by name instead.
     private static bool Declares(Source source, string importPath, string name) =>
         source is { PackageName: not null } && source.ImportPath == importPath
-        && source.Load()!.Files.Any(file => file.Syntax!.Names.Contains(name));
+        && source.Load(isLenient: true)!.Files.Any(file => file.Syntax!.Names.Contains(name));
 }

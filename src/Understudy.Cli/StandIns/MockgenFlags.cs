@@ -15,6 +15,7 @@ internal sealed class MockgenFlags
         Typed = flags.Switch("typed", "Make Return, Do and DoAndReturn type-safe.");
         Excluded = flags.Text("exclude_interfaces", "Source mode: interfaces to leave out, joined by commas.");
         Imports = flags.Text("imports", "Names for imports, as name=path,...");
+        AuxFiles = flags.Text("aux_files", "Source mode: files to read whatever the build says, as pkg=file,...");
         BuildFlags = flags.Text("build_flags", "Flags of the go command, such as -tags.");
         Constraint = flags.Text("build_constraint", "A //go:build expression for the output.");
         Copyright = flags.Text("copyright_file", "A licence to put at the top.");
@@ -24,7 +25,6 @@ internal sealed class MockgenFlags
         GenerateDirective = flags.Switch("write_generate_directive", "Repeat the command as a //go:generate line.");
         Obsolete = [flags.Switch("prog_only", "Obsolete."), flags.Text("exec_only", "Obsolete.")];
 
-        flags.Text("aux_files", "Changes nothing: embedded interfaces are found wherever they are.");
         flags.Refuse("archive", takesValue: true, "give the import path alone, and the source is read");
         flags.Refuse("model_gob", takesValue: true, "give -source or an import path");
         flags.Refuse("debug_parser", takesValue: false, "leave out -destination to see the result");
@@ -45,6 +45,8 @@ internal sealed class MockgenFlags
     public Flag Excluded { get; }
 
     public Flag Imports { get; }
+
+    public Flag AuxFiles { get; }
 
     public Flag BuildFlags { get; }
 

@@ -1,3 +1,4 @@
+using System.Text;
 using Understudy.Cli.Files;
 using Understudy.Cli.Running;
 using Understudy.Cli.StandIns.Flags;
@@ -13,6 +14,9 @@ namespace Understudy.Cli.StandIns;
 
 internal sealed class MockgenStandIn : StandIn
 {
+    // The last release in which source mode ignores a list of interfaces.
+    private const string LastWithoutFilter = "v0.6.0";
+
     public override string Name => "mockgen";
 
     public override string Original => "uber-go/mock and golang/mock";
@@ -37,7 +41,8 @@ internal sealed class MockgenStandIn : StandIn
 
         var mockNames = Pairs(flags, given.MockNames).ToLookup(pair => pair.Key, pair => pair.Value);
         var excluded = file is null ? [] : given.Excluded.Items;
-        var wanted = CommaList.Split(list).Except(excluded);
+        var auxiliaries = given.AuxFiles.Items
+            .ConvertAll(pair => Paths.Absolute(pair.Split('=', 2)[^1], call.WorkingDirectory));
         var tags = ReadTags(flags, given.BuildFlags.Value ?? "");
 
         // A line that runs one fork by its import path says which runtime it wants.
@@ -49,8 +54,7 @@ internal sealed class MockgenStandIn : StandIn
 
         var header = ReadHeader(
             flags, given, call, file is null ? $"{source} (interfaces: {list})" : file.Replace('\\', '/'));
-        var output = Output(
-            call, given.Destination.Value, given.Package.Value ?? $"mock_{OutputOptions.PackagePlaceholder}", header);
+        var output = Output(call, given.Destination.Value, null, header) with { ImportPath = given.SelfPackage.Value };
 
         return new Job(plan =>
         {
@@ -60,19 +64,61 @@ internal sealed class MockgenStandIn : StandIn
                     new Diagnostic(Severity.Warning, null, $"mockgen: -{obsolete.Names[0]} is obsolete; remove it"));
             }
 
-            var sources = plan.Find([source], call.WorkingDirectory, tags);
-            plan.Requests.Add(new MockRequest(sources, output with { ImportPath = given.SelfPackage.Value }, style)
+            var sources = plan.FindImport(source, call.WorkingDirectory, tags)
+                .ConvertAll(each => each with { AuxiliaryFiles = auxiliaries.FindAll(plan.Codebase.Tree.FileExists) });
+            var wanted = file is null || (list != "" && FiltersSource(call, plan)) ? CommaList.Split(list) : [];
+            var package = given.Package.Value ?? DefaultPackage(file is null ? sources : [], style, output);
+
+            plan.Requests.Add(new MockRequest(sources, output with { Package = package }, style)
             {
-                Targets = [.. wanted.Select(name => new MockTarget(name, mockNames[name].LastOrDefault()))],
-                Selects = entry => list == ""
+                Targets =
+                    [.. wanted.Except(excluded).Select(name => new MockTarget(name, mockNames[name].LastOrDefault()))],
+                Selects = entry => wanted.Length == 0
                                    && !excluded.Contains(entry.Name)
-                                   && entry is { Syntax.Type: InterfaceSyntax, Kind: TypeKind.Interface },
+                                   && entry.Syntax is { Type: InterfaceSyntax, IsParenthesised: false }
+                                   && entry.Kind == TypeKind.Interface,
                 MockNameOf = name => mockNames[name].LastOrDefault(),
                 WithCheck = false,
                 IsLenient = file is not null,
                 AllowsEmpty = true,
             });
         });
+    }
+
+    /// <summary>Whether the mockgen that the line or go.mod pins takes a list of interfaces after -source.</summary>
+    private static bool FiltersSource(Invocation call, Plan plan)
+    {
+        var version = call.ToolPath.Split('@') is [_, var named]
+            ? named
+            : plan.Codebase.LoaderIn(call.WorkingDirectory, null).Locator
+                .RequiredVersion(GomockStyle.UberModule, call.WorkingDirectory);
+
+        return !call.ToolPath.Contains(GomockStyle.ArchivedModule)
+               && (version is "main" || (version is ['v', ..] && GoVersion.IsNewer(version, LastWithoutFilter)));
+    }
+
+    /// <summary>Given an import path, golang/mock goes by its last element and not by the package's name.</summary>
+    private static string DefaultPackage(List<Source> imported, GomockStyle style, OutputOptions output)
+    {
+        if (imported is not [{ ImportPath: { } importPath } source]
+            || (style.Module ?? RuntimeAt(output, source)) != GomockStyle.ArchivedModule)
+        {
+            return $"mock_{OutputOptions.PackagePlaceholder}";
+        }
+
+        var letters = importPath.Split('/')[^1].EnumerateRunes()
+            .Select((rune, index) => Identifiers.IsPart(rune) && (index > 0 || !Rune.IsDigit(rune)) ? $"{rune}" : "_");
+
+        return $"mock_{string.Concat(letters)}";
+    }
+
+    private static string RuntimeAt(OutputOptions output, Source source)
+    {
+        var path = output.Path is null ? null : Paths.Absolute(output.Path, output.WorkingDirectory);
+        var directory = Path.GetDirectoryName(path) ?? output.WorkingDirectory;
+
+        return GomockStyle.ModuleFor(
+            source.Loader.Codebase.LoaderFor(directory, output.WorkingDirectory, source.Loader.Tags), directory, path);
     }
 
     private static FileHeader ReadHeader(FlagSet flags, MockgenFlags given, Invocation call, string source)

@@ -88,7 +88,7 @@ internal sealed class MoldableStandIn : StandIn
         foreach (var entry in PackagePaths(root))
         {
             plan.Attempt(entry.Location, () =>
-                sources.AddRange(plan.Find([entry.AsText("path")!], call.WorkingDirectory)));
+                sources.AddRange(plan.FindImport(entry.AsText("path")!, call.WorkingDirectory)));
         }
 
         // A package without structs is passed over, as one matched by a pattern is.

@@ -34,8 +34,16 @@ internal sealed record ExtractOptions
     /// <summary>A directive that the user asked to have above the interface, without its slashes.</summary>
     public string? Directive { get; init; }
 
+    /// <summary>A list to declare in place of the type's own type parameters.</summary>
+    public WrittenTypeParameters? TypeParameters { get; init; }
+
     public string NameFor(string typeName) => NamePattern.Replace(TypePlaceholder, typeName);
 }
+
+/// <summary>Type parameters that the user wrote out.</summary>
+/// <param name="Text">The list, with its brackets.</param>
+/// <param name="Names">Which of them stands for each of the type's own.</param>
+internal sealed record WrittenTypeParameters(string Text, string[] Names);
 
 internal enum MethodDocs
 {

@@ -4,7 +4,11 @@ using Understudy.Go.Types;
 namespace Understudy.Go.Extraction;
 
 /// <summary>A method whose signature the destination can write.</summary>
-internal sealed record SpelledMethod(string Name, FuncType Signature, IReadOnlyList<string> Doc);
+internal sealed record SpelledMethod(string Name, FuncType Signature, IReadOnlyList<string> Doc)
+{
+    /// <summary>The signature as the source has it, before any type was written as another.</summary>
+    public FuncType Declared { get; init; } = Signature;
+}
 
 /// <summary>An interface to declare.</summary>
 /// <param name="Source">The type that it comes from.</param>
@@ -34,7 +38,7 @@ internal sealed record ExtractedInterface(
             code.Line($"//{CommentText.Clean(directive)}");
         }
 
-        var header = $"type {Name}{printer.TypeParameters(TypeParameters)} interface";
+        var header = $"type {Name}{Options.TypeParameters?.Text ?? printer.TypeParameters(TypeParameters)} interface";
         if (Methods.Count == 0)
         {
             code.Line($"{header}{{}}");

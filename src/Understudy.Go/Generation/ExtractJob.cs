@@ -27,7 +27,7 @@ internal sealed class ExtractJob(ExtractRequest request, OutputSite site) : File
             .ConvertAll(each => each with { Name = Declare(file, each.Name, isExplicit, each.Source) });
 
         var typeParameterNames = interfaces.ConvertAll(each =>
-            file.NameTypeParameters(each.TypeParameters, each.UsedTypes));
+            WrittenNames(each) ?? file.NameTypeParameters(each.TypeParameters, each.UsedTypes));
         file.PlanImports([], interfaces.SelectMany(each => each.UsedTypes));
 
         foreach (var (each, names) in interfaces.Zip(typeParameterNames))
@@ -49,6 +49,14 @@ internal sealed class ExtractJob(ExtractRequest request, OutputSite site) : File
 
         return new CatalogEntry(new Declared<TypeDeclarationSyntax>(method.Package, method.Home, syntax), resolver);
     }
+
+    private string[]? WrittenNames(ExtractedInterface extracted) =>
+        Options.TypeParameters is { } written && written.Names.Length != extracted.TypeParameters.Length
+            ? throw new InputException(
+                null,
+                $"{extracted.Source.Name} has {extracted.TypeParameters.Length} type parameters, "
+                + $"but {written.Text} has {written.Names.Length}; correct the list, or leave it out")
+            : Options.TypeParameters?.Names;
 
     private List<ExtractedInterface> Extract(LoadedSource source, Destination destination)
     {

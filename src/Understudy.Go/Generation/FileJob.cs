@@ -163,7 +163,7 @@ internal abstract class FileJob(Request request, OutputSite site)
             && destination.Package.Name.EndsWith("_test", StringComparison.Ordinal);
         Package?[] packages =
         [
-            source.Load(withTests ? TestFiles.Internal : TestFiles.None, excluded),
+            source.Load(withTests ? TestFiles.Internal : TestFiles.None, excluded, request.IsLenient),
             isExternalTest ? source.Load(TestFiles.External, excluded) : null,
         ];
 
@@ -176,7 +176,11 @@ internal abstract class FileJob(Request request, OutputSite site)
             throw new InputException(new Location(source.Directory), problem);
         }
 
-        var options = new ResolverOptions(destination.Package, site.FileName, request.IsLenient);
+        var options = new ResolverOptions(destination.Package, site.FileName, request.IsLenient)
+        {
+            AuxiliaryFiles = source.AuxiliaryFiles,
+        };
+
         return packages.OfType<Package>()
             .Select(package => new LoadedSource(source, package, new TypeResolver(source.Loader, options)));
     }

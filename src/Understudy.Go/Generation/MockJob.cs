@@ -69,8 +69,9 @@ internal sealed class MockJob(MockRequest request, OutputSite site) : FileJob(re
         {
             var replacements = target.Replacements.Select(rule =>
                 rule.ForMock(file.Destination.Package, target.MockName));
-            var subject = new SubjectReader(entry.Declaration, source.Resolver, file.Destination, [.. replacements])
-                .Read(Warn);
+            var reader = new SubjectReader(
+                entry.Declaration, source.Resolver, file.Destination, [.. replacements], _request.AliasHomes);
+            var subject = reader.Read(Warn);
 
             var style = target.Style ?? _request.Style;
             var wanted = target.MockName ?? style.DefaultName(subject, file.Destination);

@@ -31,7 +31,8 @@ internal sealed record OutputSite(string? Path, string? PackageName, List<Source
         if (options.LeavesTypesUnqualified)
         {
             var source = Sources[0];
-            var own = source.Load()?.Ref ?? PackageRef.Of(source.ImportPath, source.Directory, PackageName ?? "main");
+            var own = source.Load(isLenient: true)?.Ref
+                ?? PackageRef.Of(source.ImportPath, source.Directory, PackageName ?? "main");
 
             return new Destination(own, source.Directory, Path, source.Loader) { Clause = PackageName ?? own.Name };
         }
@@ -44,10 +45,11 @@ internal sealed record OutputSite(string? Path, string? PackageName, List<Source
 
         if (Path is null && host is null)
         {
-            // Printed code for another package is taken to go in a folder below the working directory.
-            var below = loader.Locator.ImportPathOf(System.IO.Path.Join(directory, PackageName));
-            return new Destination(
-                PackageRef.Of(options.ImportPath ?? below, directory, PackageName!), directory, null, loader);
+            // Printed code is taken to go in the working directory if that has its package, or else in a folder below.
+            var folder = loader.NameOf(directory) == PackageName ? "" : PackageName;
+            var presumed = options.ImportPath ?? loader.Locator.ImportPathOf(System.IO.Path.Join(directory, folder));
+
+            return new Destination(PackageRef.Of(presumed, directory, PackageName!), directory, null, loader);
         }
 
         var importPath = host?.ImportPath ?? loader.Locator.ImportPathOf(directory) ?? options.ImportPath;

@@ -56,7 +56,11 @@ internal sealed class RequestPlan
                 $"{Describe(_request.Sources)} has {what}; choose another source, or name a type with -t"));
         }
 
-        return all.Select(each => each with { Location = each.Location ?? _request.Origin });
+        return all.Select(each => each with
+        {
+            Location = each.Location ?? _request.Origin,
+            Severity = _request.IsBestEffort ? Severity.Warning : each.Severity,
+        });
     }
 
     private static string Describe(IReadOnlyList<Source> sources) => sources switch

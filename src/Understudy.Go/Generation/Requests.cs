@@ -39,6 +39,9 @@ internal abstract record Request(IReadOnlyList<Source> Sources, OutputOptions Ou
     /// <summary>Some of its sources were set aside, so a name that is in none of the rest is no fault.</summary>
     public bool IsPartial { get; init; }
 
+    /// <summary>It comes from a search of folders that need not hold working code, so its faults only warn.</summary>
+    public bool IsBestEffort { get; init; }
+
     /// <summary>The line of a config file or directive that asked for it.</summary>
     public Location? Origin { get; init; }
 }
@@ -81,6 +84,9 @@ internal sealed record MockRequest(IReadOnlyList<Source> Sources, OutputOptions 
 
     /// <summary>Names for the mocks of types that <see cref="Selects"/> chooses.</summary>
     public Func<string, string?> MockNameOf { get; init; } = _ => null;
+
+    /// <summary>Packages in which to seek a public alias of an internal type, which then must have one.</summary>
+    public Lazy<List<Package>>? AliasHomes { get; init; }
 
     /// <summary>Have the compiler check each mock against its interface, where that causes no import cycle.</summary>
     public bool WithCheck { get; init; } = true;

@@ -7,12 +7,12 @@ namespace Understudy.Go.Mocks;
 /// <param name="Source">The interface, struct or func type as its package declares it.</param>
 /// <param name="TypeParameters">Those that the mock has.</param>
 /// <param name="Methods">The methods to write, sorted by name.</param>
-/// <param name="MayBeNil">Whether nil is a value of a type in a signature.</param>
+/// <param name="AcceptsNil">Whether a stored nil may stand for the zero value of a type in a signature.</param>
 internal sealed record MockSubject(
     NamedType Source,
     Parameter[] TypeParameters,
     List<SpelledMethod> Methods,
-    Func<GoType, bool> MayBeNil)
+    Func<GoType, bool> AcceptsNil)
 {
     /// <summary>The name of the one method that mocks a func type.</summary>
     public const string FuncMethod = "Execute";

@@ -21,12 +21,14 @@ internal sealed class SubjectReader
         Declared<TypeDeclarationSyntax> declaration,
         TypeResolver resolver,
         Destination destination,
-        IReadOnlyList<TypeReplacement> replacements)
+        IReadOnlyList<TypeReplacement> replacements,
+        Lazy<List<Package>>? aliasHomes = null)
     {
         (_resolver, _destination, _replacements) = (resolver, destination, replacements);
         _speller = new Speller(resolver, destination, declaration.Package)
         {
             Substitute = type => Replace(type, false),
+            AliasHomes = aliasHomes,
         };
         (_type, _typeParameters) = Instantiate(TypeResolver.Generic(declaration));
     }
@@ -87,7 +89,7 @@ internal sealed class SubjectReader
         var typeParameters = _speller.SpellTypeParameters(_typeParameters);
         var sorted = methods.OrderBy(method => method.Name, StringComparer.Ordinal).ToList();
 
-        return new MockSubject(_type, typeParameters, sorted, _resolver.MayBeNil) { Contract = SpellContract() };
+        return new MockSubject(_type, typeParameters, sorted, _resolver.AcceptsNil) { Contract = SpellContract() };
     }
 
     private NamedType? SpellContract()
@@ -95,7 +97,7 @@ internal sealed class SubjectReader
         try
         {
             // With a type replaced, whether the mock still fits is the user's business.
-            return _isAltered ? null : _speller.Spell<GoType>(_type) as NamedType;
+            return _isAltered ? null : _speller.SpellKeepingName(_type) as NamedType;
         }
         catch (UnwritableException)
         {
@@ -109,12 +111,13 @@ internal sealed class SubjectReader
 
         try
         {
-            signature = signature with
+            var replaced = _replacements.Count == 0 ? signature : signature with
             {
-                Parameters = ReplaceWhole(signature.Parameters),
-                Results = ReplaceWhole(signature.Results),
+                Parameters = ReplaceWhole(signature.Parameters, signature.IsVariadic),
+                Results = ReplaceWhole(signature.Results, isVariadic: false),
             };
-            return new SpelledMethod(name, _speller.Spell(signature), []);
+
+            return new SpelledMethod(name, _speller.Spell(replaced), []) { Declared = signature };
         }
         catch (UnwritableException obstacle)
         {
@@ -122,10 +125,20 @@ internal sealed class SubjectReader
         }
     }
 
-    private Parameter[] ReplaceWhole(Parameter[] parameters) => Array.ConvertAll(parameters, parameter =>
-        parameter.Type is NamedType named && Replace(named, true) is { } other
-            ? parameter with { Type = other }
-            : parameter);
+    // A variadic parameter is a slice, and so is not the type that a rule names.
+    private Parameter[] ReplaceWhole(Parameter[] parameters, bool isVariadic) =>
+    [
+        .. parameters.Select((parameter, index) => isVariadic && index == parameters.Length - 1
+            ? parameter
+            : parameter with { Type = ReplaceWhole(parameter.Type) }),
+    ];
+
+    private GoType ReplaceWhole(GoType type) => type switch
+    {
+        NamedType named => Replace(named, isWhole: true) ?? named,
+        PointerType pointer => new PointerType(ReplaceWhole(pointer.Element)),
+        _ => type,
+    };
 
     private GoType? Replace(NamedType type, bool isWhole)
     {

@@ -10,8 +10,13 @@ namespace Understudy.Go.Mocks;
 /// <param name="ToName">That type, or with a leading star a pointer to it; null to keep the name.</param>
 internal sealed record TypeReplacement(string FromPath, string? FromName, PackageRef To, string? ToName)
 {
-    /// <summary>It applies only to a parameter or result that is exactly that type, not to parts of one.</summary>
+    /// <summary>
+    /// It applies only to a parameter or result that is that type or a pointer to it, and its type arguments go too.
+    /// </summary>
     public bool IsWholeOnly { get; init; }
+
+    /// <summary>The new type is generic, and would not compile without the old one's type arguments.</summary>
+    public Func<bool> IsToGeneric { get; init; } = () => false;
 
     /// <summary>It is about this type parameter of the mocked type: it replaces its constraint.</summary>
     public string? TypeParameter { get; init; }
@@ -29,7 +34,8 @@ internal sealed record TypeReplacement(string FromPath, string? FromName, Packag
 
     public GoType Apply(NamedType type)
     {
-        var named = new NamedType(To, ToName?.TrimStart('*') ?? type.Name, TypeParameter is null ? type.Arguments : []);
+        var keepsArguments = TypeParameter is null && type.Arguments.Length > 0 && (!IsWholeOnly || IsToGeneric());
+        var named = new NamedType(To, ToName?.TrimStart('*') ?? type.Name, keepsArguments ? type.Arguments : []);
 
         return ToName is ['*', ..] ? new PointerType(named) : named;
     }

@@ -23,6 +23,7 @@ internal sealed class BuildContext
 
     private readonly HashSet<string> _tags;
     private readonly Lazy<int> _release;
+    private readonly Lazy<HashSet<string>> _toolTags;
 
     public BuildContext(GoEnvironment environment, PackageLocator locator, string? tags)
     {
@@ -32,9 +33,8 @@ internal sealed class BuildContext
         _tags = [environment.OS, Architecture, "gc", .. ImpliedTags(environment)];
         _tags.UnionWith(SplitList(tags ?? environment.Flag("tags")));
 
-        // A module that asks for a newer Go than the installed one is built with that newer one.
-        _release = new Lazy<int>(() =>
-            Math.Max(GoVersion.Minor(locator.Toolchain?.Version) ?? int.MaxValue, locator.LanguageVersion ?? 0));
+        _release = new(() => locator.Release);
+        _toolTags = new(() => ToolTags.For(environment, _release.Value));
     }
 
     public string Architecture { get; }
@@ -88,20 +88,14 @@ internal sealed class BuildContext
 
         tags.AddRange(UnixSystems.Contains(environment.OS) ? ["unix"] : []);
         tags.AddRange(environment.IsCgoEnabled ? ["cgo"] : []);
-        tags.AddRange(SplitList(environment.Get("GOEXPERIMENT")).Select(name => $"goexperiment.{name}"));
-
-        if (environment.Architecture == "amd64")
-        {
-            var level = environment.Get("GOAMD64") is ['v', >= '1' and <= '4' and var digit] ? digit - '0' : 1;
-            tags.AddRange(Enumerable.Range(1, level).Select(number => $"amd64.v{number}"));
-        }
 
         return tags;
     }
 
-    private bool HasTag(string tag) =>
-        _tags.Contains(tag)
-        || (tag.StartsWith("go1.", StringComparison.Ordinal)
-            && tag.Skip(4).All(char.IsAsciiDigit)
-            && GoVersion.Minor(tag) <= _release.Value);
+    private bool HasTag(string tag) => _tags.Contains(tag) || tag switch
+    {
+        ['g', 'o', '1', '.', .. var minor] => minor.All(char.IsAsciiDigit) && GoVersion.Minor(tag) <= _release.Value,
+        "boringcrypto" => HasTag("goexperiment.boringcrypto"),
+        _ => tag.Contains('.') && _toolTags.Value.Contains(tag),
+    };
 }

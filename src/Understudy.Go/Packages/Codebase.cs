@@ -6,7 +6,7 @@ namespace Understudy.Go.Packages;
 internal sealed class Codebase
 {
     private readonly GoCommand _go;
-    private readonly Lazy<Toolchain?> _installed;
+    private readonly ToolchainFinder _toolchains;
     private readonly ConcurrentDictionary<string, GoFile> _files = new();
     private readonly ConcurrentDictionary<string, string?> _moduleRoots = new();
     private readonly ConcurrentDictionary<string, Lazy<PackageLocator>> _locators = new();
@@ -16,7 +16,7 @@ internal sealed class Codebase
     {
         Environment = environment;
         _go = new GoCommand(environment);
-        _installed = new Lazy<Toolchain?>(() => Toolchain.FindInstalled(environment, _go));
+        _toolchains = new ToolchainFinder(environment, _go);
     }
 
     public GoEnvironment Environment { get; }
@@ -88,7 +88,8 @@ internal sealed class Codebase
             return shared;
         }
 
-        var isGoItself = _installed.Value is { } go && isModule && Path.GetFileName(directory) is "src" or "cmd"
+        var isGoItself = isModule && Path.GetFileName(directory) is "src" or "cmd"
+                         && _toolchains.InstalledFor(directory) is { } go
                          && Tree.Links.Below(go.SourceDirectory, directory) is not null;
 
         return isModule && !isGoItself ? ModuleLocator(null, directory) : GoPathLocator(directory);
@@ -103,10 +104,10 @@ internal sealed class Codebase
     };
 
     private ModuleLocator ModuleLocator(string? workFile, string directory) =>
-        new(Tree, _go, Environment, ModuleSet.Load(Tree, Environment, workFile, directory), () => _installed.Value);
+        new(Tree, _go, Environment, ModuleSet.Load(Tree, Environment, workFile, directory), _toolchains);
 
     private PackageLocator GoPathLocator(string directory) =>
-        Locator("GOPATH", () => new GoPathLocator(Tree, _go, Environment, directory, () => _installed.Value));
+        Locator("GOPATH", () => new GoPathLocator(Tree, _go, Environment, directory, _toolchains));
 
     private PackageLocator Locator(string key, Func<PackageLocator> create) =>
         _locators.GetOrAdd(key, _ => new Lazy<PackageLocator>(create)).Value;

@@ -121,7 +121,7 @@ internal sealed class FileTree
                 {
                     files.Add(name);
                 }
-                else if (Path.GetExtension(name.AsSpan()) is ".yaml" or ".yml")
+                else if (Path.GetExtension(name.AsSpan()) is ".yaml" or ".yml" || name == ".mockery.json")
                 {
                     yamlFiles.Add(name);
                 }

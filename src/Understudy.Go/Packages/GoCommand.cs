@@ -8,19 +8,33 @@ internal sealed class GoCommand(GoEnvironment environment)
 {
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(1);
 
-    private readonly Lazy<string?> _executable = new(() => FindExecutable(environment));
+    private readonly Lazy<string?> _executable = new(() => FindProgram(environment, "go"));
 
     public string? Executable => _executable.Value;
 
+    public static string? FindProgram(GoEnvironment environment, string name) =>
+        (environment.Variable("PATH") ?? "")
+        .Split(Path.PathSeparator)
+        .Where(Path.IsPathFullyQualified)
+        .Select(directory => Path.Join(directory, OperatingSystem.IsWindows() ? $"{name}.exe" : name))
+        .FirstOrDefault(File.Exists);
+
     /// <summary>Runs go offline and returns what it printed, or null when it is absent or failed.</summary>
-    public string? Ask(string directory, params string[] arguments)
+    public string? Ask(string directory, params string[] arguments) =>
+        Run(Executable, directory, arguments, maySwitch: true);
+
+    /// <summary>The root of a go program itself, not that of a release to which it would switch.</summary>
+    public string? AskRoot(string? program, string directory) =>
+        Run(program, directory, ["env", "GOROOT"], maySwitch: false);
+
+    private string? Run(string? program, string directory, string[] arguments, bool maySwitch)
     {
-        if (Executable is null)
+        if (program is null)
         {
             return null;
         }
 
-        var start = new ProcessStartInfo(Executable, arguments)
+        var start = new ProcessStartInfo(program, arguments)
         {
             WorkingDirectory = Paths.Ancestors(directory).FirstOrDefault(Directory.Exists),
             RedirectStandardInput = true,
@@ -32,6 +46,11 @@ internal sealed class GoCommand(GoEnvironment environment)
         start.Environment["GOPROXY"] = "off";
         start.Environment["GONOPROXY"] = "none";
         start.Environment["GOFLAGS"] = (environment.Get("GOFLAGS") ?? "").Replace("-mod=mod", "-mod=readonly");
+
+        if (!maySwitch)
+        {
+            start.Environment["GOTOOLCHAIN"] = "local";
+        }
 
         try
         {
@@ -52,11 +71,4 @@ internal sealed class GoCommand(GoEnvironment environment)
             return null;
         }
     }
-
-    private static string? FindExecutable(GoEnvironment environment) =>
-        (environment.Variable("PATH") ?? "")
-        .Split(Path.PathSeparator)
-        .Where(Path.IsPathFullyQualified)
-        .Select(directory => Path.Join(directory, OperatingSystem.IsWindows() ? "go.exe" : "go"))
-        .FirstOrDefault(File.Exists);
 }

@@ -41,7 +41,8 @@ internal sealed class GoEnvironment(Func<string, string?> variable)
 
     public string? Home => Variable(OperatingSystem.IsWindows() ? "USERPROFILE" : "HOME");
 
-    private Dictionary<string, string> EnvFile => field ??= ReadEnvFile();
+    private Dictionary<string, string> EnvFile =>
+        field ??= ReadSettings(Variable("GOENV") ?? Path.Join(ConfigDirectory(), "go", "env"));
 
     /// <summary>A variable of the process. An empty one counts as unset.</summary>
     public string? Variable(string name) => variable(name) is { Length: > 0 } value ? value : null;
@@ -59,10 +60,10 @@ internal sealed class GoEnvironment(Func<string, string?> variable)
             .LastOrDefault(parts => parts.Length == 2 && parts[0] == name)?[1];
     }
 
-    private Dictionary<string, string> ReadEnvFile()
+    /// <summary>Reads a file of NAME=value lines. One that is absent sets nothing.</summary>
+    public static Dictionary<string, string> ReadSettings(string path)
     {
         var settings = new Dictionary<string, string>();
-        var path = Variable("GOENV") ?? Path.Join(ConfigDirectory(), "go", "env");
 
         try
         {

@@ -11,6 +11,9 @@ internal sealed record ParsedFile(string Path, FileOrigin Origin, FileSyntax? Sy
     /// </summary>
     public bool IsOutput => Origin == FileOrigin.MockOrInterfaceTool;
 
+    /// <summary>Its "// Code generated" lines.</summary>
+    public string[] Markers { get; init; } = [];
+
     public bool HoldsMocks => IsOutput && Syntax?.Methods.Count > 0;
 }
 
@@ -74,7 +77,7 @@ internal sealed class GoFile(FileTree tree, string path)
             var syntax = depth == ParseDepth.Imports
                 ? Parser.ParseImports(source, text)
                 : Parser.ParseFile(source, text);
-            return new ParsedFile(path, _preamble.Origin, syntax);
+            return new ParsedFile(path, _preamble.Origin, syntax) { Markers = _preamble.Markers };
         }
         catch (InputException error)
         {

@@ -8,7 +8,8 @@ internal sealed class GoPathLocator(
     GoCommand go,
     GoEnvironment environment,
     string workingDirectory,
-    Func<Toolchain?> findToolchain) : PackageLocator(tree, go, workingDirectory, findToolchain)
+    ToolchainFinder toolchains)
+    : PackageLocator(tree, go, workingDirectory, () => toolchains.Choose(workingDirectory, top: null))
 {
     private readonly string[] _sourceRoots = [.. environment.GoPath.Select(root => Path.Join(root, "src"))];
     private readonly ConcurrentDictionary<string, string?> _modulePaths = new();
@@ -20,7 +21,7 @@ internal sealed class GoPathLocator(
     public override bool IsOwn(string directory) =>
         Toolchain is null || Paths.Below(Toolchain.SourceDirectory, directory) is null;
 
-    public override Dependence DependenceOn(string modulePath) =>
+    public override Dependence DependenceOn(string modulePath, string? directory = null) =>
         _sourceRoots.Any(root => Tree.DirectoryExists(Paths.Join(root, modulePath)))
             ? Dependence.Direct
             : Dependence.None;

@@ -22,6 +22,26 @@ internal static class GoVersion
             : null;
     }
 
+    /// <summary>Orders Go's own versions, in which go1.21 precedes go1.21rc1, and that go1.21.0.</summary>
+    public static bool IsLaterRelease(string left, string right)
+    {
+        return Rank(left).CompareTo(Rank(right)) > 0;
+
+        // A development build has no number, and is ahead of every release.
+        static (int Minor, int Stage, int Number) Rank(string version)
+        {
+            if (Minor(version) is not { } minor)
+            {
+                return (int.MaxValue, 0, 0);
+            }
+
+            var rest = version.Split(' ', '-')[0].Split('.', 2)[^1].AsSpan().TrimStart("0123456789");
+            var stage = rest switch { [] => 0, ['.', ..] => 3, ['r', ..] => 2, _ => 1 };
+
+            return (minor, stage, int.TryParse(rest.TrimStart(".betarc"), out var number) ? number : 0);
+        }
+    }
+
     /// <summary>Whether <paramref name="left"/> is the later semantic version.</summary>
     public static bool IsNewer(string left, string right)
     {
@@ -32,7 +52,7 @@ internal static class GoVersion
             : leftParts.Length != rightParts.Length ? leftParts.Length < rightParts.Length
             : CompareFields(leftParts[^1], rightParts[^1]) > 0;
 
-        static string[] Split(string version) => version.TrimStart('v', 'g', 'o').Split('+')[0].Split('-', 2);
+        static string[] Split(string version) => version.TrimStart('v').Split('+')[0].Split('-', 2);
     }
 
     private static int CompareFields(string left, string right)

@@ -30,6 +30,8 @@ internal sealed class ModFile
 
     public List<Replacement> Replaces { get; } = [];
 
+    public List<ModuleVersion> Excludes { get; } = [];
+
     public List<string> Uses { get; } = [];
 
     public List<string> Ignores { get; } = [];
@@ -73,6 +75,13 @@ internal sealed class ModFile
 
         return block is null ? file : throw new InputException(blockStart, $"this {block} block lacks its ')'");
     }
+
+    public Dependence DependenceOn(string modulePath) =>
+        Indirect.Contains(modulePath) ? Dependence.Indirect
+        : ModulePath == modulePath
+          || Requires.Exists(required => required.Path == modulePath)
+          || Replaces.Exists(replacement => replacement.Old.Path == modulePath) ? Dependence.Direct
+        : Dependence.None;
 
     private static List<string> Split(string line, Location location)
     {
@@ -136,6 +145,9 @@ internal sealed class ModFile
                 break;
             case ("require", [{ Length: > 0 } path, var version]):
                 Requires.Add(new ModuleVersion(path, version));
+                break;
+            case ("exclude", [var path, var version]):
+                Excludes.Add(new ModuleVersion(path, version));
                 break;
             case ("replace", _) when arguments.IndexOf("=>") is var arrow and > 0
                                      && ReadModule(arguments[..arrow]) is { } old

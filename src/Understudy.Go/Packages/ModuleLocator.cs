@@ -6,10 +6,10 @@ internal sealed class ModuleLocator(
     GoCommand go,
     GoEnvironment environment,
     ModuleSet modules,
-    Func<Toolchain?> findInstalled)
-    : PackageLocator(tree, go, modules.Top.Directory, () => ChooseToolchain(environment, modules.Top, findInstalled()))
+    ToolchainFinder toolchains)
+    : PackageLocator(tree, go, modules.Top.Directory, () => toolchains.Choose(modules.Top.Directory, modules.Top))
 {
-    private readonly string? _vendor = FindVendor(environment, modules);
+    private readonly string? _vendor = FindVendor(tree, environment, modules);
 
     // The user's own modules and those replaced by a folder, innermost first.
     private readonly Module[] _local =
@@ -20,7 +20,12 @@ internal sealed class ModuleLocator(
             .ThenByDescending(module => module.IsMain),
     ];
 
-    public override int? LanguageVersion =>
+    public override IEnumerable<string> MainModules => modules.Members.Select(member => member.Directory);
+
+    protected override int? LeastRelease =>
+        modules.Members.Append(modules.Top).Max(file => GoVersion.Minor(file.GoVersion));
+
+    private int? OldestLanguage =>
         modules.Members.Min(member => GoVersion.Minor(member.GoVersion)) ?? GoVersion.Minor(modules.Top.GoVersion);
 
     /// <summary>Whether the module in a directory is one that this build takes from there.</summary>
@@ -35,7 +40,7 @@ internal sealed class ModuleLocator(
 
         foreach (var (module, path) in containing.Concat(contained))
         {
-            if (FolderOf(module, path) is { } directory)
+            if (FolderOf(Selected(module), path) is { } directory)
             {
                 yield return new PackageRoot(path, directory);
             }
@@ -50,10 +55,16 @@ internal sealed class ModuleLocator(
     public override bool IsOwn(string directory) =>
         !IsVendored(directory) && _local.Any(module => Paths.Below(module.Directory!, directory) is not null);
 
-    public override Dependence DependenceOn(string modulePath) =>
-        !modules.ByPath.ContainsKey(modulePath) ? Dependence.None
-        : modules.Members.Exists(member => member.Indirect.Contains(modulePath)) ? Dependence.Indirect
-        : Dependence.Direct;
+    public override int? LanguageVersionIn(string directory) =>
+        MemberHolding(directory) is { } member ? GoVersion.Minor(member.GoVersion) : OldestLanguage;
+
+    public override Dependence DependenceOn(string modulePath, string? directory = null) =>
+        directory is not null && MemberHolding(directory) is { } member
+            ? member.DependenceOn(modulePath)
+            : modules.Members.Select(each => each.DependenceOn(modulePath)).DefaultIfEmpty().Max();
+
+    public override string? RequiredVersion(string modulePath, string directory) =>
+        MemberHolding(directory)?.Requires.FindLast(required => required.Path == modulePath)?.Version;
 
     public override bool HidesFromPatterns(string directory)
     {
@@ -71,7 +82,7 @@ internal sealed class ModuleLocator(
 
     protected override PackageLookup FindOutsideStandard(string importPath, string fromDirectory)
     {
-        var providers = modules.Providers(importPath).ToList();
+        var providers = modules.Providers(importPath).Select(Selected);
         foreach (var module in providers)
         {
             if (FolderOf(module, importPath) is { } directory && Tree.HasGoFiles(directory))
@@ -80,7 +91,7 @@ internal sealed class ModuleLocator(
             }
         }
 
-        return (_vendor is null ? null : FindBelow(_vendor, importPath)) ?? Missing(importPath, providers);
+        return (_vendor is null ? null : FindBelow(_vendor, importPath)) ?? Missing(importPath, [.. providers]);
     }
 
     protected override string? ImportPathOutsideStandard(string directory)
@@ -90,7 +101,9 @@ internal sealed class ModuleLocator(
             return Paths.Below(_vendor!, directory);
         }
 
-        var cached = modules.ByPath.Values.Where(module => module is { Version: not null, Directory: not null });
+        var cached = modules.ByPath.Values
+            .Select(Selected)
+            .Where(module => module is { Version: not null, Directory: not null });
 
         return _local.Concat(cached)
                    .Select(module => PathIn(module, Paths.Below(module.Directory!, directory)))
@@ -102,25 +115,28 @@ internal sealed class ModuleLocator(
             below is null ? null : Paths.JoinImport(module.Path, below);
     }
 
-    private static Toolchain? ChooseToolchain(GoEnvironment environment, ModFile top, Toolchain? installed)
-    {
-        var wanted = top.Toolchain is { } named and not "default" ? named : $"go{top.GoVersion}";
-        var maySwitch = environment.Get("GOTOOLCHAIN") != "local"
-                        && GoVersion.Minor(wanted) >= 21
-                        && (installed is null || GoVersion.IsNewer(wanted, installed.Version));
-
-        return (maySwitch ? Toolchain.FindDownloaded(environment, wanted) : null) ?? installed;
-    }
-
-    private static string? FindVendor(GoEnvironment environment, ModuleSet modules)
+    private static string? FindVendor(FileTree tree, GoEnvironment environment, ModuleSet modules)
     {
         var vendor = Path.Join(modules.Top.Directory, "vendor");
+        var list = Path.Join(vendor, "modules.txt");
+
+        // A workspace and a module may share a folder, and then the list says whose the vendor folder is.
         var isUsed = environment.Flag("mod") is { } mode
             ? mode == "vendor"
-            : GoVersion.Minor(modules.Top.GoVersion) >= (modules.IsWorkspace ? 22 : 14) && Directory.Exists(vendor);
+            : GoVersion.Minor(modules.Top.GoVersion) >= (modules.IsWorkspace ? 22 : 14)
+              && Directory.Exists(vendor)
+              && (File.Exists(list) && tree.Borrow(list).StartsWith("## workspace"u8)) == modules.IsWorkspace;
 
         return isUsed ? vendor : null;
     }
+
+    private ModFile? MemberHolding(string directory) => modules.Members is [var only]
+        ? only
+        : modules.Members
+            .Where(member => Paths.Below(member.Directory, directory) is not null)
+            .MaxBy(member => member.Directory.Length);
+
+    private Module Selected(Module module) => _vendor is null ? modules.Selected(module) : module;
 
     private bool IsVendored(string directory) => _vendor is not null && Paths.Below(_vendor, directory) is not null;
 
@@ -136,8 +152,15 @@ internal sealed class ModuleLocator(
         return providers switch
         {
             [] => new PackageLookup(
-                null, $"go.mod requires no module that has it; run `go get {importPath}`, or `go mod download`"),
-            [{ IsMain: true } own, ..] => Final($"{FolderOf(own, importPath)} has no Go files; check the import path"),
+                null, $"go.mod requires no module that has it; run `go get {importPath}`, or `go mod download`")
+            {
+                Nonexistence = Nonexistence.NoModule,
+            },
+            [{ IsMain: true } own, ..] =>
+                Final($"{FolderOf(own, importPath)} has no Go files; check the import path") with
+                {
+                    Nonexistence = Nonexistence.NotInItsModule,
+                },
             _ when _vendor is not null => Final("it is not in the vendor folder; run `go mod vendor`"),
             _ when absent is { Version: null } =>
                 Final($"go.mod replaces {absent.Path} with {absent.Directory}, which does not exist; fix the replace"),
@@ -146,11 +169,14 @@ internal sealed class ModuleLocator(
             _ when absent is not null =>
                 new PackageLookup(null, $"the module {absent.Version} is not downloaded; run `go mod download`")
                 {
-                    IsFinal = !importPath.Split('/')[0].Contains('.') || LanguageVersion >= 17,
+                    IsFinal = !importPath.Split('/')[0].Contains('.') || OldestLanguage >= 17,
                 },
             [var first, ..] => new PackageLookup(
                 null,
-                $"the module {first.Version ?? first.Path} has no such package; check the path, or run `go mod tidy`"),
+                $"the module {first.Version ?? first.Path} has no such package; check the path, or run `go mod tidy`")
+            {
+                Nonexistence = Nonexistence.NotInItsModule,
+            },
         };
 
         static PackageLookup Final(string problem) => new(null, problem) { IsFinal = true };

@@ -8,11 +8,15 @@ internal sealed record Module(string Path, string? Directory, string? Version = 
 /// <summary>The modules that a go.mod, or a go.work with its members, puts in the build.</summary>
 internal sealed class ModuleSet
 {
+    private readonly FileTree _tree;
     private readonly string? _cache;
+    private readonly List<ModFile> _replacers;
+    private readonly Lazy<Dictionary<string, string>> _selected;
 
-    public ModuleSet(ModFile? workspace, List<ModFile> members, string? moduleCache)
+    private ModuleSet(FileTree tree, ModFile? workspace, List<ModFile> members, string? moduleCache)
     {
-        _cache = moduleCache;
+        (_tree, _cache) = (tree, moduleCache);
+        _selected = new(() => new WorkspaceVersions(members, ReadDependency).Select());
         Top = workspace ?? members[0];
         IsWorkspace = workspace is not null;
         Members = members;
@@ -28,15 +32,15 @@ internal sealed class ModuleSet
         }
 
         // A workspace's replacements come first, and so win over its members'.
-        List<ModFile> replacers = workspace is null ? members : [workspace, .. members];
-        foreach (var replacement in replacers.SelectMany(file => file.Replaces))
+        _replacers = workspace is null ? members : [workspace, .. members];
+        foreach (var replacement in _replacers.SelectMany(file => file.Replaces))
         {
             versions.TryAdd(replacement.Old.Path, null);
         }
 
         foreach (var (path, version) in versions)
         {
-            ByPath[path] = Locate(path, version, replacers);
+            ByPath[path] = Locate(path, version);
         }
 
         foreach (var member in members)
@@ -53,6 +57,7 @@ internal sealed class ModuleSet
     /// <summary>The user's own modules.</summary>
     public List<ModFile> Members { get; }
 
+    /// <summary>At the versions that the members name. <see cref="Selected"/> has the last word.</summary>
     public Dictionary<string, Module> ByPath { get; } = [];
 
     /// <summary>Reads the go.work at <paramref name="workFile"/>, or without one the module in a directory.</summary>
@@ -61,7 +66,7 @@ internal sealed class ModuleSet
         if (workFile is null)
         {
             var path = Paths.Absolute(environment.Flag("modfile") ?? "go.mod", moduleDirectory);
-            return new ModuleSet(null, [ReadMember(tree, path, moduleDirectory)], environment.ModuleCache);
+            return new ModuleSet(tree, null, [ReadMember(tree, path, moduleDirectory)], environment.ModuleCache);
         }
 
         var workspace = ModFile.Parse(workFile, Path.GetDirectoryName(workFile)!, tree.ReadAll(workFile));
@@ -72,7 +77,7 @@ internal sealed class ModuleSet
                 : throw new InputException(
                     new Location(workFile), $"it uses {directory}, which has no go.mod; run `go work use` to drop it"));
 
-        return new ModuleSet(workspace, [.. members], environment.ModuleCache);
+        return new ModuleSet(tree, workspace, [.. members], environment.ModuleCache);
     }
 
     /// <summary>The modules that could provide an import path, longest module path first.</summary>
@@ -87,6 +92,15 @@ internal sealed class ModuleSet
         }
     }
 
+    /// <summary>
+    /// The module at the version that the build uses. A go.mod lists that itself, but in a workspace one member's
+    /// dependency may raise what another requires.
+    /// </summary>
+    public Module Selected(Module module) =>
+        Members.Count > 1 && module.Version is not null && _selected.Value.TryGetValue(module.Path, out var version)
+            ? Locate(module.Path, version)
+            : module;
+
     private static ModFile ReadMember(FileTree tree, string path, string directory) =>
         ModFile.Parse(path, directory, tree.ReadAll(path)) is { ModulePath: not null } file
             ? file
@@ -96,11 +110,36 @@ internal sealed class ModuleSet
     private static string Escape(string text) =>
         string.Concat(text.Select(letter => char.IsAsciiLetterUpper(letter) ? $"!{(char)(letter + 32)}" : $"{letter}"));
 
-    private Module Locate(string path, string? version, List<ModFile> replacers)
+    /// <summary>Null when the file is not on this machine, or is of no use.</summary>
+    private ModFile? ReadDependency(ModuleVersion dependency)
+    {
+        if (Locate(dependency.Path, dependency.Version) is not { Directory: { } directory } module)
+        {
+            return null;
+        }
+
+        // Of a version that only takes part in the selection, go downloads the go.mod alone.
+        var path = module.Version is { } version
+                   && Paths.Join(_cache!, $"cache/download/{Escape(version).Replace("@", "/@v/")}.mod") is var alone
+                   && File.Exists(alone)
+            ? alone
+            : Path.Join(directory, "go.mod");
+
+        try
+        {
+            return File.Exists(path) ? ModFile.Parse(path, directory, _tree.ReadAll(path)) : null;
+        }
+        catch (InputException)
+        {
+            return null;
+        }
+    }
+
+    private Module Locate(string path, string? version)
     {
         var source = new ModuleVersion(path, version);
 
-        foreach (var file in replacers)
+        foreach (var file in _replacers)
         {
             var replacement = file.Replaces.FindLast(entry => entry.Old == source)
                               ?? file.Replaces.FindLast(entry => entry.Old == source with { Version = null });

@@ -37,6 +37,12 @@ internal sealed class Package(PackageRef reference, string directory, List<Parse
     /// <summary>The first fault in a file of the package. That file's declarations are missing.</summary>
     public InputException? Error { get; } = error;
 
+    /// <summary>The first fault in a file that was passed over. It may be why a name is not found.</summary>
+    public InputException? ForgivenError { get; init; }
+
+    /// <summary>This package together with the files that the build leaves out, where those may be searched.</summary>
+    public Lazy<Package>? Widened { get; init; }
+
     /// <summary>The types, in file order and then source order.</summary>
     public IEnumerable<Declared<TypeDeclarationSyntax>> Types => TypeIndex.Values;
 

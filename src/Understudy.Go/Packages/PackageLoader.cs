@@ -57,7 +57,10 @@ internal sealed class PackageLoader(Codebase codebase, PackageLocator locator, s
     }
 
     /// <summary>Loads the package of the named files. They are read whatever their names and constraints say.</summary>
-    public Package LoadAround(PackageQuery query, IReadOnlyList<string> paths)
+    /// <param name="query">The package.</param>
+    /// <param name="paths">The named files.</param>
+    /// <param name="isLenient">A sibling may be broken, and one outside the build may still supply a type.</param>
+    public Package LoadAround(PackageQuery query, IReadOnlyList<string> paths, bool isLenient = false)
     {
         var named = Parse(paths, context: null);
         if (named.Find(file => file.Error is not null)?.Error is { } error)
@@ -76,7 +79,12 @@ internal sealed class PackageLoader(Codebase codebase, PackageLocator locator, s
             .FindAll(file => file.Syntax?.Types.Exists(type => typeNames.Contains(type.Name)) != true
                              || paths[0] != Codebase.StandardInputPath(query.Directory));
 
-        return Assemble(query, named, siblings)!;
+        var package = Assemble(query, named, siblings)!;
+        return !isLenient ? package : new Package(package.Ref, package.Directory, [.. package.Files], error: null)
+        {
+            ForgivenError = package.Error,
+            Widened = new(() => Widen(package, query)),
+        };
     }
 
     /// <summary>The name in a directory's package clause, found without parsing its declarations.</summary>
@@ -131,6 +139,20 @@ internal sealed class PackageLoader(Codebase codebase, PackageLocator locator, s
 
         return new Package(
             reference, query.Directory, [.. named, .. files.Where(file => file.Syntax!.PackageName == name)], error);
+    }
+
+    private Package Widen(Package package, PackageQuery query)
+    {
+        var others = Codebase.Tree.List(query.Directory).GoFiles
+            .Where(name => name != query.ExcludedName && !BuildContext.IsTest(name))
+            .Select(name => Path.Join(query.Directory, name))
+            .Except(package.Files.Select(file => file.Path));
+        var files = Parse([.. others], context: null).Where(file => file.Syntax?.PackageName == package.Ref.Name);
+
+        return new Package(package.Ref, package.Directory, [.. package.Files, .. files], error: null)
+        {
+            ForgivenError = package.Error,
+        };
     }
 
     private string? FindName(string directory, string? excludedName)

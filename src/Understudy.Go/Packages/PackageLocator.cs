@@ -20,26 +20,54 @@ internal sealed record PackageLookup(string? Directory, string Problem = "")
 
     /// <summary>Asking the go command would not help.</summary>
     public bool IsFinal { get; init; }
+
+    public Nonexistence Nonexistence { get; init; }
+}
+
+/// <summary>How it is known that a package does not exist, as opposed to not being on this machine.</summary>
+internal enum Nonexistence
+{
+    Unknown,
+
+    /// <summary>The module that would have it is here, without it.</summary>
+    NotInItsModule,
+
+    /// <summary>No module of the build has such a path.</summary>
+    NoModule,
 }
 
 /// <summary>Maps import paths to directories and back, as the go command would from one working directory.</summary>
-internal abstract class PackageLocator(FileTree tree, GoCommand go, string root, Func<Toolchain?> findToolchain)
+internal abstract class PackageLocator(FileTree tree, GoCommand go, string root, Func<ToolchainChoice> chooseToolchain)
 {
     // Packages that an older installed Go lacks. Mentioning their types needs no declaration.
     private static readonly string[] NewerStandardPackages =
     [
-        "cmp", "crypto/ecdh", "crypto/fips140", "crypto/hkdf", "crypto/mlkem", "crypto/pbkdf2", "crypto/sha3",
-        "encoding/json/jsontext", "encoding/json/v2", "go/version", "iter", "log/slog", "maps", "math/rand/v2",
-        "slices", "structs", "testing/synctest", "unique", "weak",
+        "cmp", "crypto/ecdh", "crypto/fips140", "crypto/hkdf", "crypto/hpke", "crypto/mldsa", "crypto/mlkem",
+        "crypto/mlkem/mlkemtest", "crypto/pbkdf2", "crypto/sha3", "encoding/json/jsontext", "encoding/json/v2",
+        "go/version", "iter", "log/slog", "maps", "math/rand/v2", "runtime/coverage", "slices", "structs",
+        "testing/cryptotest", "testing/slogtest", "testing/synctest", "unique", "uuid", "weak",
     ];
 
-    private readonly Lazy<Toolchain?> _toolchain = new(findToolchain);
+    private readonly Lazy<ToolchainChoice> _toolchain = new(chooseToolchain);
     private readonly ConcurrentDictionary<string, Lazy<string?>> _goAnswers = new();
 
-    public Toolchain? Toolchain => _toolchain.Value;
+    public Toolchain? Toolchain => _toolchain.Value.Found;
 
-    /// <summary>The minor Go version that the user's code is written for, when it says.</summary>
-    public virtual int? LanguageVersion => null;
+    /// <summary>
+    /// The minor version of the Go that builds this code, even if that is not on this machine. Code that asks for a
+    /// newer Go than the installed one is built with that newer one.
+    /// </summary>
+    public int Release =>
+        Math.Max(GoVersion.Minor(_toolchain.Value.Wanted ?? Toolchain?.Version) ?? int.MaxValue, LeastRelease ?? 0);
+
+    /// <summary>The code is built with a later Go than the one here, whose library may lack what it uses.</summary>
+    public bool IsAheadOfToolchain => Release > GoVersion.Minor(Toolchain?.Version);
+
+    /// <summary>The folders of the user's own modules.</summary>
+    public virtual IEnumerable<string> MainModules => [];
+
+    /// <summary>The lowest minor Go version that can build all of the user's code, when it says.</summary>
+    protected virtual int? LeastRelease => null;
 
     protected FileTree Tree { get; } = tree;
 
@@ -64,7 +92,9 @@ internal abstract class PackageLocator(FileTree tree, GoCommand go, string root,
         }
 
         var lookup = FindOutsideStandard(importPath, fromDirectory);
-        return looksStandard && lookup is { Directory: null, IsFinal: false } ? MissingStandard(importPath) : lookup;
+        return looksStandard && lookup is { Directory: null, IsFinal: false }
+            ? MissingStandard(importPath, lookup)
+            : lookup;
     }
 
     /// <summary>Like <see cref="Find"/>, but asks <c>go list</c>, once, about a package that it cannot find.</summary>
@@ -93,8 +123,14 @@ internal abstract class PackageLocator(FileTree tree, GoCommand go, string root,
     /// <summary>Whether a directory holds code of the user's own, as opposed to Go's or a dependency's.</summary>
     public abstract bool IsOwn(string directory);
 
-    /// <summary>How the user's code depends on a module.</summary>
-    public abstract Dependence DependenceOn(string modulePath);
+    /// <summary>The minor Go version that the code in a folder is written for, when it says.</summary>
+    public virtual int? LanguageVersionIn(string directory) => null;
+
+    /// <summary>How the user's code, or the module of it that holds a folder, depends on a module.</summary>
+    public abstract Dependence DependenceOn(string modulePath, string? directory = null);
+
+    /// <summary>The version of a module that the go.mod for a folder requires.</summary>
+    public virtual string? RequiredVersion(string modulePath, string directory) => null;
 
     /// <summary>Whether a <c>...</c> pattern stops short of a directory.</summary>
     public virtual bool HidesFromPatterns(string directory) => false;
@@ -129,7 +165,7 @@ internal abstract class PackageLocator(FileTree tree, GoCommand go, string root,
     private bool IsStandard(string directory) =>
         Toolchain is not null && Paths.Below(Toolchain.SourceDirectory, directory) is not null;
 
-    private PackageLookup MissingStandard(string importPath)
+    private PackageLookup MissingStandard(string importPath, PackageLookup outside)
     {
         if (Toolchain is null)
         {
@@ -140,13 +176,17 @@ internal abstract class PackageLocator(FileTree tree, GoCommand go, string root,
             };
         }
 
-        var isNewer = NewerStandardPackages.Contains(importPath);
-        var remedy = isNewer ? "install a newer Go" : "check the spelling";
+        var isKnown = NewerStandardPackages.Contains(importPath);
+        var isNewer = isKnown || (IsAheadOfToolchain && outside.Nonexistence == Nonexistence.NoModule);
+        var remedy = isKnown ? "install a newer Go"
+            : isNewer ? "check the spelling, or install a newer Go"
+            : "check the spelling";
 
         return new PackageLookup(null, $"the standard library of {Toolchain.Version} has no such package; {remedy}")
         {
             IsAbsentStandard = isNewer,
             IsFinal = isNewer,
+            Nonexistence = isKnown ? Nonexistence.Unknown : outside.Nonexistence,
         };
     }
 }

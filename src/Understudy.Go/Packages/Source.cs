@@ -11,6 +11,9 @@ internal sealed record Source(PackageLoader Loader, string Directory, string? Im
     /// </summary>
     public IReadOnlyList<string> Files { get; init; } = [];
 
+    /// <summary>Files, of this package or of one that it imports, to read whatever the build says of them.</summary>
+    public IReadOnlyList<string> AuxiliaryFiles { get; init; } = [];
+
     /// <summary>It was matched by a pattern, so it is no fault if it has nothing to offer.</summary>
     public bool IsMatch { get; init; }
 
@@ -20,13 +23,18 @@ internal sealed record Source(PackageLoader Loader, string Directory, string? Im
         : Loader.NameOf(Directory);
 
     /// <summary>Parses the package, and throws its first fault. Null when no file is in the build.</summary>
-    public Package? Load(TestFiles tests = TestFiles.None, string? excludedName = null)
+    /// <param name="tests">Which test files to read.</param>
+    /// <param name="excludedName">A file to leave unread.</param>
+    /// <param name="isLenient">The siblings of named files matter only as far as those need them.</param>
+    public Package? Load(TestFiles tests = TestFiles.None, string? excludedName = null, bool isLenient = false)
     {
         var query = new PackageQuery(Directory, ImportPath, tests, excludedName);
         var package = Files.Count == 0
             ? Loader.Load(query)
             : Loader.LoadAround(
-                Files.Any(BuildContext.IsTest) ? query with { Tests = TestFiles.Internal } : query, Files);
+                Files.Any(BuildContext.IsTest) ? query with { Tests = TestFiles.Internal } : query,
+                [.. Files.Union(AuxiliaryFiles.Where(file => Path.GetDirectoryName(file) == Directory))],
+                isLenient);
 
         return package?.Error is { } error ? throw error : package;
     }

@@ -3,12 +3,24 @@ using Understudy.Go.Diagnostics;
 
 namespace Understudy.Go.Packages;
 
+/// <summary>A source is neither a folder nor a package that can be found.</summary>
+internal sealed class PackageNotFoundException(string message, PackageLookup lookup) : InputException(null, message)
+{
+    public PackageLookup Lookup { get; } = lookup;
+}
+
 /// <summary>Turns what the user typed (a directory, a file, an import path, a pattern or "-") into packages.</summary>
 internal sealed class SourceFinder(Codebase codebase, string workingDirectory, string? tags)
 {
     public const string StandardInput = "-";
 
     private const string Wildcard = "...";
+
+    // The go command's name for all packages of the main module, or of every module in go.work.
+    private const string Work = "work";
+
+    /// <summary>A word that is not written as a path is an import path first, even if a folder has that name.</summary>
+    public bool PrefersImportPaths { get; init; }
 
     private FileTree Tree => codebase.Tree;
 
@@ -31,7 +43,7 @@ internal sealed class SourceFinder(Codebase codebase, string workingDirectory, s
         var (prefix, rest) = SplitPattern(pattern.Replace('\\', '/'));
         var folder = Paths.Absolute(prefix, workingDirectory);
 
-        return !Tree.DirectoryExists(folder) ? []
+        return !Tree.DirectoryExists(folder) ? pattern == Work ? WorkFolders() : []
             : rest is null ? [folder]
             : Walk(folder).Where(directory => Matches(rest, Paths.Below(folder, directory)!));
     }
@@ -47,6 +59,9 @@ internal sealed class SourceFinder(Codebase codebase, string workingDirectory, s
         var slash = pattern.LastIndexOf('/', wildcard);
         return (slash < 0 ? "." : pattern[..Math.Max(slash, 1)], pattern[(slash + 1)..]);
     }
+
+    private IEnumerable<string> WorkFolders() =>
+        codebase.LoaderIn(workingDirectory, tags).Locator.MainModules.SelectMany(Walk).Distinct();
 
     private IEnumerable<string> Walk(string root)
     {
@@ -98,9 +113,14 @@ internal sealed class SourceFinder(Codebase codebase, string workingDirectory, s
             return [InDirectory(Path.GetDirectoryName(path)!) with { Files = [path] }];
         }
 
-        if (Tree.HasGoFiles(path) || (IsWrittenAsPath(argument) && Tree.DirectoryExists(path)))
+        if (IsWrittenAsPath(argument) ? Tree.DirectoryExists(path) : !PrefersImportPaths && Tree.HasGoFiles(path))
         {
             return [InDirectory(path)];
+        }
+
+        if (argument == Work && !PrefersImportPaths && !Tree.DirectoryExists(path) && WorkFolders().Any())
+        {
+            return Matched(WorkFolders());
         }
 
         var (loader, importPath) = (codebase.LoaderIn(workingDirectory, tags), argument.TrimEnd('/'));
@@ -110,6 +130,9 @@ internal sealed class SourceFinder(Codebase codebase, string workingDirectory, s
             ? [new Source(loader, directory, importPath)]
             : Tree.DirectoryExists(path) ? [InDirectory(path)] : throw NotFound(argument, path, lookup);
     }
+
+    private IEnumerable<Source> Matched(IEnumerable<string> folders) =>
+        folders.Where(Tree.HasGoFiles).Select(directory => InDirectory(directory) with { IsMatch = true });
 
     private Source InDirectory(string directory)
     {
@@ -123,11 +146,9 @@ internal sealed class SourceFinder(Codebase codebase, string workingDirectory, s
         var prefix = SplitPattern(pattern).Prefix;
         var folder = Paths.Absolute(prefix, workingDirectory);
 
-        if (Tree.DirectoryExists(folder))
+        if (Tree.DirectoryExists(folder) && (!PrefersImportPaths || IsWrittenAsPath(prefix)))
         {
-            return FoldersOf(pattern)
-                .Where(Tree.HasGoFiles)
-                .Select(directory => InDirectory(directory) with { IsMatch = true });
+            return Matched(FoldersOf(pattern));
         }
 
         var loader = codebase.LoaderIn(workingDirectory, tags);
@@ -137,8 +158,10 @@ internal sealed class SourceFinder(Codebase codebase, string workingDirectory, s
 
         if (roots.Count == 0)
         {
-            throw NotFound(
-                prefix, folder, IsWrittenAsPath(prefix) ? null : loader.Locator.Find(prefix, workingDirectory));
+            return Tree.DirectoryExists(folder)
+                ? Matched(FoldersOf(pattern))
+                : throw NotFound(
+                    prefix, folder, IsWrittenAsPath(prefix) ? null : loader.Locator.Find(prefix, workingDirectory));
         }
 
         return roots
@@ -157,13 +180,18 @@ internal sealed class SourceFinder(Codebase codebase, string workingDirectory, s
             return new InputException(new Location(path), "this is not a .go file; give Go source or its folder");
         }
 
+        if (argument is Work or "all" or "std" or "tool")
+        {
+            return new InputException(null, $"the package pattern {argument} is not supported here; use ./...");
+        }
+
         var neighbours = Tree.List(Path.GetDirectoryName(path) ?? path);
         var hint = Spelling.Hint(Path.GetFileName(path), [.. neighbours.GoFiles, .. neighbours.Directories], "");
 
         return lookup is null || argument.EndsWith(".go", StringComparison.Ordinal)
             ? new InputException(
                 new Location(path), $"no such file or directory; {(hint == "" ? "check the path" : hint)}")
-            : new InputException(
-                null, $"cannot find the package or folder {argument}: {(hint == "" ? lookup.Problem : hint)}");
+            : new PackageNotFoundException(
+                $"cannot find the package or folder {argument}: {(hint == "" ? lookup.Problem : hint)}", lookup);
     }
 }

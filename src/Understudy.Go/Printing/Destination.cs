@@ -24,7 +24,7 @@ internal sealed record Destination(PackageRef Package, string Directory, string?
     public bool IsTest => Path is not null && BuildContext.IsTest(Path);
 
     /// <summary>Whether the predeclared <c>any</c> exists there.</summary>
-    public bool HasAny => Locator.LanguageVersion is not < 18 && !Names.Contains("any");
+    public bool HasAny => Locator.LanguageVersionIn(Directory) is not < 18 && !Names.Contains("any");
 
     // An external test package has the rights of the package that it tests.
     private string ImporterPath => Package.Name.EndsWith("_test", StringComparison.Ordinal)
@@ -49,6 +49,21 @@ internal sealed record Destination(PackageRef Package, string Directory, string?
             : !Syntax.Identifiers.IsExported(type.Name) ? "is unexported; export it, or write into its package"
             : ImportObstacle(type);
     }
+
+    /// <summary>Whether importing a package here would close a cycle, if only in the build of a test.</summary>
+    public bool WouldCloseCycle(Package imported) =>
+        imported.Ref != Package
+        && ImporterPath == Package.Path
+        && Locator.IsOwn(imported.Directory)
+        && Loader.Imports.Reaches(imported.Ref.Path, imported.Directory, Package.Path);
+
+    public bool MayImportInternal(string importPath) =>
+        $"/{importPath}/".LastIndexOf("/internal/", StringComparison.Ordinal) switch
+        {
+            < 0 => true,
+            0 => !Locator.IsOwn(Directory) && !ImporterPath.Split('/')[0].Contains('.'),
+            var slash => Paths.ImportSuffix(importPath[..(slash - 1)], ImporterPath) is not null,
+        };
 
     private string? ImportObstacle(NamedType type)
     {
@@ -77,12 +92,4 @@ internal sealed record Destination(PackageRef Package, string Directory, string?
             ? $"is in {package.Path}, which imports the output's package; write to another, to avoid an import cycle"
             : null;
     }
-
-    private bool MayImportInternal(string importPath) =>
-        $"/{importPath}/".LastIndexOf("/internal/", StringComparison.Ordinal) switch
-        {
-            < 0 => true,
-            0 => !Locator.IsOwn(Directory) && !ImporterPath.Split('/')[0].Contains('.'),
-            var slash => Paths.ImportSuffix(importPath[..(slash - 1)], ImporterPath) is not null,
-        };
 }

@@ -1,7 +1,9 @@
+using System.Text.RegularExpressions;
+
 namespace Understudy.Go.Printing;
 
 /// <summary>Aligns the fields of a struct in columns, as gofmt does.</summary>
-internal static class FieldLayout
+internal static partial class FieldLayout
 {
     /// <summary>
     /// Lays out fields that stand on consecutive lines. Each is its cells: name, type and tag, as present.
@@ -32,6 +34,27 @@ internal static class FieldLayout
             yield return line;
         }
     }
+
+    /// <summary>Cuts fields that a user wrote into cells. Comments and nested lines are left whole.</summary>
+    public static IEnumerable<string[]> Parse(string source)
+    {
+        var depth = 0;
+
+        foreach (var line in CommentText.SplitLines(source).Select(line => line.Trim()).Where(line => line != ""))
+        {
+            var indent = new string('\t', Math.Max(line[0] == '}' ? depth - 1 : depth, 0));
+            var isComment = line.StartsWith("//", StringComparison.Ordinal);
+            var isWhole = isComment || depth > 0;
+            depth += isComment ? 0 : line.Count('{') - line.Count('}');
+
+            yield return isWhole ? [indent + line]
+                : [.. Field.Match(line).Groups.Values.Skip(1).Select(cell => cell.Value).Where(cell => cell != "")];
+        }
+    }
+
+    // Names, type, and a tag or a comment.
+    [GeneratedRegex(@"^(?:(\w+(?:,\s*\w+)*)\s+(?![`/]))?(.+?)\s*(`.*|//.*)?$")]
+    private static partial Regex Field { get; }
 
     private static IEnumerable<string> AlignSection(List<string[]> rows)
     {

@@ -90,7 +90,8 @@ internal sealed class ImportTable(PackageRef own, IReadOnlyList<ImportHint> hint
             : 0;
 
         static bool Covers(ImportHint import, ImportHint hint) =>
-            import.Path == hint.Path && (hint.Alias is null or "_" || hint.Alias == import.Alias);
+            import.Path == hint.Path
+            && (hint.Alias is null or "_" || hint.Alias == (import.Alias ?? import.Path.Split('/')[^1]));
     }
 
     private string? HintedName(PackageRef package) =>

@@ -20,6 +20,19 @@ internal sealed class Speller(TypeResolver resolver, Destination destination, Pa
     /// <summary>Gives a type to write instead of a named one, or null to keep it.</summary>
     public Func<NamedType, GoType?>? Substitute { get; init; }
 
+    /// <summary>
+    /// Where to seek a public alias of an internal type, in order. With these, a type that has none is an error.
+    /// </summary>
+    public Lazy<List<Package>>? AliasHomes { get; init; }
+
+    /// <summary>Spells a type whose own name matters, so that an alias is not exchanged to avoid a cycle.</summary>
+    /// <exception cref="UnwritableException">There is no way to write it.</exception>
+    public GoType SpellKeepingName(NamedType type)
+    {
+        (_parts, _depth) = (0, 0);
+        return RewriteName(type, inConstraint: false, keepsName: true);
+    }
+
     /// <exception cref="UnwritableException">There is no way to write it.</exception>
     public T Spell<T>(T type)
         where T : GoType
@@ -75,7 +88,7 @@ internal sealed class Speller(TypeResolver resolver, Destination destination, Pa
     private Parameter[] Rewrite(Parameter[] parameters) =>
         Array.ConvertAll(parameters, parameter => parameter with { Type = Rewrite(parameter.Type) });
 
-    private GoType RewriteName(NamedType type, bool inConstraint)
+    private GoType RewriteName(NamedType type, bool inConstraint, bool keepsName = false)
     {
         switch (Substitute?.Invoke(type))
         {
@@ -88,20 +101,56 @@ internal sealed class Speller(TypeResolver resolver, Destination destination, Pa
 
         if (destination.ObstacleTo(type) is not { } obstacle)
         {
-            return type.Arguments.Length == 0 ? type : type with { Arguments = [.. type.Arguments.Select(Rewrite)] };
+            return (keepsName ? null : WriteOutIfCyclic(type, inConstraint))
+                ?? (type.Arguments.Length == 0 ? type : type with { Arguments = [.. type.Arguments.Select(Rewrite)] });
         }
 
-        if (FindPublicAlias(type) is { } alias)
+        var needsAlias = AliasHomes is not null && !type.IsAlias && !destination.MayImportInternal(type.Package.Path);
+        if (((needsAlias ? FindAliasInHomes(type) : null) ?? FindPublicAlias(type)) is { } alias)
         {
             return alias;
         }
 
         var canExpand = type.IsAlias
             || (inConstraint && type.Declaration is not null && resolver.ShapeOf(type).IsInterface);
-        return canExpand
-            ? Guarded(resolver.DefinitionOf(type), inConstraint)
-            : throw new UnwritableException($"{type} {obstacle}");
+        if (canExpand)
+        {
+            return Guarded(resolver.DefinitionOf(type), inConstraint);
+        }
+
+        throw needsAlias && !keepsName
+            ? new InputException(null, $"{type} is internal, and no listed package has an alias of it; export one")
+            : new UnwritableException($"{type} {obstacle}");
     }
+
+    /// <summary>An alias's target, if naming the alias would close an import cycle and the target will do.</summary>
+    private GoType? WriteOutIfCyclic(NamedType type, bool inConstraint)
+    {
+        if (!type.IsAlias || !destination.WouldCloseCycle(type.Declaration!.Package))
+        {
+            return null;
+        }
+
+        var depth = _depth;
+        try
+        {
+            return Guarded(resolver.DefinitionOf(type), inConstraint);
+        }
+        catch (UnwritableException) when (_parts <= Limits.TypeParts)
+        {
+            _depth = depth;
+            return null;
+        }
+    }
+
+    private NamedType? FindAliasInHomes(NamedType hidden) =>
+        hidden is not { Arguments: [], Declaration: { } declaration } ? null : AliasHomes!.Value
+            .SelectMany(package => package.Types.OrderBy(type => type.Syntax.Name, StringComparer.Ordinal))
+            .Where(alias => alias.Syntax is { IsAlias: true, TypeParameters: [], Type: NameSyntax })
+            .Select(TypeResolver.Generic)
+            .FirstOrDefault(alias => destination.ObstacleTo(alias) is null
+                                     && resolver.ShapeOf(alias) is { IsPointer: false, Owner.Declaration: { } target }
+                                     && ReferenceEquals(target.Syntax, declaration.Syntax));
 
     private NamedType? FindPublicAlias(NamedType hidden)
     {
@@ -121,7 +170,9 @@ internal sealed class Speller(TypeResolver resolver, Destination destination, Pa
 
     private ArrayType RewriteArray(ArrayType array)
     {
-        if (array.Constant is { } constant && destination.ObstacleTo(constant) is null)
+        if (array.Constant is { } constant
+            && destination.ObstacleTo(constant) is null
+            && !(constant.Package == source.Ref && destination.WouldCloseCycle(source) && array.Length() is not null))
         {
             return array with { Element = Rewrite(array.Element) };
         }
@@ -137,7 +188,14 @@ internal sealed class Speller(TypeResolver resolver, Destination destination, Pa
         RequireVisible(field.Name, home, "struct with the unexported field");
 
         // An embedded field is named after its type, so another spelling would make it another field.
-        var type = Rewrite(field.Type);
+        var type = field switch
+        {
+            { IsEmbedded: true, Type: NamedType named } => RewriteName(named, false, keepsName: true),
+            { IsEmbedded: true, Type: PointerType { Element: NamedType named } } =>
+                new PointerType(RewriteName(named, false, keepsName: true)),
+            _ => Rewrite(field.Type),
+        };
+
         var name = ((type as PointerType)?.Element ?? type) switch
         {
             NamedType named => named.Name,

@@ -11,7 +11,16 @@ internal sealed record TypeDeclarationSyntax(
     ParameterSyntax[] TypeParameters,
     bool IsAlias,
     TypeSyntax Type,
-    Comments Comments);
+    Comments Comments)
+{
+    /// <summary>The <c>type (...)</c> that it stands in, if any.</summary>
+    public TypeGroup? Group { get; init; }
+
+    /// <summary>Its right side is in parentheses, which some tools do not see through.</summary>
+    public bool IsParenthesised { get; init; }
+}
+
+internal sealed record TypeGroup(Comments Comments);
 
 /// <summary>A method of a type or of an interface; the latter has no receiver.</summary>
 internal sealed class MethodSyntax(int offset, string name, ReceiverSyntax? receiver, Comments comments)

@@ -16,15 +16,21 @@ internal enum FileOrigin
 /// <summary>What the comments before the package clause say. Readable even when the rest is not Go.</summary>
 internal sealed record FilePreamble(BuildConstraint? Constraint, FileOrigin Origin)
 {
+    private const int MaxMarkers = 8;
+
     private static readonly HashSet<string> OurKind = new(StringComparer.OrdinalIgnoreCase)
     {
         "understudy", "mockgen", "mockery", "moq", "ifacemaker", "moldable", "gointerface", "smock",
     };
 
+    /// <summary>The comments that start with "// Code generated ", for those who judge them by another rule.</summary>
+    public string[] Markers { get; private init; } = [];
+
     public static FilePreamble Read(SourceFile file, ReadOnlySpan<byte> text)
     {
         BuildConstraint? constraint = null;
         var origin = FileOrigin.Person;
+        string[] markers = [];
         var legacyLines = new List<string>();
         var legacyLinesBeforeBlank = 0;
         var rest = text.StartsWith(Encoding.UTF8.Preamble) ? text[3..] : text;
@@ -59,7 +65,8 @@ internal sealed record FilePreamble(BuildConstraint? Constraint, FileOrigin Orig
             }
             else if (comment.StartsWith("// Code generated "u8))
             {
-                origin = OriginOf(Encoding.UTF8.GetString(comment)) ?? origin;
+                markers = [.. markers.Take(MaxMarkers), Encoding.UTF8.GetString(comment)];
+                origin = OriginOf(markers[^1]) ?? origin;
             }
         }
 
@@ -68,7 +75,7 @@ internal sealed record FilePreamble(BuildConstraint? Constraint, FileOrigin Orig
             constraint = BuildConstraint.ParseLegacy(legacyLines.Take(legacyLinesBeforeBlank));
         }
 
-        return new FilePreamble(constraint, origin);
+        return new FilePreamble(constraint, origin) { Markers = markers };
     }
 
     private static string? ArgumentOf(ReadOnlySpan<byte> directive, ReadOnlySpan<byte> line) =>

@@ -121,6 +121,9 @@ internal ref partial struct Parser
         _scanner.Next();
 
         var isGroup = Accept(TokenKind.OpenParen);
+        var group = isGroup && keyword == TokenKind.Type
+            ? new TypeGroup(atKeyword.TakeComments(isLikelyNeeded: false))
+            : null;
         ValueSyntax? previous = null;
 
         for (var iota = 0; isGroup ? !Accept(TokenKind.CloseParen) : iota == 0; iota++)
@@ -131,7 +134,7 @@ internal ref partial struct Parser
                     file.Imports.Add(ParseImport());
                     break;
                 case TokenKind.Type:
-                    file.Types.Add(ParseTypeDeclaration(isGroup ? _scanner : atKeyword));
+                    file.Types.Add(ParseTypeDeclaration(isGroup ? _scanner : atKeyword, group));
                     break;
                 default:
                     previous = ParseValues(file, keyword == TokenKind.Const ? iota : -1, previous);
@@ -163,7 +166,7 @@ internal ref partial struct Parser
         return new ImportSyntax(offset, alias, path);
     }
 
-    private TypeDeclarationSyntax ParseTypeDeclaration(Scanner first)
+    private TypeDeclarationSyntax ParseTypeDeclaration(Scanner first, TypeGroup? group)
     {
         var offset = _scanner.Start;
         var name = ExpectName("a type name");
@@ -171,9 +174,14 @@ internal ref partial struct Parser
         var isAlias = Accept(TokenKind.Assign);
 
         var comments = first.TakeComments(isLikelyNeeded: Kind == TokenKind.Interface);
+        var isParenthesised = Kind == TokenKind.OpenParen;
         var type = Kind == TokenKind.Struct ? CheckStruct() : ParseType();
 
-        return new TypeDeclarationSyntax(offset, name, typeParameters, isAlias, type, comments);
+        return new TypeDeclarationSyntax(offset, name, typeParameters, isAlias, type, comments)
+        {
+            Group = group,
+            IsParenthesised = isParenthesised,
+        };
     }
 
     private StructSyntax CheckStruct()

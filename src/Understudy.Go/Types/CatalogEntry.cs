@@ -45,6 +45,9 @@ internal sealed class CatalogEntry(Declared<TypeDeclarationSyntax> declaration, 
 
     public bool IsEmptyInterface => Shape.IsInterface && Members.Methods.Count == 0;
 
+    /// <summary>It is a defined type, or an alias that ends at one which a package declares.</summary>
+    public bool IsOrAliasesDefinedType => Shape is { Owner: not null, IsPointer: false };
+
     private Shape Shape => field ??= resolver.ShapeOf(Type);
 
     private InterfaceMethods Members => field ??= InterfaceMethods.Of(Shape, resolver);
@@ -52,7 +55,7 @@ internal sealed class CatalogEntry(Declared<TypeDeclarationSyntax> declaration, 
     /// <summary>The types of a package, for choosing among them before the output is known.</summary>
     public static List<CatalogEntry> List(Source source, TestFiles tests = TestFiles.None, bool isLenient = false)
     {
-        if (source.Load(tests) is not { } package)
+        if (source.Load(tests, isLenient: isLenient) is not { } package)
         {
             return [];
         }

@@ -18,6 +18,7 @@ internal sealed record ImportedPackage(PackageRef Ref, ImportSyntax Syntax, Pack
 internal sealed class ImportResolver(PackageLoader loader, ResolverOptions options)
 {
     private readonly Dictionary<FileSyntax, Dictionary<string, ImportedPackage?>> _byQualifier = [];
+    private readonly Dictionary<string, Package> _withAuxiliaries = [];
 
     public ImportedPackage? Find(Scope scope, string qualifier)
     {
@@ -38,9 +39,16 @@ internal sealed class ImportResolver(PackageLoader loader, ResolverOptions optio
         scope.File.Imports.Where(import => import.Alias == ".").Select(import => Open(scope, import, mayAskGo: true));
 
     /// <summary>Parses an imported package. Null when it is not on this machine.</summary>
-    public Package? Load(ImportedPackage import) => import.Lookup.Directory is { } directory
-        ? loader.Load(new PackageQuery(directory, import.Ref.Path, ExcludedName: ExcludedFrom(import.Ref.Path)))
-        : null;
+    public Package? Load(ImportedPackage import)
+    {
+        if (import.Lookup.Directory is not { } directory)
+        {
+            return null;
+        }
+
+        var query = new PackageQuery(directory, import.Ref.Path, ExcludedName: ExcludedFrom(import.Ref.Path));
+        return LoadWithAuxiliaries(query) ?? loader.Load(query);
+    }
 
     public static InputException Missing(Scope scope, ImportedPackage import) =>
         scope.Error(import.Syntax.Offset, $"cannot find the package {import.Ref.Path}: {import.Lookup.Problem}");
@@ -121,13 +129,25 @@ internal sealed class ImportResolver(PackageLoader loader, ResolverOptions optio
         var path = lookup.ImportPath ?? import.Path;
         var name = path == options.Output.Path ? options.Output.Name
             : lookup.Directory is null ? null
-            : loader.NameOf(lookup.Directory);
+            : loader.NameOf(lookup.Directory)
+              ?? LoadWithAuxiliaries(new PackageQuery(lookup.Directory, path))?.Ref.Name;
         if (name is null && lookup.Directory is not null)
         {
             lookup = new PackageLookup(null, WhyEmpty(lookup.Directory, path));
         }
 
         return new ImportedPackage(new PackageRef(path, name ?? LikelyName(path)), import, lookup);
+    }
+
+    private Package? LoadWithAuxiliaries(PackageQuery query)
+    {
+        if (options.AuxiliaryFiles.Count == 0 || _withAuxiliaries.ContainsKey(query.Directory))
+        {
+            return _withAuxiliaries.GetValueOrDefault(query.Directory);
+        }
+
+        var files = options.AuxiliaryFiles.Where(file => Path.GetDirectoryName(file) == query.Directory).ToList();
+        return files.Count == 0 ? null : _withAuxiliaries[query.Directory] = loader.LoadAround(query, files, true);
     }
 
     private string WhyEmpty(string directory, string importPath) =>

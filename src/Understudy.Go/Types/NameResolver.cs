@@ -97,9 +97,16 @@ internal sealed class NameResolver(PackageLoader loader, ResolverOptions options
             return imported;
         }
 
+        if (scope.Package.Widened?.Value.FindType(name.Name) is { } outsideBuild)
+        {
+            return Named(outsideBuild);
+        }
+
         var hint = Spelling.Hint(
             name.Name, TypeNames(scope.Package).Concat(Universe.Types), "declare it, or check --tags, GOOS and GOARCH");
-        var unknown = scope.Package.Error ?? scope.Error(name.Offset, $"unknown type {name.Name}; {hint}");
+        var unknown = scope.Package.Error
+            ?? scope.Package.ForgivenError
+            ?? scope.Error(name.Offset, $"unknown type {name.Name}; {hint}");
 
         return options.IsLenient ? undeclared with { Absence = unknown } : throw unknown;
     }
@@ -176,8 +183,7 @@ internal sealed class NameResolver(PackageLoader loader, ResolverOptions options
 
     /// <summary>The module is written for a later Go than the installed one, whose library may lack a type.</summary>
     private bool IsFromNewerGo(Package package) =>
-        loader.Locator.Toolchain is { } toolchain
-        && loader.Locator.LanguageVersion > GoVersion.Minor(toolchain.Version)
+        loader.Locator is { IsAheadOfToolchain: true, Toolchain: { } toolchain }
         && Paths.Below(toolchain.SourceDirectory, package.Directory) is not null;
 
     /// <summary>Throws for a missing package, unless its names may be used without their declarations.</summary>

@@ -8,4 +8,8 @@ namespace Understudy.Go.Types;
 /// <param name="IsLenient">
 /// Take on trust a type whose declaration cannot be found, as the tools that copy text do.
 /// </param>
-internal sealed record ResolverOptions(PackageRef Output, string? OutputName, bool IsLenient);
+internal sealed record ResolverOptions(PackageRef Output, string? OutputName, bool IsLenient)
+{
+    /// <summary>Files of imported packages to read whatever the build says of them.</summary>
+    public IReadOnlyList<string> AuxiliaryFiles { get; init; } = [];
+}

@@ -81,17 +81,18 @@ internal sealed class TypeResolver
     public Shape ShapeOf(TypeSyntax syntax, Scope scope) => Follow(syntax, scope, owner: null);
 
     /// <summary>
-    /// Whether nil is a value of a type. True, too, when that depends on a type argument or is unknown.
+    /// Whether nil may stand for a type's zero value: for all but basic types and structs, so for arrays too. True,
+    /// also, when that depends on a type argument or is unknown.
     /// </summary>
-    public bool MayBeNil(GoType type) => type switch
+    public bool AcceptsNil(GoType type) => type switch
     {
         PredeclaredType predeclared => !Universe.BasicTypes.Contains(predeclared.Name),
         NamedType { Declaration: not null } named => ShapeOf(named) is var shape && (shape.IsPointer || shape switch
         {
             { Leaf: { } leaf } => leaf is not PredeclaredType,
-            _ => shape.Literal is not (StructSyntax or ArraySyntax),
+            _ => shape.Literal is not StructSyntax,
         }),
-        _ => type is not (StructType or ArrayType),
+        _ => type is not StructType,
     };
 
     private Shape Follow(TypeSyntax syntax, Scope scope, NamedType? owner)

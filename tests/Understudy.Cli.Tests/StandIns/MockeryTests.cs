@@ -197,7 +197,7 @@ public sealed class MockeryTests : IDisposable
     [InlineData("outpkg", "{{.InterfaceNameSnake}}", "s_3_store")]
     [InlineData("outpkg", "{{trimSuffix .InterfaceName \"Store\" | lower}}", "s3")]
     [InlineData("outpkg", "{{replaceAll (dir .PackagePath) \"/\" \"_\" | firstUpper}}", "Example.com_m")]
-    [InlineData("outpkg", "{{camelcase \"a_bc_DE\"}}{{kebabcase \"HTTP2xxOKNow\"}}", "ABcDehttp-2xx-ok-now")]
+    [InlineData("outpkg", "{{camelcase \"a_bc_DE\"}}{{kebabcase \"HTTP2xxOKNow\"}}", "ABcDEhttp-2xx-ok-now")]
     [InlineData("pkgname", "{{.InterfaceName | trimSuffix \"Store\" | snakecase}}", "s3")]
     [InlineData("pkgname", "{{camelcase \"a_bc\"}}{{exported \"id\"}}{{base .SrcPackagePath}}", "aBcIDstore")]
     [InlineData("pkgname", "{{$p := split \"/\" .SrcPackagePath}}{{index $p (len $p | decr)}}", "store")]

@@ -25,10 +25,27 @@ public class MoqFieldNameTests
     public void Depend_on_what_earlier_methods_import(string methods, string fields) =>
         Assert.Equal(fields, FieldsOfM(methods, MoqDialect.Moq));
 
-    [Fact]
-    public void Are_numbered_differently_by_mockery() =>
-        Assert.Equal(
-            "Context1 S S1 FuncParam", FieldsOfM("M(context.Context, string, string, Func)", MoqDialect.Mockery));
+    [Theory]
+    [InlineData("context.Context, string, string, Func", "Context1 S S1 FuncParam")]
+    [InlineData("Alias, any, X, ...any", "Alias AnyMoqParam V AnyMoqParams")]
+    [InlineData("key key, string string, int []int", "Key1 String1 Int")]
+    [InlineData("_, _ string, s1 int", "S S1 S11")]
+    [InlineData("context.Context, context.Context", "Context1 Context11")]
+    [InlineData("time int, at time.Time", "Time1 At")]
+    public void Follow_other_rules_in_mockery(string parameters, string fields) =>
+        Assert.Equal(fields, FieldsOfM($"M({parameters})", MoqDialect.Mockery));
+
+    // Enough of them that a search from 1 for each would not end.
+    [Theory]
+    [InlineData(false, "N1", "N20000")]
+    [InlineData(true, "N", "N19999")]
+    public void Are_numbered_in_one_pass(bool isMockery, string first, string last)
+    {
+        var parameters = string.Concat(Enumerable.Repeat("int,", 20_000));
+        var fields = FieldsOfM($"M({parameters})", isMockery ? MoqDialect.Mockery : MoqDialect.Moq).Split(' ');
+
+        Assert.Equal((first, last), (fields[0], fields[^1]));
+    }
 
     private static string FieldsOfM(string methods, MoqDialect dialect)
     {

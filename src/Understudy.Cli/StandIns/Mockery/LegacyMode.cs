@@ -1,6 +1,7 @@
 using Understudy.Cli.Files;
 using Understudy.Cli.Running;
 using Understudy.Cli.StandIns.Flags;
+using Understudy.Cli.StandIns.Mockery.Dialects;
 using Understudy.Cli.StandIns.Templates;
 using Understudy.Go.Diagnostics;
 using Understudy.Go.Generation;
@@ -25,16 +26,31 @@ internal sealed class LegacyMode
 
         var namesOneMock = (settings.Text("filename") ?? settings.Text("structname")) is not null;
 
-        Require(settings.IsOn("all") == (_name is null), "give either --name or --all, or a config with packages");
-        Require(_isExact || !namesOneMock, "--filename and --structname need one exact --name");
-        Require(settings.Text("srcpkg") is null || settings.Text("dir") is null or ".", "give --dir or --srcpkg");
-        Require(settings.Text("case") is null or "camel" or "snake" or "underscore", "--case takes camel or snake");
+        Require(
+            settings.IsOn("all") == (_name is null),
+            ["name", "all"],
+            "give either --name or --all, or a config with packages");
+        Require(
+            _isExact || !namesOneMock, ["filename", "structname"], "--filename and --structname need one exact --name");
+        Require(
+            settings.Text("srcpkg") is null || settings.Text("dir") is null or ".",
+            ["srcpkg", "dir"],
+            "give --dir or --srcpkg");
+        Require(
+            settings.Text("case") is null or "camel" or "snake" or "underscore",
+            ["case"],
+            "--case takes camel or snake");
 
-        void Require(bool holds, string problem)
+        // The fault is the config's only if no flag has a part in it.
+        void Require(bool holds, string[] keys, string problem)
         {
             if (!holds)
             {
-                throw flags.Misuse(problem);
+                var given = keys.Select(key => settings[key]).OfType<YamlNode>().ToList();
+
+                throw given is [var first, ..] && given.TrueForAll(node => node.Location is not null)
+                    ? first.Error(problem)
+                    : flags.Misuse(problem);
             }
         }
     }
@@ -50,40 +66,46 @@ internal sealed class LegacyMode
         plan.IsDryRun = _settings.IsOn("dry-run");
 
         var seen = new List<string>();
-        var mocks = Sources(plan).SelectMany(source => CatalogEntry.List(source)
-            .Where(entry => IsWanted(entry, seen))
-            .Select(entry => ToMock(source, entry)));
+        var search = new LegacySearch(plan, _settings, _call.WorkingDirectory);
+        var packages = search.Packages().SelectMany(MocksIn);
+        var asides = search.AsideFolders().SelectMany(MocksAside);
 
-        var chosen = (_isExact ? mocks.Take(1) : mocks).ToList();
+        // Of two interfaces with one name, the one in a proper package gets the file.
+        var chosen = (_isExact ? packages.Concat(asides).Take(1) : asides.Concat(packages)).ToList();
         if (chosen.Count == 0 && _name is not null)
         {
             var hint = Spelling.Hint(_name, seen, "check the name and --dir, or add --recursive");
-            throw new InputException(null, $"no interface matches {_name}; {hint}");
+            throw new InputException(_settings["name"]!.Location, $"no interface matches {_name}; {hint}");
         }
 
         MockeryMock.AddRequests(plan, chosen, _call);
+
+        IEnumerable<MockeryMock> MocksIn(Source source) => CatalogEntry.List(source)
+            .Where(entry => !search.Excludes(entry.File.Path) && IsWanted(entry, seen, plan))
+            .Select(entry => ToMock(source, entry));
+
+        List<MockeryMock> MocksAside(string folder)
+        {
+            try
+            {
+                var mocks = search.In(folder).SelectMany(MocksIn);
+                return [.. mocks.Select(mock => mock with { IsBestEffort = !_isExact })];
+            }
+            catch (InputException error)
+            {
+                plan.Report(new Diagnostic(
+                    Severity.Warning, error.Location ?? new(folder), $"this folder is passed over: {error.Message}"));
+                return [];
+            }
+        }
     }
 
-    private IEnumerable<Source> Sources(Plan plan)
-    {
-        var (workingDirectory, tags) = (_call.WorkingDirectory, _settings.Text("tags"));
-        var top = plan.Find([_settings.Text("srcpkg") ?? Root], workingDirectory, tags);
-        var sources = _settings.IsOn("all") || _settings.IsOn("recursive")
-            ? plan.Find([$"{_settings.Text("srcpkg") ?? Root}/..."], workingDirectory, tags)
-            : top;
-
-        var excluded = _settings["exclude"]?.AsTexts("exclude")
-            .ConvertAll(path => Paths.Absolute(path, workingDirectory)) ?? [];
-        return sources.Where(source =>
-            !excluded.Exists(prefix => source.Directory.StartsWith(prefix, StringComparison.Ordinal)));
-    }
-
-    private bool IsWanted(CatalogEntry entry, List<string> seen)
+    private bool IsWanted(CatalogEntry entry, List<string> seen, Plan plan)
     {
         seen.Add(entry.Name);
 
-        return (_name is null || (_isExact ? entry.Name == _name : GoRegex.IsMatch(_name, entry.Name)))
-               && MockeryRules.IsMockable(entry, _settings);
+        return (_name is null || (_isExact ? entry.Name == _name : _settings.Matches("name", entry.Name) == true))
+               && Candidates.IsOffered(entry, _settings, plan);
     }
 
     private MockeryMock ToMock(Source source, CatalogEntry entry)
@@ -100,7 +122,11 @@ internal sealed class LegacyMode
         var name = _settings.Text("structname") ?? MockName(entry);
         var target = new MockTarget(entry.Name, name) { IsOptional = !_isExact };
 
-        return new MockeryMock(source, target, path, package, _settings) { HasExpecterByDefault = false };
+        return new MockeryMock(source, target, path, package, _settings)
+        {
+            HasExpecterByDefault = false,
+            Origin = _call.IsDirective ? null : (_settings["name"] ?? _settings["all"])?.Location,
+        };
     }
 
     private string MockName(CatalogEntry entry)

@@ -1,5 +1,7 @@
 using Understudy.Cli.Files;
 using Understudy.Cli.Running;
+using Understudy.Cli.StandIns.Mockery.Dialects;
+using Understudy.Go.Diagnostics;
 using Understudy.Go.Packages;
 
 namespace Understudy.Cli.StandIns.Mockery;
@@ -11,19 +13,24 @@ namespace Understudy.Cli.StandIns.Mockery;
 /// <param name="Call">The command line's surroundings.</param>
 internal sealed record MockeryConfig(string? Path, YamlMapping Root, YamlMapping Flags, Invocation Call)
 {
-    public static readonly string[] FileNames = [".mockery.yaml", ".mockery.yml"];
+    public const string DefaultFileName = ".mockery.yml";
 
-    private static readonly string[] V2Variables =
-        [
-            ".MockName",
-            ".PackageName",
-            ".PackagePath",
-            ".InterfaceNameCamel",
-            ".InterfaceNameLower",
-            ".InterfaceNameSnake",
-        ];
+    private const string JsonFileName = ".mockery.json";
+    private const string NoSearchKey = "disable-config-search";
 
-    private static readonly string[] V3Variables = [".StructName", ".SrcPackage", ".Template"];
+    /// <summary>In order of preference. Only v2 looks for the first.</summary>
+    public static readonly string[] FileNames = [JsonFileName, ".mockery.yaml", DefaultFileName];
+
+    /// <summary>The user said which file to read.</summary>
+    public bool IsNamed { get; private init; }
+
+    public bool IsJson => System.IO.Path.GetFileName(Path) == JsonFileName;
+
+    /// <summary>The top of the file, for what concerns no one key.</summary>
+    public Location? Start => Path is null ? null : new Location(Path, 1, 1);
+
+    /// <summary>The folder of the go.mod nearest to the working directory.</summary>
+    public string? ModuleRoot { get; init; }
 
     public YamlMapping? Packages =>
         Root["packages"]?.AsMapping("packages") is { Entries.Count: > 0 } packages ? packages : null;
@@ -37,70 +44,35 @@ internal sealed record MockeryConfig(string? Path, YamlMapping Root, YamlMapping
     public static MockeryConfig Load(YamlMapping flags, Invocation call)
     {
         var named = flags["config"]?.AsText("config") ?? call.Variable("MOCKERY_CONFIG");
+        var noSearch = flags[NoSearchKey] ?? FromVariable(NoSearchKey, V2Dialect.Instance, call)?.Value;
         var path = !string.IsNullOrEmpty(named) ? Paths.Absolute(named, call.WorkingDirectory)
-            : flags["disable-config-search"]?.AsSwitch("") == true ? null
+            : noSearch?.AsSwitch(NoSearchKey) == true ? null
             : Search(call);
 
         var root = path is null ? new YamlMapping(null, []) : YamlReader.ReadFile(path).AsMapping("a mockery config");
-        return new MockeryConfig(path, MockerySettings.WithLowerKeys(root), flags, call);
+        return new MockeryConfig(path, MockerySettings.WithLowerKeys(root), flags, call)
+        {
+            IsNamed = !string.IsNullOrEmpty(named),
+        };
     }
 
-    /// <summary>
-    /// Whether the config is for v3, as far as it or the command line tells. Null when both could read it.
-    /// </summary>
-    public bool? IsV3()
+    /// <summary>Whether a //go:generate line names that version, as in mockery/v2@latest or mockery-v2.53.3.</summary>
+    public bool IsRunAs(IDialect dialect) => IsRunAs(dialect, Call);
+
+    /// <summary>The top level. A flag beats all.</summary>
+    public MockerySettings Settings(IDialect dialect)
     {
-        if (Packages is null || Flags.Entries.Exists(flag => flag.Key is not ("config" or "log-level")))
-        {
-            return false;
-        }
+        var variables = dialect.Vocabulary.Keys.Select(key => FromVariable(key, dialect, Call)).OfType<YamlEntry>();
+        var environment = new YamlMapping(null, [.. variables]);
+        YamlMapping[] levels = dialect.Vocabulary.PrefersEnvironment
+            ? [Root, environment, Flags]
+            : [environment, Root, Flags];
 
-        var entries = Levels().SelectMany(level => level.Entries).ToList();
-        var lead = entries.Count(entry => Belongs(entry, isV3: true)) - entries.Count(entry => Belongs(entry, false));
-        if (lead != 0)
-        {
-            return lead > 0;
-        }
-
-        var texts = entries.ConvertAll(entry => (entry.Value as YamlScalar)?.Text ?? "");
-        if (texts.Exists(text => V2Variables.Any(text.Contains)) || Call.ToolPath.Contains("v2"))
-        {
-            return false;
-        }
-
-        // v2 knows structname, but not beside packages.
-        return texts.Exists(text => V3Variables.Any(text.Contains))
-               || Call.ToolPath.Contains("v3")
-               || entries.Exists(entry => entry.Key == "structname")
-            ? true
-            : null;
+        return levels.Aggregate(new MockerySettings(dialect), (outer, level) => outer.With(level, Level.Top));
     }
-
-    /// <summary>The top level. A flag beats all; v2 puts the environment above the file, and v3 below it.</summary>
-    public MockerySettings Settings(bool isV3)
-    {
-        var environment = new YamlMapping(null, [.. MockeryKeys.Of(isV3).Select(FromVariable).OfType<YamlEntry>()]);
-        var start = new MockerySettings(isV3);
-
-        return (isV3 ? start.With(environment).With(Root) : start.With(Root).With(environment)).With(Flags);
-    }
-
-    private static bool Belongs(YamlEntry entry, bool isV3) => entry.Key == "replace-type"
-        ? entry.Value is YamlMapping == isV3
-        : (isV3 ? MockeryKeys.OnlyV3 : MockeryKeys.OnlyV2).Contains(entry.Key);
-
-    private YamlEntry? FromVariable(string key) =>
-        Call.Variable(MockeryKeys.Variables[key]) is { Length: > 0 } value
-            ? new YamlEntry(key, null, new YamlScalar(null, value))
-            : null;
-
-    private static string? Search(Invocation call) => Paths.Ancestors(call.WorkingDirectory)
-        .Concat(new GoEnvironment(call.Variable).Home is { } home ? [home] : [])
-        .SelectMany(directory => FileNames.Select(name => System.IO.Path.Join(directory, name)))
-        .FirstOrDefault(File.Exists);
 
     /// <summary>Every mapping that holds settings: the root, and each config and configs below it.</summary>
-    private IEnumerable<YamlMapping> Levels()
+    public IEnumerable<YamlMapping> Levels()
     {
         var packages = Packages!.Entries.Select(entry => entry.Value).OfType<YamlMapping>().ToList();
         var interfaces = packages.Select(package => package["interfaces"]).OfType<YamlMapping>()
@@ -111,5 +83,25 @@ internal sealed record MockeryConfig(string? Path, YamlMapping Root, YamlMapping
             .OfType<YamlMapping>()
             .Select(MockerySettings.WithLowerKeys)
             .Prepend(Root);
+    }
+
+    private static bool IsRunAs(IDialect dialect, Invocation call) =>
+        call.ToolPath.Split("mockery")[^1].Contains(dialect.Vocabulary.Version);
+
+    private static YamlEntry? FromVariable(string key, IDialect dialect, Invocation call) =>
+        call.Variable(dialect.Vocabulary.Variables[key]) is { Length: > 0 } value
+            ? new YamlEntry(key, null, new YamlScalar(null, value))
+            : null;
+
+    private static string? Search(Invocation call)
+    {
+        var mayBeV2 = !IDialect.All.Any(dialect => dialect is not V2Dialect && IsRunAs(dialect, call));
+
+        return Paths.Ancestors(call.WorkingDirectory)
+            .Concat(new GoEnvironment(call.Variable).Home is { } home ? [home] : [])
+            .SelectMany(directory => FileNames
+                .Where(name => mayBeV2 || name != JsonFileName)
+                .Select(name => System.IO.Path.Join(directory, name)))
+            .FirstOrDefault(File.Exists);
     }
 }

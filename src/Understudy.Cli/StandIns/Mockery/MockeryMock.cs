@@ -1,8 +1,8 @@
 using Understudy.Cli.Files;
 using Understudy.Cli.Running;
+using Understudy.Cli.StandIns.Mockery.Dialects;
+using Understudy.Go.Diagnostics;
 using Understudy.Go.Generation;
-using Understudy.Go.Mocks;
-using Understudy.Go.Mocks.Styles;
 using Understudy.Go.Packages;
 using Understudy.Go.Printing;
 using Understudy.Go.Syntax;
@@ -18,117 +18,25 @@ namespace Understudy.Cli.StandIns.Mockery;
 internal sealed record MockeryMock(
     Source Source, MockTarget Target, string? Path, string Package, MockerySettings Settings)
 {
-    /// <summary>What the header of a v2 mock has in it, in mockery's output and in ours.</summary>
-    public const string V2Trace = "mockery v2";
-
-    private static readonly string[] TemplateData =
-    [
-        "boilerplate-file",
-        "mock-build-tags",
-        "unroll-variadic",
-        "skip-ensure",
-        "stub-impl",
-        "with-resets",
-        "with-expecter",
-    ];
-
     public bool HasExpecterByDefault { get; init; } = true;
+
+    /// <summary>The line of the config that asks for it.</summary>
+    public Location? Origin { get; init; }
+
+    /// <summary>It was found in a folder that need not hold working code.</summary>
+    public bool IsBestEffort { get; init; }
+
+    /// <summary>All the packages of its config.</summary>
+    public Lazy<List<Package>>? ConfigPackages { get; init; }
 
     /// <summary>Makes one request of the mocks that share a file. The first one's settings shape the file.</summary>
     public static void AddRequests(Plan plan, IEnumerable<MockeryMock> mocks, Invocation call)
     {
         foreach (var file in mocks.GroupBy(mock => $"{mock.Path}\0{mock.Source.Directory}"))
         {
-            plan.Attempt(null, () => plan.Requests.Add(file.First().ToRequest([.. file], plan, call)));
+            var first = file.First();
+            plan.Attempt(first.Origin, () => plan.Requests.Add(first.ToRequest([.. file], plan, call)));
         }
-    }
-
-    private MockRequest ToRequest(List<MockeryMock> mocks, Plan plan, Invocation call)
-    {
-        if (Settings["force-file-write"] is { } force
-            && !Settings.IsOn("force-file-write")
-            && !plan.IsCheck
-            && File.Exists(Path))
-        {
-            throw force.Error(
-                $"{System.IO.Path.GetFileName(Path)} exists, and force-file-write is false; "
-                + "remove the file or set it to true");
-        }
-
-        var replacements = mocks.ConvertAll(mock => TypeReplacements.Read(mock.Settings, Source));
-        var header = ReadHeader(call) with { Imports = [.. replacements.SelectMany(each => each.Aliases)] };
-        var targets = mocks.Zip(replacements, (mock, replaced) => mock.Target with
-        {
-            Style = mock.ReadStyle(),
-            WithCheck = mock.Settings.Text("template") == "matryer" && !mock.IsOn("skip-ensure", false),
-            Replacements = replaced.Rules,
-        });
-
-        var output = new OutputOptions(call.WorkingDirectory, Path, Package) { Header = header, Force = true };
-        return new MockRequest([Source], output, ReadStyle())
-        {
-            Targets = [.. targets],
-            IsPartial = true,
-        };
-    }
-
-    private bool IsOn(string key, bool otherwise) => Settings.CodeSetting(key)?.AsSwitch(key) ?? otherwise;
-
-    private MockStyle ReadStyle()
-    {
-        foreach (var data in Settings.IsV3 ? Settings.Merged("template-data") : [])
-        {
-            data.RequireKeysAmong(TemplateData);
-        }
-
-        return Settings.Text("template") switch
-        {
-            null or "testify" => new TestifyStyle
-            {
-                UnrollsVariadic = IsOn("unroll-variadic", !Settings.IsV3),
-                WithExpecter = Settings.IsV3 || IsOn("with-expecter", HasExpecterByDefault),
-            },
-            "matryer" => new MoqStyle
-            {
-                IsStub = IsOn("stub-impl", false),
-                WithResets = IsOn("with-resets", false),
-                Dialect = MoqDialect.Mockery,
-            },
-            var custom => throw Settings["template"]!.Error(
-                $"the custom template {custom} is not supported; use testify or matryer"),
-        };
-    }
-
-    private FileHeader ReadHeader(Invocation call)
-    {
-        var boilerplate = Settings.CodeSetting("boilerplate-file")?.AsText("boilerplate-file") is { Length: > 0 } file
-            ? TextFile.ReadExactly(Paths.Absolute(file, call.WorkingDirectory)).Split('\n')
-            : [];
-
-        // Before mock-build-tags existed, a constraint was put into the boilerplate or the note.
-        var note = Settings.Text("note")?.Replace(@"\n", "\n").Split('\n') ?? [];
-        var tags = Settings.CodeSetting("mock-build-tags");
-        var constraint = tags?.AsText("mock-build-tags") is { Length: > 0 } expression
-            ? BuildConstraint.Parse(expression)
-                ?? throw tags.Error("mock-build-tags is malformed; write tags joined by &&, || and !")
-            : boilerplate.Concat(note).Select(ConstraintIn).FirstOrDefault(found => found is not null);
-
-        var localPrefix = Settings.Merged("formatter-options")
-            .Select(options => options["goimports"]?.AsMapping("goimports")["local-prefix"])
-            .FirstOrDefault(prefix => prefix is not null);
-
-        return new FileHeader
-        {
-            Notes =
-            [
-                $"Stands in for {(Settings.IsV3 ? "mockery v3" : V2Trace)}.",
-                .. note.Where(line => ConstraintIn(line) is null),
-            ],
-            Licence = string.Join('\n', boilerplate.Where(line => ConstraintIn(line) is null)),
-            IsLicenceFirst = true,
-            Constraint = constraint,
-            LocalPrefixes = CommaList.Split(localPrefix?.AsText("local-prefix")),
-        };
     }
 
     private static BuildConstraint? ConstraintIn(string line) => line.TrimStart('/', ' ').Split(' ', 2) switch
@@ -137,4 +45,75 @@ internal sealed record MockeryMock(
         ["+build", var options] => BuildConstraint.Parse($"{BuildConstraint.ParseLegacy([options])}"),
         _ => null,
     };
+
+    private static string[] ReadBoilerplate(YamlNode? setting, Invocation call)
+    {
+        if (setting?.AsText("boilerplate-file") is not { Length: > 0 } file)
+        {
+            return [];
+        }
+
+        try
+        {
+            return TextFile.ReadExactly(Paths.Absolute(file, call.WorkingDirectory)).Split('\n');
+        }
+        catch (InputException error) when (error.Location is { Line: 0 } && setting.Location is not null)
+        {
+            throw setting.Error($"{file}: {error.Message}");
+        }
+    }
+
+    private MockRequest ToRequest(List<MockeryMock> mocks, Plan plan, Invocation call)
+    {
+        var codes = mocks.ConvertAll(Settings.Dialect.ReadCode);
+        if (codes[0].Protection is { } protection && !plan.IsCheck && File.Exists(Path))
+        {
+            throw protection.Error(
+                $"{System.IO.Path.GetFileName(Path)} exists, and force-file-write is false; "
+                + "remove the file or set it to true");
+        }
+
+        var header = ReadHeader(codes[0], call) with { Imports = [.. codes.SelectMany(code => code.Imports)] };
+        var targets = mocks.Zip(codes, (mock, code) => mock.Target with
+        {
+            Style = code.Style,
+            WithCheck = code.WithCheck,
+            Replacements = code.Replacements,
+        });
+
+        var output = new OutputOptions(call.WorkingDirectory, Path, Package) { Header = header, Force = true };
+        return new MockRequest([Source], output, codes[0].Style)
+        {
+            Targets = [.. targets],
+            IsPartial = true,
+            IsBestEffort = IsBestEffort,
+            AliasHomes = codes[0].SeeksAliases ? ConfigPackages : null,
+            Origin = Origin,
+        };
+    }
+
+    private FileHeader ReadHeader(MockCode code, Invocation call)
+    {
+        var boilerplate = ReadBoilerplate(code.BoilerplateFile, call);
+
+        // Before mock-build-tags existed, a constraint was put into the boilerplate or the note.
+        var note = code.Note?.Replace(@"\n", "\n").Split('\n') ?? [];
+        var constraint = code.BuildTags?.AsText("mock-build-tags") is { Length: > 0 } expression
+            ? BuildConstraint.Parse(expression)
+                ?? throw code.BuildTags.Error("mock-build-tags is malformed; write tags joined by &&, || and !")
+            : boilerplate.Concat(note).Select(ConstraintIn).FirstOrDefault(found => found is not null);
+
+        return new FileHeader
+        {
+            Notes =
+            [
+                $"Stands in for {Settings.Dialect.Vocabulary.Trace}.",
+                .. note.Where(line => ConstraintIn(line) is null),
+            ],
+            Licence = string.Join('\n', boilerplate.Where(line => ConstraintIn(line) is null)),
+            IsLicenceFirst = true,
+            Constraint = constraint,
+            LocalPrefixes = CommaList.Split(code.LocalPrefix),
+        };
+    }
 }

@@ -1,25 +1,34 @@
 using Understudy.Cli.Files;
+using Understudy.Cli.StandIns.Mockery.Dialects;
 using Understudy.Go.Diagnostics;
 
 namespace Understudy.Cli.StandIns.Mockery;
+
+internal enum Level
+{
+    Top,
+    Package,
+    Interface,
+}
 
 /// <summary>The settings in force at one level of a mockery config. Inner levels override outer ones.</summary>
 internal sealed class MockerySettings
 {
     private readonly MockerySettings? _outer;
-    private readonly YamlMapping _level;
+    private readonly YamlMapping _own;
+    private readonly Level _level;
 
-    public MockerySettings(bool isV3)
-        : this(isV3, null, new YamlMapping(null, []))
+    public MockerySettings(IDialect dialect)
+        : this(dialect, null, new YamlMapping(null, []), Level.Top)
     {
     }
 
-    private MockerySettings(bool isV3, MockerySettings? outer, YamlMapping level) =>
-        (IsV3, _outer, _level) = (isV3, outer, level);
+    private MockerySettings(IDialect dialect, MockerySettings? outer, YamlMapping own, Level level) =>
+        (Dialect, _outer, _own, _level) = (dialect, outer, own, level);
 
-    public bool IsV3 { get; }
+    public IDialect Dialect { get; }
 
-    public YamlNode? this[string key] => _level[key] ?? _outer?[key];
+    public YamlNode? this[string key] => _own[key] ?? _outer?[key];
 
     /// <summary>mockery reads keys without regard to case.</summary>
     public static YamlMapping WithLowerKeys(YamlMapping mapping) =>
@@ -29,25 +38,31 @@ internal sealed class MockerySettings
         };
 
     /// <summary>Adds an inner level, after checking its keys.</summary>
-    public MockerySettings With(YamlNode? node)
+    public MockerySettings With(YamlNode? node, Level level)
     {
         if (node is null)
         {
             return this;
         }
 
-        var level = WithLowerKeys(node.AsMapping("config"));
-        var (others, version) = IsV3 ? (MockeryKeys.OnlyV2, "v2") : (MockeryKeys.OnlyV3, "v3");
+        var (own, keys) = (WithLowerKeys(node.AsMapping("config")), Dialect.Vocabulary.Keys);
 
-        if (level.Entries.Find(entry => others.Contains(entry.Key)) is { } foreign)
+        if (own.Entries.Find(entry => !keys.Contains(entry.Key)) is { } foreign
+            && IDialect.All.LastOrDefault(other => other.Vocabulary.Keys.Contains(foreign.Key))?.Vocabulary
+                is { Version: var version })
         {
             throw new InputException(
                 foreign.KeyLocation,
                 $"{foreign.Key} is a key of mockery {version}, and the rest is not {version}; keep to one version");
         }
 
-        return new MockerySettings(IsV3, this, level.RequireKeysAmong(MockeryKeys.Of(IsV3)));
+        return new MockerySettings(Dialect, this, own.RequireKeysAmong(keys), level);
     }
+
+    /// <summary>The settings as far in as <paramref name="level"/>, for keys that count no deeper.</summary>
+    public MockerySettings At(Level level) => _level <= level ? this : _outer!.At(level);
+
+    public List<string> Texts(string key) => this[key]?.AsTexts(key) ?? [];
 
     public string? Text(string key) => this[key]?.AsText(key) is { Length: > 0 } text ? text : null;
 
@@ -61,9 +76,5 @@ internal sealed class MockerySettings
 
     /// <summary>The mappings under a key whose entries are merged level by level, innermost first.</summary>
     public IEnumerable<YamlMapping> Merged(string key) =>
-        (_level[key] is { } value ? new[] { value.AsMapping(key) } : []).Concat(_outer?.Merged(key) ?? []);
-
-    /// <summary>A setting of the generated code: a key in v2, and an entry of template-data in v3.</summary>
-    public YamlNode? CodeSetting(string key) =>
-        IsV3 ? Merged("template-data").Select(data => data[key]).FirstOrDefault(value => value is not null) : this[key];
+        (_own[key] is { } value ? new[] { value.AsMapping(key) } : []).Concat(_outer?.Merged(key) ?? []);
 }

@@ -1,6 +1,7 @@
 using Understudy.Cli.Files;
 using Understudy.Cli.Running;
 using Understudy.Cli.StandIns.Flags;
+using Understudy.Cli.StandIns.Mockery.Dialects;
 using Understudy.Go.Diagnostics;
 using Understudy.Go.Packages;
 using Understudy.Go.Syntax;
@@ -40,7 +41,7 @@ internal sealed class MockeryStandIn : StandIn
     private static YamlEntry ToEntry(Flag flag)
     {
         YamlNode value = flag.Names[^1] is "exclude" or "replace-type"
-            ? new YamlSequence(null, [.. flag.Items.Select(item => new YamlScalar(null, item))])
+            ? new YamlSequence(null, [.. flag.Values.Select(item => new YamlScalar(null, item))])
             : new YamlScalar(null, flag.Values[^1]);
 
         return new YamlEntry(flag.Names[^1], null, value);
@@ -49,7 +50,7 @@ internal sealed class MockeryStandIn : StandIn
     private static Job Init(string package, YamlMapping given, Invocation call, FlagSet flags)
     {
         var path = Paths.Absolute(
-            given["config"]?.AsText("config") ?? MockeryConfig.FileNames[1], call.WorkingDirectory);
+            given["config"]?.AsText("config") ?? MockeryConfig.DefaultFileName, call.WorkingDirectory);
 
         var starter = $"template: testify\npackages:\n  \"{package}\":\n    config:\n      all: true\n";
 
@@ -72,15 +73,15 @@ internal sealed class MockeryStandIn : StandIn
             return new Job(plan => PackagesMode.Fill(plan, config)) { Config = config.Path };
         }
 
-        var settings = config.Settings(
-            isV3: config.Root.Entries.Exists(entry => MockeryKeys.OnlyV3.Contains(entry.Key)));
-        if (settings.IsV3)
+        var v2 = V2Dialect.Instance;
+        if (config.Root.Entries.Exists(entry =>
+                !v2.Vocabulary.Keys.Contains(entry.Key)
+                && IDialect.All.Any(other => other.Vocabulary.Keys.Contains(entry.Key))))
         {
-            throw new InputException(
-                new Location(config.Path!), "the config lists no packages; add some under `packages:`");
+            throw new InputException(config.Start, "the config lists no packages; add some under `packages:`");
         }
 
-        var legacy = new LegacyMode(settings, config.Call, flags);
+        var legacy = new LegacyMode(config.Settings(v2), config.Call, flags);
         return new Job(legacy.Fill) { Config = config.Path };
     }
 
@@ -123,6 +124,7 @@ internal sealed class MockeryStandIn : StandIn
         ];
 
         flags.Refuse("cpuprofile", takesValue: true, "there is no Go program to profile; remove it");
+        flags.Refuse("memprofile", takesValue: true, "there is no Go program to profile; remove it");
         return known;
     }
 }

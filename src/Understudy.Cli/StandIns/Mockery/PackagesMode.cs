@@ -1,57 +1,46 @@
 using Understudy.Cli.Files;
 using Understudy.Cli.Running;
+using Understudy.Cli.StandIns.Mockery.Dialects;
 using Understudy.Go.Diagnostics;
+using Understudy.Go.Generation;
 using Understudy.Go.Packages;
-using Understudy.Go.Syntax;
 using Understudy.Go.Types;
 
 namespace Understudy.Cli.StandIns.Mockery;
 
-/// <summary>mockery with a packages section, in v2 and v3: works out which interfaces get which mocks.</summary>
-internal sealed class PackagesMode(Plan plan, MockeryConfig config, bool isV3)
+/// <summary>mockery with a packages section: works out which interfaces get which mocks.</summary>
+internal sealed class PackagesMode(Plan plan, MockeryConfig config, IDialect dialect)
 {
-    private const string DirectivePrefix = "mockery:";
-
-    private readonly MockerySettings _top = config.Settings(isV3);
+    private readonly MockerySettings _top = config.Settings(dialect);
 
     public static void Fill(Plan plan, MockeryConfig config)
     {
-        var mode = new PackagesMode(plan, config, config.IsV3() ?? !WasRunAsV2(plan, config));
+        config = config with { ModuleRoot = plan.Codebase.ModuleRoot(config.Call.WorkingDirectory) };
+        var mode = new PackagesMode(plan, config, DialectChoice.For(config, plan));
 
         plan.IsDryRun = mode._top.IsOn("dry-run");
         MockeryMock.AddRequests(plan, mode.FindMocks(), config.Call);
     }
 
-    /// <summary>
-    /// For a config that both versions could read: what go.mod pins, or else what earlier output shows.
-    /// </summary>
-    private static bool WasRunAsV2(Plan plan, MockeryConfig config)
+    public List<MockeryMock> FindMocks()
     {
-        if (plan.Codebase.LoaderIn(config.Call.WorkingDirectory, null).Locator is ModuleLocator modules
-            && modules.DependenceOn("github.com/vektra/mockery/v2") is var v2
-            && modules.DependenceOn("github.com/vektra/mockery/v3") is var v3
-            && v2 != v3)
-        {
-            return v2 > v3;
-        }
+        var packages = FindPackages();
+        var all = new Lazy<List<Package>>(() =>
+        [
+            .. packages.Select(package => package.Source.Load()).OfType<Package>()
+                .OrderBy(package => $"/{package.Ref.Path}/".Contains("/internal/"))
+                .ThenBy(package => package.Ref.Path, StringComparer.Ordinal),
+        ]);
 
-        return new PackagesMode(new Plan(plan.Codebase, input: null), config, isV3: false).FindMocks()
-            .Where(mock => File.Exists(mock.Path))
-            .Select(mock =>
-                File.ReadLines(mock.Path!).TakeWhile(line => !line.StartsWith("package ", StringComparison.Ordinal)))
-            .Any(header =>
-                header.Any(line => line.Contains(MockeryMock.V2Trace) || line.Contains("by mockery. DO NOT EDIT")));
-    }
-
-    private List<MockeryMock> FindMocks() =>
-    [
-        .. Workers.Map(FindPackages(), package =>
+        var found = Workers.Map(packages, package =>
         {
             var mocks = new List<MockeryMock>();
             plan.Attempt(package.Location, () => FindMocks(package, mocks));
             return mocks;
-        }).SelectMany(mocks => mocks),
-    ];
+        });
+
+        return [.. found.SelectMany(mocks => mocks).Select(mock => mock with { ConfigPackages = all })];
+    }
 
     /// <summary>Parents come first, so that a listed package inherits from a recursive one above it.</summary>
     private List<ListedPackage> FindPackages()
@@ -70,107 +59,118 @@ internal sealed class PackagesMode(Plan plan, MockeryConfig config, bool isV3)
     {
         var path = entry.Key.TrimEnd('/');
         var body = entry.Value.AsMapping(path).RequireKeysAmong("config", "interfaces");
-        var settings = (packages.GetValueOrDefault(path)?.Settings ?? _top).With(body["config"]);
-        var pattern = settings.IsOn("recursive") && !path.Contains("...") ? $"{path}/..." : path;
-        var tags = settings.Text(isV3 ? "build-tags" : "tags");
+        var interfaces = body["interfaces"]?.AsMapping("interfaces");
+        var settings = (packages.GetValueOrDefault(path)?.Settings ?? _top).With(body["config"], Level.Package);
+        var wasFound = false;
 
-        foreach (var source in plan.Find([pattern], config.Call.WorkingDirectory, tags))
+        foreach (var source in FindSources(path, settings, entry.KeyLocation))
         {
             var importPath = source.ImportPath ?? source.Directory;
             var isListed = !source.IsMatch || importPath == path;
+            wasFound |= isListed;
 
-            if (isListed || !IsExcluded(source, importPath, settings))
+            if (isListed || !dialect.Excludes(importPath, Paths.ImportSuffix(path, importPath) ?? importPath, settings))
             {
-                var interfaces = isListed ? body["interfaces"]?.AsMapping("interfaces") : null;
-                packages[importPath] = new ListedPackage(source, settings, interfaces, entry.KeyLocation);
+                packages[importPath] =
+                    new ListedPackage(source, settings, isListed ? interfaces : null, entry.KeyLocation);
             }
+        }
+
+        foreach (var listing in wasFound ? [] : interfaces?.Entries ?? [])
+        {
+            ReportMissing(listing, path, "remove it, or correct the package's path", settings);
         }
     }
 
-    private bool IsExcluded(Source source, string importPath, MockerySettings settings)
+    private List<Source> FindSources(string path, MockerySettings settings, Location? location)
     {
-        var key = isV3 ? "exclude-subpkg-regex" : "exclude";
+        var pattern = settings.IsOn("recursive") && !path.Contains("...") ? $"{path}/..." : path;
 
-        return settings[key] is { } rules && rules.AsTexts(key).Exists(rule => isV3
-            ? GoRegex.IsMatch(rule, importPath, rules.Location)
-            : importPath.StartsWith(rule, StringComparison.Ordinal)
-              || Paths.Below(Paths.Absolute(rule, config.Call.WorkingDirectory), source.Directory) is not null);
+        try
+        {
+            return plan.FindImport(pattern, config.Call.WorkingDirectory, _top.Text(dialect.Vocabulary.TagsKey));
+        }
+        catch (PackageNotFoundException error) when (error.Lookup.Nonexistence != Nonexistence.Unknown)
+        {
+            var gap = error.Lookup.Nonexistence == Nonexistence.NoModule ? Gap.Module : Gap.Package;
+
+            plan.Report(new Diagnostic(dialect.SeverityOf(gap, settings), location, error.Message));
+            return [];
+        }
     }
 
     private void FindMocks(ListedPackage package, List<MockeryMock> mocks)
     {
         var entries = CatalogEntry.List(package.Source);
+        var names = entries.Select(entry => entry.Name);
         var listed = package.Interfaces?.Entries.ToDictionary(entry => entry.Key) ?? [];
 
         foreach (var entry in entries)
         {
-            plan.Attempt(package.Location, () =>
-                mocks.AddRange(MocksOf(entry, package, listed.GetValueOrDefault(entry.Name))));
+            var listing = listed.GetValueOrDefault(entry.Name);
+            plan.Attempt(listing?.KeyLocation ?? package.Location, () =>
+                mocks.AddRange(MocksOf(entry, package, listing)));
         }
 
-        foreach (var missing in listed.Keys.Except(entries.Select(entry => entry.Name)))
+        foreach (var missing in listed.Keys.Except(names))
         {
-            var hint = Spelling.Hint(
-                missing, entries.Select(entry => entry.Name), "remove it, or check the build tags");
-            var severity = isV3 || package.Settings.IsOn("fail-on-missing") ? Severity.Error : Severity.Warning;
-
-            plan.Report(
-                new Diagnostic(
-                    severity,
-                    listed[missing].KeyLocation,
-                    $"{package.Source.ImportPath} has no interface {missing}; {hint}"));
+            var hint = Spelling.Hint(missing, names, "remove it, or check the build tags");
+            ReportMissing(listed[missing], package.Source.ImportPath, hint, package.Settings);
         }
     }
 
+    private void ReportMissing(YamlEntry listing, string? package, string hint, MockerySettings settings) =>
+        plan.Report(new Diagnostic(
+            dialect.SeverityOf(Gap.Interface, settings),
+            listing.KeyLocation,
+            $"{package} has no interface {listing.Key}; {hint}"));
+
     private List<MockeryMock> MocksOf(CatalogEntry entry, ListedPackage package, YamlEntry? listing)
     {
-        var directives = isV3 && entry.Syntax.Type is InterfaceSyntax or NameSyntax ? ReadDirectives(entry) : null;
+        if (dialect.PassesOver(entry.File, package.Settings, isListed: listing is not null))
+        {
+            return [];
+        }
+
+        var directives = dialect.ReadDirectives(entry, plan);
         var isNamed = listing is not null || directives is not null;
-
-        // v2 passes over generated files even for an interface that is listed.
-        var isSkipped = entry.File.Origin != FileOrigin.Person
-                        && !(package.Settings.Switch("include-auto-generated") ?? !isV3)
-                        && !(isV3 && isNamed);
-
-        if (isSkipped || !(isNamed || IsChosenByRule(entry, package.Settings)))
+        if (!isNamed && !IsChosenByRule(entry, package.Settings))
         {
             return [];
         }
 
         var own = listing?.Value.AsMapping(entry.Name).RequireKeysAmong("config", "configs");
-        var settings = package.Settings.With(own?["config"]);
-        var variants = own?["configs"]?.AsItems() is [_, ..] configs ? configs.Select(settings.With) : [settings];
+        var settings = package.Settings.With(own?["config"], Level.Interface);
+        var variants = own?["configs"]?.AsItems() is [_, ..] configs
+            ? configs.Select(variant => settings.With(variant, Level.Interface))
+            : [settings];
 
-        return
-        [
-            .. variants.Select(variant => variant.With(directives))
-                .Where(variant => variant.Switch("generate") != false)
-                .Select(variant => MockeryNaming.Place(entry, package.Source, variant, config))
-                .Select(mock => mock with { Target = mock.Target with { IsOptional = !isNamed } }),
-        ];
+        return settings.With(directives, Level.Interface).Switch("generate") == false
+            ? []
+            : [.. variants.Select(variant => Place(variant.With(directives, Level.Interface)))];
+
+        MockeryMock Place(MockerySettings variant)
+        {
+            var place = dialect.Place(entry, variant, config);
+            var target = new MockTarget(entry.Name, place.Name) { IsOptional = !isNamed };
+            var path = variant.IsOn("print")
+                ? null
+                : Paths.Absolute(Path.Join(place.Directory, place.File), config.Call.WorkingDirectory);
+
+            return new MockeryMock(package.Source, target, path, place.Package, variant)
+            {
+                Origin = listing?.KeyLocation ?? package.Location,
+            };
+        }
     }
 
     private bool IsChosenByRule(CatalogEntry entry, MockerySettings settings)
     {
-        var (include, exclude) = isV3
-            ? ("include-interface-regex", "exclude-interface-regex")
-            : ("include-regex", "exclude-regex");
-
         var isMatch = settings.IsOn("all")
-            || (settings.Matches(include, entry.Name) == true && settings.Matches(exclude, entry.Name) != true);
+            || (settings.Matches(dialect.Vocabulary.IncludeKey, entry.Name) == true
+                && settings.Matches(dialect.Vocabulary.ExcludeKey, entry.Name) != true);
 
-        return isMatch && MockeryRules.IsMockable(entry, settings);
-    }
-
-    /// <summary>The <c>//mockery:key: value</c> lines of a doc comment, as one piece of YAML.</summary>
-    private static YamlNode? ReadDirectives(CatalogEntry entry)
-    {
-        var lines = entry.Syntax.Comments.RawLines
-            .Where(line => line.StartsWith(DirectivePrefix, StringComparison.Ordinal))
-            .Select(line => line[DirectivePrefix.Length..])
-            .ToList();
-
-        return lines.Count == 0 ? null : YamlReader.ReadEmbedded(string.Join('\n', lines), entry.Location);
+        return isMatch && Candidates.IsOffered(entry, settings, plan);
     }
 
     private sealed record ListedPackage(

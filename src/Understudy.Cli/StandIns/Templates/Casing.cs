@@ -19,9 +19,19 @@ internal static partial class Casing
     /// <summary>The flag --case=snake: S3Client is s3_client, and HTTP2xx is http2xx.</summary>
     public static string SnakeFlag(string name) => FlagBoundary.Replace(name, "_").ToLowerInvariant();
 
-    /// <summary>The function camelcase: user_store is UserStore.</summary>
-    public static string Camel(string name) => string.Concat(name.Split('_', '-', ' ').Select(word =>
-        Identifiers.UpperFirst(word.Any(char.IsLower) ? word : word.ToLowerInvariant())));
+    /// <summary>v2's function camelcase, which lowers nothing: user_ID is UserID.</summary>
+    public static string UpperCamel(string name) => JoinWords(name, (word, _) => Identifiers.UpperFirst(word));
+
+    /// <summary>v3's function camelcase, which lowers the capitals that start a word: HTTPStore is httpstore.</summary>
+    public static string LowerCamel(string name) => JoinWords(name, (word, match) =>
+    {
+        var capitals = word.TakeWhile(char.IsUpper).Count();
+        var lowered = word[..capitals].ToLowerInvariant() + word[capitals..];
+        var isFirst = !match.Groups["separator"].Success;
+        var isLoneLastCapital = capitals == 1 && word.Length == 1 && match.Index + match.Length == name.Length;
+
+        return isFirst || isLoneLastCapital ? lowered : Identifiers.UpperFirst(lowered);
+    });
 
     /// <summary>The variable InterfaceNameCamel: HTTPClient is Httpclient.</summary>
     public static string CamelVariable(string name) => string.Concat(name.Select((letter, index) =>
@@ -33,6 +43,13 @@ internal static partial class Casing
             : char.IsUpper(previous) ? $"{char.ToLowerInvariant(letter)}"
             : $"{letter}";
     }));
+
+    /// <summary>Recases each word, and drops the one separator before it unless no word precedes that.</summary>
+    private static string JoinWords(string name, Func<string, Match, string> recase) =>
+        Word.Replace(name, match => recase(match.Groups["word"].Value, match));
+
+    [GeneratedRegex(@"(?<separator>(?<=[^-_ ][-_ ]*)[-_ ])?(?<word>[^-_ ]+)")]
+    private static partial Regex Word { get; }
 
     [GeneratedRegex(
         @"[-_ ]|(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})"

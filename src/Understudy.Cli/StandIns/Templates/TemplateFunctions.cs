@@ -10,8 +10,9 @@ namespace Understudy.Cli.StandIns.Templates;
 
 /// <summary>The functions that mockery's config templates can call.</summary>
 /// <param name="call">Supplies the environment and the working directory.</param>
-/// <param name="isV3">String functions take their subject last, as v3's do, and not first.</param>
-internal sealed class TemplateFunctions(Invocation call, bool isV3)
+/// <param name="camelCase">What the function camelcase does.</param>
+/// <param name="isSubjectLast">String functions take their subject last, so that it can be piped.</param>
+internal sealed class TemplateFunctions(Invocation call, Func<string, string> camelCase, bool isSubjectLast)
 {
     public object Call(string name, object[] arguments)
     {
@@ -111,7 +112,7 @@ internal sealed class TemplateFunctions(Invocation call, bool isV3)
 
     private object? OnText(string name, object[] arguments)
     {
-        var ordered = isV3 && name != "matchString" && arguments is [.. var others, var subject]
+        var ordered = isSubjectLast && name != "matchString" && arguments is [.. var others, var subject]
             ? [subject, .. others]
             : arguments;
 
@@ -145,12 +146,12 @@ internal sealed class TemplateFunctions(Invocation call, bool isV3)
         "trimSpace" => text.Trim(),
         "lower" => text.ToLowerInvariant(),
         "upper" => text.ToUpperInvariant(),
-        "camelcase" => isV3 ? Identifiers.LowerFirst(Casing.Camel(text)) : Casing.Camel(text),
+        "camelcase" => camelCase(text),
         "snakecase" => Casing.Separated(text, '_'),
         "kebabcase" => Casing.Separated(text, '-'),
         "firstLower" => Identifiers.LowerFirst(text),
         "firstUpper" => Identifiers.UpperFirst(text),
-        "firstIsLower" => text != "" && char.IsLower(text[0]),
+        "firstIsLower" => text != "" && char.IsAsciiLetterLower(text[0]),
         "exported" => MoqFieldNames.Exported(text),
         "quoteMeta" => Regex.Replace(text, @"[\\.+*?()|\[\]{}^$]", @"\$0"),
         "base" => SlashPath.Base(text),

@@ -6,8 +6,8 @@ namespace Understudy.Go.Mocks.Styles;
 /// <summary>The API of mockgen: a controller, and a recorder behind EXPECT().</summary>
 internal sealed class GomockStyle : MockStyle
 {
-    private const string UberModule = "go.uber.org/mock";
-    private const string ArchivedModule = "github.com/golang/mock";
+    public const string UberModule = "go.uber.org/mock";
+    public const string ArchivedModule = "github.com/golang/mock";
 
     /// <summary>The modules that provide gomock.</summary>
     public static readonly string[] Modules = [UberModule, ArchivedModule];
@@ -34,6 +34,34 @@ internal sealed class GomockStyle : MockStyle
 
     /// <summary>The module that provides gomock; null to go by go.mod.</summary>
     public string? Module { get; init; }
+
+    /// <summary>
+    /// The fork that mocks in a folder should import: the one that its go.mod requires. Where that has both, the
+    /// earlier output is the only record of which one the tests use; a new file goes by its neighbours.
+    /// </summary>
+    public static string ModuleFor(PackageLoader loader, string directory, string? output)
+    {
+        var (uber, archived) = Dependences(directory);
+        if (uber == Dependence.None && archived == Dependence.None)
+        {
+            (uber, archived) = Dependences(from: null);
+        }
+
+        if (uber != archived || uber == Dependence.None)
+        {
+            return archived > uber ? ArchivedModule : UberModule;
+        }
+
+        return loader.Codebase.Tree.List(directory).GoFiles
+            .OrderByDescending(name => name == Path.GetFileName(output))
+            .Select(name => loader.Codebase.File(Path.Join(directory, name)).Parse(null, ParseDepth.Imports))
+            .SelectMany(file => file?.Syntax?.Imports ?? [])
+            .Select(import => Array.Find(Modules, module => import.Path == $"{module}/gomock"))
+            .FirstOrDefault(module => module is not null) ?? UberModule;
+
+        (Dependence, Dependence) Dependences(string? from) =>
+            (loader.Locator.DependenceOn(UberModule, from), loader.Locator.DependenceOn(ArchivedModule, from));
+    }
 
     public override string DefaultName(MockSubject subject, Destination destination) => $"Mock{subject.Source.Name}";
 
@@ -161,13 +189,8 @@ internal sealed class GomockStyle : MockStyle
         }
     }
 
-    private PackageRef Gomock(Destination destination)
-    {
-        var locator = destination.Locator;
-        var isArchived = locator.DependenceOn(ArchivedModule) > locator.DependenceOn(UberModule);
-
-        return new PackageRef($"{Module ?? (isArchived ? ArchivedModule : UberModule)}/gomock", "gomock");
-    }
+    private PackageRef Gomock(Destination destination) =>
+        new($"{Module ?? ModuleFor(destination.Loader, destination.Directory, destination.Path)}/gomock", "gomock");
 
     private sealed record Names(PackageRef Gomock, string Recorder, string Controller, string Owner);
 }

@@ -34,19 +34,22 @@ internal sealed class MoqStyle : MockStyle
 
     public MoqDialect Dialect { get; init; }
 
+    /// <summary>Go source that the user asked to have as the first fields of the mock's struct.</summary>
+    public string Preamble { get; init; } = "";
+
     public override string DefaultName(MockSubject subject, Destination destination) => $"{subject.Source.Name}Mock";
 
     public override IEnumerable<PackageRef> Runtime(Destination destination) => [Sync];
 
     public override void Write(Mock mock, CodeWriter code)
     {
-        var fieldNames = MoqFieldNames.Before(mock, Dialect);
+        var fieldNames = MoqFieldNames.Before(mock, Dialect).Of(mock.Subject);
         var logs = mock.Member("calls");
-        var methods = mock.Methods.Select(method => new Parts(mock, method, fieldNames.Of(method.Signature), logs))
-            .ToList();
+        var methods = mock.Methods.Zip(fieldNames, (method, fields) => new Parts(mock, method, fields, logs)).ToList();
 
         mock.DeclareStruct(
             "Set a method's Func field to say what it does, and read its calls from its Calls method.",
+            FieldLayout.Parse(Preamble),
             methods.Select(parts => new[] { parts.Function, parts.Method.FuncType }),
             methods.Count == 0 ? [] : [[logs, TypePrinter.Struct([.. methods.Select(parts => parts.LogField)])]],
             methods.Select(parts => new[] { parts.LockName, mock.Use(Sync, "RWMutex") }));

@@ -3,7 +3,7 @@ using Understudy.Go.Printing;
 namespace Understudy.Go.Mocks.Styles;
 
 /// <summary>Writes the type-safe EXPECT() half of a testify mock.</summary>
-internal sealed class TestifyExpecter(Mock mock, CodeWriter code, bool unrollsVariadic)
+internal sealed class TestifyExpecter(Mock mock, CodeWriter code, TestifyStyle style)
 {
     private readonly string _name = mock.Declare($"{mock.Name}_Expecter");
     private readonly string _field = mock.Member("mock");
@@ -80,8 +80,11 @@ internal sealed class TestifyExpecter(Mock mock, CodeWriter code, bool unrollsVa
                 continue;
             }
 
-            code.Line($"var {parameter.Name} {parameter.Type}");
-            if (unrollsVariadic)
+            code.Line(style.UnrollsVariadic || style.RunsWithEmptySlice
+                ? $"{parameter.Name} := {parameter.Type}{{}}"
+                : $"var {parameter.Name} {parameter.Type}");
+
+            if (style.UnrollsVariadic)
             {
                 var (each, value) = (mock.Local("arg"), mock.Local("value"));
                 code.Block(

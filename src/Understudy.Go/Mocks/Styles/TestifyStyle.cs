@@ -29,6 +29,12 @@ internal sealed class TestifyStyle : MockStyle
 
     public bool WithExpecter { get; init; } = true;
 
+    /// <summary>Without variadic values, Run gets an empty slice and not nil. Unrolled, it always does.</summary>
+    public bool RunsWithEmptySlice { get; init; }
+
+    /// <summary>An unmet expectation is reported where the test made the mock.</summary>
+    public bool IsConstructorHelper { get; init; }
+
     public override string DefaultName(MockSubject subject, Destination destination)
     {
         var name = subject.Source.Name;
@@ -49,7 +55,7 @@ internal sealed class TestifyStyle : MockStyle
             $"Make one with {constructor}, which checks its expectations when the test ends.", [[[embedded]]]);
         WriteConstructor(mock, constructor, core, code);
 
-        var expecter = WithExpecter ? new TestifyExpecter(mock, code, UnrollsVariadic) : null;
+        var expecter = WithExpecter ? new TestifyExpecter(mock, code, this) : null;
         expecter?.WriteType(core);
 
         foreach (var method in mock.Methods)
@@ -57,20 +63,6 @@ internal sealed class TestifyStyle : MockStyle
             WriteMethod(mock, method, core, code);
             expecter?.WriteMethod(method);
         }
-    }
-
-    private static void WriteConstructor(Mock mock, string name, string core, CodeWriter code)
-    {
-        var test = mock.Local("t");
-        var testType = TypePrinter.Braced("interface", [mock.Use(Testify, "TestingT"), "Cleanup(func())"]);
-
-        code.Doc($"{name} returns a mock that reports to {test}.");
-        code.Block(
-            $"func {name}{mock.TypeParameters}({test} {testType}) *{mock.Type}",
-            $"{mock.Self} := &{mock.Type}{{}}",
-            $"{core}.Test({test})",
-            $"{test}.Cleanup(func() {{\n\t{core}.AssertExpectations({test})\n}})",
-            $"return {mock.Self}");
     }
 
     private static void WriteResults(Mock mock, MockMethod method, string returned, CodeWriter code)
@@ -93,7 +85,7 @@ internal sealed class TestifyStyle : MockStyle
             using var choice = code.Block(IfFunction(index, $" {type}"));
 
             code.Line($"{result} = {function}({method.Arguments})");
-            code.Continue(!isError && mock.Subject.MayBeNil(resolved) ? $"else if {stored} != nil" : "else");
+            code.Continue(!isError && mock.Subject.AcceptsNil(resolved) ? $"else if {stored} != nil" : "else");
             code.Line(isError ? $"{result} = {returned}.Error({index})" : $"{result} = {stored}.({type})");
         }
 
@@ -101,6 +93,36 @@ internal sealed class TestifyStyle : MockStyle
 
         string IfFunction(int index, string resultList) =>
             $"if {function}, {ok} := {returned}.Get({index}).(func({method.ParameterTypes}){resultList}); {ok}";
+    }
+
+    private void WriteConstructor(Mock mock, string name, string core, CodeWriter code)
+    {
+        var test = mock.Local("t");
+        var testType = TypePrinter.Braced("interface", [mock.Use(Testify, "TestingT"), "Cleanup(func())"]);
+
+        code.Doc($"{name} returns a mock that reports to {test}.");
+        using var body = code.Block($"func {name}{mock.TypeParameters}({test} {testType}) *{mock.Type}");
+
+        MarkAsHelper();
+        code.Line($"{mock.Self} := &{mock.Type}{{}}");
+        code.Line($"{core}.Test({test})");
+
+        using (code.Open($"{test}.Cleanup(func() {{", "})"))
+        {
+            MarkAsHelper();
+            code.Line($"{core}.AssertExpectations({test})");
+        }
+
+        code.Line($"return {mock.Self}");
+
+        void MarkAsHelper()
+        {
+            if (IsConstructorHelper)
+            {
+                var (helper, ok) = (mock.Local("h"), mock.Local("ok"));
+                code.Block($"if {helper}, {ok} := {test}.(interface{{ Helper() }}); {ok}", $"{helper}.Helper()");
+            }
+        }
     }
 
     private void WriteMethod(Mock mock, MockMethod method, string core, CodeWriter code)
