@@ -42,13 +42,19 @@ public sealed class PackageTests : IDisposable
             Path.Combine(_folder, "Shop.Tests/Own.cs"),
             "[assembly: Understudy.Adapt(typeof(Path))] [Understudy.ExtractInterface] partial class Own;");
 
-        await DotnetAsync("build", "Shop.Tests", "-warnaserror");
+        // The analyzers come with the package, and see the mocks that the generator makes.
+        await File.WriteAllTextAsync(
+            Path.Combine(_folder, "Shop.Tests/Mistake.cs"),
+            "using Understudy; static class Mistake { static void Check() => IDisposable.Mock().Received(1); }");
+
+        var log = await DotnetAsync("build", "Shop.Tests", "-warnaserror", "-warnnotaserror:UND202", "-tl:off");
         var report = await DotnetAsync("Shop.Tests/bin/Debug/net10.0/Shop.Tests.dll", "-noColor");
 
         var built = Path.Combine(_folder, "Shop/bin/Debug/net10.0");
         using var image = new PEReader(File.OpenRead(Path.Combine(built, "Shop.dll")));
         var metadata = image.GetMetadataReader();
 
+        Assert.Contains("Mistake.cs(1,65): warning UND202", log);
         Assert.Contains("Total: 3, Errors: 0, Failed: 0", report);
         Assert.All(metadata.AssemblyReferences, name =>
             Assert.StartsWith("System.", metadata.GetString(metadata.GetAssemblyReference(name).Name)));

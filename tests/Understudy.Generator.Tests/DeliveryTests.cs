@@ -42,7 +42,9 @@ public class DeliveryTests
             using var manifest = new StreamReader(package.GetEntry("Understudy.nuspec")!.Open());
 
             Assert.NotNull(package.GetEntry("analyzers/dotnet/cs/Understudy.Generator.dll"));
-            Assert.DoesNotContain("Understudy.Generator", manifest.ReadToEnd());
+            Assert.NotNull(package.GetEntry("analyzers/dotnet/cs/Understudy.Analyzers.dll"));
+            Assert.NotNull(package.GetEntry("analyzers/dotnet/cs/Understudy.CodeFixes.dll"));
+            Assert.DoesNotMatch(@"Understudy\.(Generator|Analyzers|CodeFixes)|CodeAnalysis", manifest.ReadToEnd());
         }
         finally
         {

@@ -60,7 +60,9 @@ public class ReceivedTests
         _store.Count();
         _store.Find(1);
         _store.Find(2);
+#pragma warning disable UND209 // Listing a call must not count as checking it.
         _ = _store.Calls.Find(Arg.Any());
+#pragma warning restore UND209
         _store.Received().Find(2);
 
         Assert.Equal(

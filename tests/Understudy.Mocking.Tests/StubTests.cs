@@ -44,7 +44,9 @@ public class StubTests
         var store = new StoreMock();
         store.When.Find(Arg.Any()).Returns(Order.For(0));
         store.When.Find(1).Returns(Order.For(1));
+#pragma warning disable UND205 // It hides the stub before it.
         store.When.Find(1).Returns(Order.For(2));
+#pragma warning restore UND205
 
         Assert.Equal([2, 0], [store.Find(1)!.Id, store.Find(5)!.Id]);
     }

@@ -10,9 +10,11 @@ public class ScriptTests
     public async Task Returns_and_Throws_replace_each_other()
     {
         var (mail, http, db) = (IMail.Mock(), new HttpMock(), new SqlMock());
+#pragma warning disable UND205 // The mistake under test.
         mail.When.Count("").Throws<IOException>().Returns(7).Then().Returns(7).Throws<IOException>();
         http.When.Get("/").Throws<IOException>().Returns(201).Then().Returns(201).Throws<IOException>();
         db.When.Execute("q").Throws<IOException>().Returns(7).Then().Returns(7).Throws<IOException>();
+#pragma warning restore UND205
 
         Assert.Equal(7, mail.Count(""));
         Assert.Equal(HttpStatusCode.Created, (await http.CreateClient().GetAsync("/")).StatusCode);

@@ -59,8 +59,10 @@ public class EdgeTests
     [Fact]
     public void Deltas_hold_at_the_edges_of_their_types()
     {
+#pragma warning disable UND210 // Their differences from themselves are NaN.
         Require.InDelta(double.NaN, double.NaN, 1);
         Require.InDelta(double.PositiveInfinity, double.PositiveInfinity, 0);
+#pragma warning restore UND210
         Require.InDelta(1u, 3u, 2u);
 
         Assert.NotEmpty(FailureOf(() => Require.InDelta(double.NaN, 1, 1e9)));

@@ -86,7 +86,9 @@ public class TestScopeTests
     public void A_nested_scope_that_is_never_disposed_fails_its_parent()
     {
         var outer = TestScope.Begin();
+#pragma warning disable UND201 // The mistake under test.
         TestScope.Begin();
+#pragma warning restore UND201
         _ = new FakeExpectation();
 
         Assert.StartsWith("Save was never called", FailureOf(outer.Dispose));
@@ -142,7 +144,9 @@ public class TestScopeTests
     public void An_assertion_that_is_not_awaited_fails_the_scope()
     {
         var scope = TestScope.Begin();
+#pragma warning disable UND207 // The mistake under test.
         _ = Require.ThrowsAsync<IOException>(() => new TaskCompletionSource().Task);
+#pragma warning restore UND207
 
         Assert.Contains("Put `await` before it", FailureOf(scope.Dispose));
     }
@@ -151,8 +155,10 @@ public class TestScopeTests
     public void An_assertion_that_failed_unseen_fails_the_scope()
     {
         var scope = TestScope.Begin();
+#pragma warning disable UND207 // The mistake under test.
         _ = Require.ThrowsAsync<IOException>(() => Task.CompletedTask);
         _ = new TestTable<int> { ["one"] = 1 }.RunAsync(_ => throw new IOException("from the case"));
+#pragma warning restore UND207
 
         var message = FailureOf(scope.Dispose);
 
