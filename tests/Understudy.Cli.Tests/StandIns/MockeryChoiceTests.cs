@@ -122,6 +122,21 @@ public sealed class MockeryChoiceTests : IDisposable
     }
 
     [Theory]
+    [InlineData("./svc/: { config: { all: true, recursive: true, exclude: [support] } }", "Pay PaySupport")]
+    [InlineData("./svc/pay: { config: { recursive: true }, interfaces: { Pay: } }", "Pay")]
+    [InlineData("example.com/m/svc/pay: { interfaces: { Pay: } }\n  example.com/m/svc/pay/:", "Pay")]
+    [InlineData(
+        "example.com/m/svc: { config: { all: true, recursive: true } }\n"
+        + "  example.com/m/svc/pay: { config: { all: false } }",
+        "PaySupport Support Support2")]
+    public void One_entry_does_not_take_away_what_another_asks_for(string entries, string names)
+    {
+        Service();
+
+        Assert.Equal(names, Mocked($"{V2}packages:\n  {entries}"));
+    }
+
+    [Theory]
     [InlineData("--exclude svc/support", "Pay PaySupport Skip")]
     [InlineData("--dir ./svc --exclude svc/pay", "Skip Support Support2")]
     [InlineData("--exclude ./svc --exclude svc/skip.go", "Pay PaySupport Support Support2")]

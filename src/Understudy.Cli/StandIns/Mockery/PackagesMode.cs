@@ -46,8 +46,9 @@ internal sealed class PackagesMode(Plan plan, MockeryConfig config, IDialect dia
     private List<ListedPackage> FindPackages()
     {
         var packages = new OrderedDictionary<string, ListedPackage>();
+        var entries = config.Packages!.Entries.Select(entry => entry with { Key = ImportPathOf(entry.Key) });
 
-        foreach (var entry in config.Packages!.Entries.OrderBy(entry => entry.Key, StringComparer.Ordinal))
+        foreach (var entry in entries.OrderBy(entry => entry.Key, StringComparer.Ordinal))
         {
             plan.Attempt(entry.KeyLocation, () => AddPackages(entry, packages));
         }
@@ -55,15 +56,29 @@ internal sealed class PackagesMode(Plan plan, MockeryConfig config, IDialect dia
         return [.. packages.Values];
     }
 
+    /// <summary>Some releases take a folder for a key, such as "./".</summary>
+    private string ImportPathOf(string key)
+    {
+        var here = config.Call.WorkingDirectory;
+        var isOwnFolder = key.Split('/')[0] == "." && !key.Contains("..") && !key.Contains('\0');
+
+        return (isOwnFolder && plan.Codebase.ModuleRoot(Paths.Absolute(key, here)) == config.ModuleRoot
+            ? plan.Codebase.LoaderIn(here, null).Locator.ImportPathOf(Paths.Absolute(key, here))
+            : null) ?? key.TrimEnd('/');
+    }
+
     private void AddPackages(YamlEntry entry, OrderedDictionary<string, ListedPackage> packages)
     {
-        var path = entry.Key.TrimEnd('/');
+        var (path, earlier) = (entry.Key, packages.GetValueOrDefault(entry.Key));
         var body = entry.Value.AsMapping(path).RequireKeysAmong("config", "interfaces");
-        var interfaces = body["interfaces"]?.AsMapping("interfaces");
-        var settings = (packages.GetValueOrDefault(path)?.Settings ?? _top).With(body["config"], Level.Package);
+        var interfaces = body["interfaces"]?.AsMapping("interfaces").Entries ?? [];
+        var settings = (earlier?.Settings ?? _top).With(body["config"], Level.Package);
         var wasFound = false;
 
-        foreach (var source in FindSources(path, settings, entry.KeyLocation))
+        // Recursion is not inherited: what lies below a listed package still belongs to the recursive one above.
+        var isRecursive = _top.With(body["config"], Level.Package).IsOn("recursive") && !path.Contains("...");
+
+        foreach (var source in FindSources(isRecursive ? $"{path}/..." : path, settings, entry.KeyLocation))
         {
             var importPath = source.ImportPath ?? source.Directory;
             var isListed = !source.IsMatch || importPath == path;
@@ -71,21 +86,20 @@ internal sealed class PackagesMode(Plan plan, MockeryConfig config, IDialect dia
 
             if (isListed || !dialect.Excludes(importPath, Paths.ImportSuffix(path, importPath) ?? importPath, settings))
             {
-                packages[importPath] =
-                    new ListedPackage(source, settings, isListed ? interfaces : null, entry.KeyLocation);
+                // Two spellings of one path may each list interfaces.
+                List<YamlEntry> listed = isListed ? [.. interfaces.Concat(earlier?.Interfaces ?? [])] : [];
+                packages[importPath] = new ListedPackage(source, settings, listed, entry.KeyLocation);
             }
         }
 
-        foreach (var listing in wasFound ? [] : interfaces?.Entries ?? [])
+        foreach (var listing in wasFound ? [] : interfaces)
         {
             ReportMissing(listing, path, "remove it, or correct the package's path", settings);
         }
     }
 
-    private List<Source> FindSources(string path, MockerySettings settings, Location? location)
+    private List<Source> FindSources(string pattern, MockerySettings settings, Location? location)
     {
-        var pattern = settings.IsOn("recursive") && !path.Contains("...") ? $"{path}/..." : path;
-
         try
         {
             return plan.FindImport(pattern, config.Call.WorkingDirectory, _top.Text(dialect.Vocabulary.TagsKey));
@@ -103,7 +117,7 @@ internal sealed class PackagesMode(Plan plan, MockeryConfig config, IDialect dia
     {
         var entries = CatalogEntry.List(package.Source);
         var names = entries.Select(entry => entry.Name);
-        var listed = package.Interfaces?.Entries.ToDictionary(entry => entry.Key) ?? [];
+        var listed = package.Interfaces.DistinctBy(entry => entry.Key).ToDictionary(entry => entry.Key);
 
         foreach (var entry in entries)
         {
@@ -174,5 +188,5 @@ internal sealed class PackagesMode(Plan plan, MockeryConfig config, IDialect dia
     }
 
     private sealed record ListedPackage(
-        Source Source, MockerySettings Settings, YamlMapping? Interfaces, Location? Location);
+        Source Source, MockerySettings Settings, List<YamlEntry> Interfaces, Location? Location);
 }
