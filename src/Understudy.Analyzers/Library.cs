@@ -86,6 +86,11 @@ internal sealed class Library
         || name.StartsWith("Ensure", StringComparison.Ordinal)
         || name.Contains("Assert");
 
+    /// <summary>A method of the user's that asserts. Tested code throws too, so a throw does not count.</summary>
+    public static bool IsAssertingHelper(IMethodSymbol method) => method.DeclaringSyntaxReferences
+        .SelectMany(static declared => declared.GetSyntax().DescendantNodes().OfType<InvocationExpressionSyntax>())
+        .Any(static call => call.Links().Any(static link => SoundsLikeAssertion(link.Name())));
+
     public static bool IsTestAttribute(AttributeSyntax attribute) =>
         attribute.Name.Name().Replace("Attribute", "") is "Fact" or "Theory" or "Test" or "TestCase" or "TestCaseSource"
             or "TestMethod" or "DataTestMethod";

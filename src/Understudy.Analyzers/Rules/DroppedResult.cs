@@ -62,7 +62,7 @@ internal static class DroppedResult
         }
     }
 
-    /// <summary>The call or the task that gives the value. Null for an assignment, which is made for its effect.</summary>
+    /// <summary>The call or the task that gives the value. Null for an assignment, made for its effect.</summary>
     private static ExpressionSyntax? Source(ExpressionSyntax value) => value switch
     {
         AwaitExpressionSyntax awaited => Source(awaited.Expression.Bare()) ?? awaited.Expression,
@@ -140,12 +140,7 @@ internal static class DroppedResult
         && (Library.IsAssertion(producer)
             || Library.SoundsLikeAssertion(producer.ContainingType.Name)
             || producer.Name is "First" or "Single" or "Last" or "FirstAsync" or "SingleAsync" or "ElementAt" or "Parse"
-            || producer.DeclaringSyntaxReferences.Any(static helper => IsAssertingHelper(helper.GetSyntax())));
-
-    // Tested code throws too, so only an assertion marks a helper.
-    private static bool IsAssertingHelper(SyntaxNode helper) => helper.DescendantNodes()
-        .OfType<InvocationExpressionSyntax>()
-        .Any(static call => call.Links().Any(static link => Library.SoundsLikeAssertion(link.Name())));
+            || Library.IsAssertingHelper(producer));
 
     private static bool Asserts(SyntaxNode body) => body.DescendantNodesAndSelf().Any(static node =>
         node is ThrowStatementSyntax or ThrowExpressionSyntax

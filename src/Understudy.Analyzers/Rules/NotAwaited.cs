@@ -1,3 +1,6 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
 namespace Understudy.Analyzers.Rules;
 
 /// <summary>UND207. The compiler's own warning comes only in an async method, and not for a discard.</summary>
@@ -5,6 +8,12 @@ internal static class NotAwaited
 {
     public static void Check(Call call)
     {
+        if (call.Name == "Does")
+        {
+            CheckCallback(call);
+            return;
+        }
+
         var mayGiveVerdict = call.Name switch
         {
             "WaitAsync" or "DisposeAsync" or "RunAsync" or "OfAsync" => !Library.MayBeControl(call.Receiver),
@@ -28,6 +37,21 @@ internal static class NotAwaited
             && (method.Name != "DisposeAsync" || Library.IsScope(method.ContainingType)))
         {
             call.Report(Descriptors.NotAwaited, task, call.Name);
+        }
+    }
+
+    // On a member that returns no task, a lambda that returns one is taken as an action.
+    private static void CheckCallback(Call call)
+    {
+        if (call.Arguments is [{ Expression: LambdaExpressionSyntax { Body: InvocationExpressionSyntax task } }]
+            && task.Receiver() is null or ThisExpressionSyntax
+            && call.SymbolOf(task) is IMethodSymbol helper
+            && Tasks.IsTask(helper.ReturnType)
+            && Library.IsAssertingHelper(helper)
+            && Usage.IsDropped(task, call.Model)
+            && Library.IsSetup(call.Method()?.ReturnType))
+        {
+            call.Report(Descriptors.NotAwaited, task, helper.Name);
         }
     }
 }

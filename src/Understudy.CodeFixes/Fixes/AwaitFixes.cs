@@ -55,6 +55,14 @@ internal static class AwaitFixes
             return [];
         }
 
+        // A setup watches an async callback, even on a member that returns no task.
+        if (function is LambdaExpressionSyntax { ExpressionBody: not null, Parent.Parent.Parent: { } setup }
+            && setup.Name() == "Does"
+            && Library.IsSetup(site.Model.GetTypeInfo(setup).Type))
+        {
+            return [Before(function, "async ")];
+        }
+
         if (function is not MethodDeclarationSyntax declaration
             || method is null
             || !CanBeAsync(method, declaration, site))

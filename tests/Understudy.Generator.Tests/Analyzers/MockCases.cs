@@ -63,7 +63,8 @@ internal static class MockCases
         Correct("store.When.Find(count++).Returns(null); store.When.Find(count++).Returns(null);"),
         Correct("store.When.Find(store.Next()).Returns(null); store.When.Find(store.Next()).Returns(null);"),
         Correct("var next = store.When.Next().Returns(1); store.Next(); next.Returns(2);"),
-        Correct(Http + "http.When.Get(\"/\").ReturnsText(\"a\").Returns(404).ReturnsHeader(\"a\", \"b\").ReturnsHeader(\"a\", \"c\");"),
+        Correct(Http + "http.When.Get(\"/\").ReturnsText(\"a\").Returns(404)"
+            + ".ReturnsHeader(\"a\", \"b\").ReturnsHeader(\"a\", \"c\");"),
     ];
 
     private static Case[] OutValues =>

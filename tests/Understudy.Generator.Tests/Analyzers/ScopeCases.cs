@@ -63,6 +63,11 @@ internal static class ScopeCases
         new("UND207",
             "[|new TestTable<int> { [\"a\"] = 1 }.RunAsync(n => Task.Delay(n))|];",
             "await new TestTable<int> { [\"a\"] = 1 }.RunAsync(n => Task.Delay(n));"),
+        new("UND207",
+            "async Task Inspect(string to) => Require.Equal(await LoadAsync(), to);\n"
+                + "store.When.Send(text).Does(to => [|Inspect(to)|]); store.Send(text);",
+            "async Task Inspect(string to) => Require.Equal(await LoadAsync(), to);\n"
+                + "store.When.Send(text).Does(async to => await Inspect(to)); store.Send(text);") { ThenFails = true },
         new("UND207", "names.ForEach(name => [|Require.Eventually(() => false)|]);"),
         new("UND207", "lock (names) { [|Require.Eventually(() => false)|]; }"),
         new("UND207",
@@ -71,6 +76,8 @@ internal static class ScopeCases
         Correct("await Task.WhenAll(Require.Eventually(() => true)); Require.Never(() => false, Soon).Wait();"),
         Correct("public Task Run() => Require.Eventually(() => true); "
             + "Func<Task> Later => () => Check.Eventually(() => true);"),
+        Correct("async Task Inspect() => Require.Null(await LoadAsync());\n"
+            + "store.When.SaveAsync().Does(() => Inspect()); store.When.Next().Does(() => LoadAsync());"),
         Correct("store.When.SaveAsync(); store.Received(0).SaveAsync(); _ = new MemoryStream().DisposeAsync();"),
 
         new("UND213",
