@@ -8,9 +8,13 @@ internal sealed class FileTransaction
 {
     private readonly List<string> _createdDirectories = [];
     private readonly List<StagedFile> _staged = [];
+    private readonly HashSet<string> _visited = [];
     private int _renamedCount;
 
-    public static void Write(IReadOnlyList<FileChange> changes)
+    /// <summary>
+    /// An interruption undoes the staging. Once renaming has begun, finishing is the quicker way out.
+    /// </summary>
+    public static void Write(IReadOnlyList<FileChange> changes, CancellationToken interruption)
     {
         var transaction = new FileTransaction();
         var current = "";
@@ -21,6 +25,7 @@ internal sealed class FileTransaction
             {
                 current = change.File.Path;
                 transaction.Stage(change);
+                interruption.ThrowIfCancellationRequested();
             }
 
             foreach (var staged in transaction._staged)
@@ -30,7 +35,8 @@ internal sealed class FileTransaction
                 transaction._renamedCount++;
             }
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException
+                                          or OperationCanceledException)
         {
             transaction.RollBack();
             throw new OutputException(current, Explain(error));
@@ -42,19 +48,25 @@ internal sealed class FileTransaction
             ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName
             : path;
 
-    private static string Explain(Exception error) => error is UnauthorizedAccessException
-        ? "cannot write the output: permission denied; make its folder writable or choose another output"
-        : $"cannot write the output: {error.Message.Split(" : '")[0].TrimEnd('.')}; "
-          + "fix that or choose another output";
+    private static string Explain(Exception error) => error switch
+    {
+        OperationCanceledException => "interrupted; run this again",
+        UnauthorizedAccessException =>
+            "cannot write the output: permission denied; make its folder writable or choose another output",
+        _ => $"cannot write the output: {error.Message.Split(" : '")[0].TrimEnd('.')}; "
+             + "fix that or choose another output",
+    };
 
     private void Stage(FileChange change)
     {
         var target = FollowLink(Path.GetFullPath(change.File.Path));
         var directory = Path.GetDirectoryName(target)!;
-        CreateDirectory(directory);
+        if (_visited.Add(directory) && !CreateDirectory(directory))
+        {
+            Attempt(() => TemporaryFiles.Sweep(directory));
+        }
 
-        // The leading dot hides a leftover of a killed run from the go command and from most globs.
-        var temporary = Path.Join(directory, $".understudy-{Random.Shared.NextInt64():x16}.tmp");
+        var temporary = TemporaryFiles.NewPath(directory);
         _staged.Add(new StagedFile(change, target, temporary));
         File.WriteAllBytes(temporary, change.File.Content);
 
@@ -64,11 +76,12 @@ internal sealed class FileTransaction
         }
     }
 
-    private void CreateDirectory(string directory)
+    /// <summary>False when it is there already.</summary>
+    private bool CreateDirectory(string directory)
     {
         if (Directory.Exists(directory))
         {
-            return;
+            return false;
         }
 
         if (File.Exists(directory))
@@ -83,6 +96,7 @@ internal sealed class FileTransaction
 
         Directory.CreateDirectory(directory);
         _createdDirectories.Add(directory);
+        return true;
     }
 
     private void RollBack()
@@ -106,7 +120,7 @@ internal sealed class FileTransaction
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            // The fault that caused the rollback is the one to report.
+            // Tidying up is never the fault to report.
         }
     }
 

@@ -50,7 +50,7 @@ public sealed class OutputPlan
         return new OutputPlan(changes, unchangedCount, obstacles);
     }
 
-    /// <summary>Writes every changed file, or none.</summary>
+    /// <summary>Writes every changed file, or none. A signal to stop waits until that is so.</summary>
     /// <exception cref="OutputException">A file cannot be written; the disk is as it was.</exception>
     public void Apply()
     {
@@ -59,7 +59,11 @@ public sealed class OutputPlan
             throw Obstacles[0];
         }
 
-        FileTransaction.Write(Changes);
+        if (Changes.Count > 0)
+        {
+            using var interruption = new Interruption();
+            FileTransaction.Write(Changes, interruption.Token);
+        }
     }
 
     private static FileChange? Compare(GeneratedFile file)
