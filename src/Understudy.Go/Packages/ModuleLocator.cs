@@ -11,12 +11,14 @@ internal sealed class ModuleLocator(
 {
     private readonly string? _vendor = FindVendor(tree, environment, modules);
 
-    // The user's own modules and those replaced by a folder, innermost first.
+    // The user's own modules and those replaced by a folder, innermost first. A replace that was left behind when
+    // its folder lost its go.mod comes last, since that folder is now part of the module around it.
     private readonly Module[] _local =
     [
         .. modules.ByPath.Values
             .Where(module => module.Version is null)
-            .OrderByDescending(module => module.Directory!.Length)
+            .OrderByDescending(module => module.IsMain || tree.FileExists(Path.Join(module.Directory, "go.mod")))
+            .ThenByDescending(module => module.Directory!.Length)
             .ThenByDescending(module => module.IsMain),
     ];
 

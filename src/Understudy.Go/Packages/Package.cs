@@ -56,7 +56,8 @@ internal sealed class Package(PackageRef reference, string directory, List<Parse
     private ILookup<string, Declared<MethodSyntax>> MethodIndex =>
         field ??= All(file => file.Methods).ToLookup(method => ReceiverOf(method.Syntax));
 
-    private HashSet<string> ImportPaths => field ??=
+    /// <summary>What its files import, tests aside.</summary>
+    public HashSet<string> ImportPaths => field ??=
     [
         .. Files.Where(file => !BuildContext.IsTest(file.Path))
             .SelectMany(file => file.Syntax!.Imports)

@@ -159,7 +159,7 @@ internal sealed class Speller(TypeResolver resolver, Destination destination, Pa
             return null;
         }
 
-        return declaration.Package.Types.Concat(source.Types)
+        return declaration.Package.Types.Concat(source.Types).Concat(Facades(hidden).SelectMany(each => each.Types))
             .Where(alias => alias.Syntax is { IsAlias: true, TypeParameters: [], Type: NameSyntax target }
                             && target.Name == hidden.Name)
             .Select(TypeResolver.Generic)
@@ -167,6 +167,18 @@ internal sealed class Speller(TypeResolver resolver, Destination destination, Pa
                                      && resolver.DefinitionOf(alias) is NamedType target
                                      && target.Package == hidden.Package);
     }
+
+    /// <summary>The source's imports that re-export an internal package's types, as an SDK's do.</summary>
+    private IEnumerable<Package> Facades(NamedType hidden) =>
+        !hidden.IsAlias && hidden.Package.Path.Split("/internal") is [var owner, _, ..]
+            ? source.ImportPaths
+                .Where(path => Paths.ImportSuffix(owner, path) is not null)
+                .Order(StringComparer.Ordinal)
+                .Select(path => destination.Locator.Find(path, source.Directory).Directory is { } directory
+                    ? destination.Loader.Load(new PackageQuery(directory, path))
+                    : null)
+                .OfType<Package>()
+            : [];
 
     private ArrayType RewriteArray(ArrayType array)
     {

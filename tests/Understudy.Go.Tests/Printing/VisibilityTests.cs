@@ -12,6 +12,37 @@ public class VisibilityTests
         Assert.Equal(
             [$"M({spelled})"], GoTree.ExtractFrom($"{declarations}\ntype T int\nfunc (T) M({written})", "out").Methods);
 
+    [Fact]
+    public void An_internal_type_is_named_by_its_alias_in_a_package_that_the_source_imports()
+    {
+        using var tree = new GoTree("""
+            -- sdk/internal/core/c.go --
+            package core
+            type Options struct{}
+            type Credential interface{ Token(Options) }
+            -- sdk/policy/p.go --
+            package policy
+            import "example.com/m/sdk/internal/core"
+            type Options = core.Options
+            -- sdk/s.go --
+            package sdk
+            import ("example.com/m/sdk/internal/core"; "example.com/m/sdk/policy")
+            type Credential = core.Credential
+            var Default policy.Options
+            """);
+
+        Assert.Contains("policy.Options)", tree.Mock("./sdk", "Credential", "out").Code);
+    }
+
+    [Fact]
+    public void A_leftover_replace_does_not_rename_a_folder_of_the_module()
+    {
+        using var tree = new GoTree("-- p/p.go --\npackage p\ntype I interface{ M() }");
+        tree.Write("go.mod", "module example.com/m/v2\ngo 1.24\nreplace example.com/m/p => ./p\n");
+
+        Assert.Contains("\"example.com/m/v2/p\"", tree.Mock("./p", "I", "out").Code);
+    }
+
     [Theory]
     [InlineData("secret", "p.secret is unexported")]
     [InlineData("func() []*secret", "p.secret is unexported")]
