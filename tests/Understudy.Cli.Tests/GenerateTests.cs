@@ -34,7 +34,7 @@ public class GenerateTests
             -- store/s.go --
             {Store}
             //go:generate touch touched
-            //go:generate sh -c "moq -out m.go . Store"
+            //go:generate sh -c "ls | sort"
             //go:generate go run ./cmd/mockgen
             //go:generate understudy generate
             // go:generate moq -out m.go . Store
@@ -124,7 +124,10 @@ public class GenerateTests
         var lines = project.Run("generate").Failed().Split('\n');
 
         Assert.Equal(
-            ["gone", "store/s.go:6:1", "store/s.go:7:1", "store/s.go:8:1", "understudy.yaml:4:5", "understudy", ""],
+            [
+                "store/s.go:6:1", "store/s.go:7:1", "store/s.go:8:1", "understudy.yaml:4:5", "understudy.yaml:5:5",
+                "understudy", "",
+            ],
             lines.Select(line => line.Split(": ")[0]));
         Assert.StartsWith("understudy: 5 errors, no file changed", lines[^2]);
         Assert.Equal(before, project.Snapshot());

@@ -49,7 +49,8 @@ public sealed partial class GoDocsTests : IDisposable
         var pages = Page("docs/go.md") + Page("docs/go-styles.md");
 
         Assert.All(
-            Verbs.Verb.All.SelectMany(verb => verb.AllSettings), flag => Assert.Contains($"`--{flag.Name}", pages));
+            Verbs.Verb.All.SelectMany(verb => verb.AllSettings).Concat(Generate.GenerateSettings.Flags),
+            flag => Assert.Contains($"`--{flag.Name}", pages));
     }
 
     private static string Page(string path) => File.ReadAllText(Path.Join(TempTree.Repository, path));

@@ -24,6 +24,7 @@ internal static class CommandTree
         [
             "understudy extract ./store",
             "understudy mock ./store -o store/mocks_test.go",
+            "understudy adopt",
             "understudy generate",
         ];
 
@@ -35,6 +36,7 @@ internal static class CommandTree
             Add(command, verb.Examples);
         }
 
+        Add(AdoptCommand.Create(call, terminal), AdoptCommand.Examples);
         Add(GenerateCommand.Create(call, terminal), GenerateCommand.Examples);
         Add(Init(call, terminal), ["understudy init", "understudy init --schema > understudy.schema.json"]);
         Add(CompletionCommand.Create(root, terminal), CompletionCommand.Examples);

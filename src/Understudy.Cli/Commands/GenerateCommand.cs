@@ -1,24 +1,26 @@
 using System.CommandLine;
-using System.Diagnostics;
 using Understudy.Cli.Generate;
 using Understudy.Cli.Running;
 using Understudy.Cli.Verbs;
+using Understudy.Go.Diagnostics;
+using Understudy.Go.Packages;
 
 namespace Understudy.Cli.Commands;
 
 internal static class GenerateCommand
 {
     public static readonly string[] Examples =
-        ["understudy generate", "understudy generate ./internal/...", "understudy generate --check"];
+    [
+        "understudy generate",
+        "understudy generate ./internal/...",
+        "understudy generate --check",
+        "understudy generate --others --skip protoc",
+    ];
 
     public static Command Create(Invocation call, Terminal terminal)
     {
         var check = VerbCommand.CreateCheckOption();
-        var patterns = new Argument<string[]>("PATTERN")
-        {
-            Description = "The packages to generate for. Default: ./...",
-            Arity = ArgumentArity.ZeroOrMore,
-        };
+        var patterns = CreatePatterns("The packages to generate for. Default: ./...");
         var config = new Option<string>("--config")
         {
             Description = "Read this config file instead of looking for them.",
@@ -31,35 +33,51 @@ internal static class GenerateCommand
             patterns, check, config,
         };
 
+        var options = GenerateSettings.Flags.ToDictionary(VerbCommand.CreateOption);
+        options.Keys.ToList().ForEach(command.Options.Add);
+
         command.SetAction(line =>
         {
-            var given = line.GetValue(patterns) ?? [];
-            VerbCommand.RefuseFlags(given, command);
+            var packages = ReadPatterns(line, patterns);
+            var flags = new Settings(call.WorkingDirectory);
+            VerbCommand.ReadOptions(line, options, flags);
 
-            var start = Stopwatch.GetTimestamp();
-            var collector = new WorkCollector(call, given.Length > 0 ? given : ["./..."], line.GetValue(config));
-            var outcome = new Runner(call, terminal) { IsCheck = line.GetValue(check) }.RunTogether(collector.Collect);
+            var named = line.GetValue(config) is { } file ? Paths.Absolute(file, call.WorkingDirectory) : null;
+            var settings = new GenerateSettings(GenerateSettings.Checked(flags), ReadDefaults(call, named, flags));
+            var collector = new WorkCollector(call, packages, named, settings);
 
-            terminal.Say(Summarise(outcome, collector, Stopwatch.GetElapsedTime(start)));
-            return outcome.Code;
+            return new GenerateRun(call, terminal, collector, settings, line.GetValue(check)).Run();
         });
 
         return command;
     }
 
-    private static string Summarise(Outcome outcome, WorkCollector collector, TimeSpan elapsed)
-    {
-        var result = outcome switch
-        {
-            { Errors: > 0 } => $"{Count(outcome.Errors, "error")}, no file changed",
-            _ when !collector.FoundWork => "nothing to generate (`understudy init` writes a starter config)",
-            { IsCheck: true } => $"{Count(outcome.Changed, "file")} stale, {outcome.Unchanged} up to date",
-            _ => $"{Count(outcome.Changed, "file")} written, {outcome.Unchanged} unchanged",
-        };
+    public static Argument<string[]> CreatePatterns(string description) =>
+        new("PATTERN") { Description = description, Arity = ArgumentArity.ZeroOrMore };
 
-        var left = collector.LeftCount > 0 ? $"; {Count(collector.LeftCount, "line")} left for go generate" : "";
-        return $"understudy: {result}{left} ({elapsed.TotalMilliseconds:0} ms)";
+    public static string[] ReadPatterns(ParseResult line, Argument<string[]> patterns)
+    {
+        var given = line.GetValue(patterns) ?? [];
+        VerbCommand.RefuseFlags(given, line.CommandResult.Command);
+
+        return given.Length > 0 ? given : ["./..."];
     }
 
-    private static string Count(int number, string noun) => $"{number} {noun}{(number == 1 ? "" : "s")}";
+    private static Settings? ReadDefaults(Invocation call, string? named, Settings flags)
+    {
+        try
+        {
+            var path = named is not null && UnderstudyConfig.IsOne(named)
+                ? named
+                : UnderstudyConfig.Governing(call.WorkingDirectory);
+
+            return path is null ? null : UnderstudyConfig.ReadDefaults(path);
+        }
+        catch (InputException) when (named is null && !flags.IsOn(GenerateSettings.KeepGoing))
+        {
+            // The run reports it with all other faults, and writes nothing. One that kept going would write
+            // without the config's `gradual`.
+            return null;
+        }
+    }
 }

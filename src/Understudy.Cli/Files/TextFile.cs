@@ -44,17 +44,22 @@ internal static class TextFile
     public static InputException NotUnicode(Location location) =>
         new(location, "this text is not valid UTF-8; save the file as UTF-8");
 
-    private static string Decode(byte[] bytes)
-    {
-        var withoutMark = bytes switch
-        {
-            [not 0, 0, ..] => Encoding.Unicode,
-            [0, not 0, ..] => Encoding.BigEndianUnicode,
-            _ => Encoding.UTF8,
-        };
+    /// <summary>The encoding that gives these very bytes back: Latin-1 for what is not valid UTF-8.</summary>
+    public static Encoding EncodingOf(byte[] bytes) =>
+        Wide(bytes) ?? (System.Text.Unicode.Utf8.IsValid(bytes) ? Encoding.UTF8 : Encoding.Latin1);
 
+    public static string Decode(byte[] bytes)
+    {
         using var reader = new StreamReader(
-            new MemoryStream(bytes), withoutMark, detectEncodingFromByteOrderMarks: true);
+            new MemoryStream(bytes), Wide(bytes) ?? Encoding.UTF8, detectEncodingFromByteOrderMarks: true);
         return reader.ReadToEnd().Replace("\r\n", "\n").Replace('\r', '\n');
     }
+
+    private static Encoding? Wide(byte[] bytes) => bytes switch
+    {
+        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+        [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
+        [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
+        _ => null,
+    };
 }

@@ -19,6 +19,14 @@ internal static class ConfigSchema
             },
         };
 
+        properties[GenerateSettings.Section] = new JsonObject
+        {
+            ["description"] = "Defaults for the flags of `understudy generate`.",
+            ["type"] = new JsonArray("object", "null"),
+            ["additionalProperties"] = false,
+            ["properties"] = Describe(GenerateSettings.Keys),
+        };
+
         foreach (var verb in Verb.All)
         {
             properties[verb.Name] = new JsonObject
@@ -60,14 +68,11 @@ internal static class ConfigSchema
             IsList = true,
         };
 
-        var properties = new JsonObject();
-        foreach (var setting in verb.AllSettings.Prepend(source))
-        {
-            properties[setting.Name] = Describe(setting);
-        }
-
-        return Closed(properties, Verb.Output.Name);
+        return Closed(Describe(verb.AllSettings.Prepend(source)), Verb.Output.Name);
     }
+
+    private static JsonObject Describe(IEnumerable<Setting> settings) =>
+        new(settings.Select(setting => KeyValuePair.Create<string, JsonNode?>(setting.Name, Describe(setting))));
 
     private static JsonObject Describe(Setting setting)
     {

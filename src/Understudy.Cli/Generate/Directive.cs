@@ -12,6 +12,9 @@ internal sealed record Directive(Location Location, string Text, List<string>? W
 {
     private static ReadOnlySpan<byte> Marker => "//go:generate"u8;
 
+    /// <summary>The whole line, as -run and -skip see it.</summary>
+    public string FullText => $"//go:generate{Text}".TrimEnd();
+
     /// <summary>
     /// The directives of a file. Those that define a <c>-command</c> are applied to the rest, not listed.
     /// </summary>

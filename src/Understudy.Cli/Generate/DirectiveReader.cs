@@ -7,79 +7,146 @@ using Understudy.Go.Packages;
 
 namespace Understudy.Cli.Generate;
 
+/// <summary>What the Go files of one folder hold.</summary>
+internal sealed class FolderScan
+{
+    public List<Line> Lines { get; } = [];
+
+    /// <summary>The lines that --run or --skip passes over.</summary>
+    public List<Line> Skipped { get; } = [];
+
+    public List<FoundMock> Mocks { get; } = [];
+
+    public InputException? Fault { get; set; }
+}
+
 /// <summary>Turns the //go:generate lines that call Understudy, or a tool that it stands in for, into jobs.</summary>
-internal sealed class DirectiveReader(Codebase codebase)
+internal sealed class DirectiveReader(Codebase codebase, string workingDirectory, Func<Directive, bool> selects)
 {
     private const string OwnName = "understudy";
 
     // go generate reads files as if this tag were set.
     private const string GenerateTag = "generate";
 
+    private readonly ModuleTools _tools = new(codebase);
+
     private readonly Lazy<Dictionary<string, VerbCommand>> _verbs =
         new(() => Verb.All.ToDictionary(verb => verb.Name, verb => new VerbCommand(verb)));
 
-    private int _leftCount;
-
-    /// <summary>How many lines call something else.</summary>
-    public int LeftCount => _leftCount;
-
-    /// <summary>Reads the files of a directory in name order. Safe to call from several threads.</summary>
-    public List<Job> Read(string directory, string workingDirectory, Func<string, bool> isWanted)
+    /// <summary>Reads a package's files as go generate orders them. Safe to call from several threads.</summary>
+    public FolderScan Read(Source source)
     {
-        var jobs = new List<Job>();
+        var scan = new FolderScan();
+        var ofExternalTests = new List<Line>();
 
-        foreach (var name in codebase.Tree.List(directory).GoFiles)
-        {
-            var path = Path.Join(directory, name);
-            if (!isWanted(path) || Directive.Scan(path, codebase.Tree.Borrow(path)) is not [_, ..] directives)
-            {
-                continue;
-            }
-
-            var loader = codebase.LoaderFor(
-                directory, workingDirectory, $"{codebase.Environment.Flag("tags")},{GenerateTag}");
-            if (loader.Heads(directory, other => other == name).FirstOrDefault() is { } file)
-            {
-                jobs.AddRange(directives.Select(each => ToJob(each, file, loader)).OfType<Job>());
-            }
-        }
-
-        return jobs;
-    }
-
-    private static bool MentionsATool(string text) => text
-        .Split(' ', '\t', '"')
-        .Select(ToolCall.NameOf)
-        .Any(name => name == OwnName || StandIn.Named(name) is not null);
-
-    private Job? ToJob(Directive directive, ParsedFile file, PackageLoader loader)
-    {
         try
         {
-            if (directive.Words is null && MentionsATool(directive.Text))
+            foreach (var name in codebase.Tree.List(source.Directory).GoFiles)
+            {
+                var path = Path.Join(source.Directory, name);
+                if (source.Selects(path))
+                {
+                    ReadFile(path, scan, ofExternalTests);
+                }
+            }
+        }
+        catch (InputException error)
+        {
+            scan.Fault = error;
+        }
+
+        scan.Lines.AddRange(ofExternalTests);
+        return scan;
+    }
+
+    private static string? ToolMentionedIn(string text) => text
+        .Split([.. " \t\n\"';&|()`"])
+        .Select(ToolCall.NameOf)
+        .FirstOrDefault(name => name == OwnName || StandIn.Named(name) is not null);
+
+    private void ReadFile(string path, FolderScan scan, List<Line> ofExternalTests)
+    {
+        var content = codebase.Tree.Borrow(path);
+        if (FoundMock.Of(path, content) is { } mock)
+        {
+            scan.Mocks.Add(mock);
+        }
+
+        if (Directive.Scan(path, content) is not [_, ..] directives)
+        {
+            return;
+        }
+
+        var (directory, name) = (Path.GetDirectoryName(path)!, Path.GetFileName(path));
+        var loader = codebase.LoaderFor(
+            directory, workingDirectory, $"{codebase.Environment.Flag("tags")},{GenerateTag}");
+
+        if (loader.Heads(directory, other => other == name).FirstOrDefault() is { } file)
+        {
+            var lines = file.Syntax?.PackageName.EndsWith("_test", StringComparison.Ordinal) == true
+                ? ofExternalTests
+                : scan.Lines;
+
+            directives.ForEach(each => (selects(each) ? lines : scan.Skipped).Add(ToLine(each, file, loader)));
+        }
+    }
+
+    private Line ToLine(Directive directive, ParsedFile file, PackageLoader loader)
+    {
+        var unset = new List<string>();
+        var line = new Line(directive, Job: null);
+
+        try
+        {
+            if (directive.Words is null && ToolMentionedIn(directive.Text) is not null)
             {
                 throw new InputException(
                     null, "malformed quoted string in this //go:generate line; check its quotes and escapes");
             }
 
-            Func<string, string?> variable = name => Variable(name, directive.Location, file, loader);
-            var tool = ToolCall.From([.. (directive.Words ?? []).Select(word => Variables.Expand(word, variable))]);
-            var call = new Invocation(tool?.Arguments ?? [], Path.GetDirectoryName(file.Path)!, variable)
-            {
-                ToolPath = tool?.Path ?? "",
-            };
-            var job = tool?.Name == OwnName ? OwnJob(call) : StandIn.Named(tool?.Name)?.CreateJob(call);
+            string[] words = [.. (directive.Words ?? []).Select(word => Variables.Expand(word, NotingUnset))];
+            var script = ShellCommand.ScriptOf(words);
 
-            if (job is null)
+            if ((script is null ? words : ShellCommand.Split(script)) is { } plain)
             {
-                Interlocked.Increment(ref _leftCount);
+                // Release 1.0.0 left such lines alone, so their files must not turn stale on an upgrade.
+                line = line with { Job = ToJob(plain) is { } job ? job with { IsGradual = script is not null } : null };
             }
-
-            return job is null ? null : job with { Origin = directive.Location };
+            else if (ToolMentionedIn(script!) is { } tool)
+            {
+                var message = $"this line does more than call {tool}, so it is left for go generate; "
+                    + $"give {tool} a line of its own, or have `understudy adopt` write an entry";
+                line = line with { Warning = new Diagnostic(Severity.Warning, directive.Location, message) };
+            }
         }
         catch (InputException error)
         {
-            return Job.Failing(error) with { Origin = directive.Location };
+            line = line with { Job = Job.Failing(error) };
+        }
+
+        return line.Job is null
+            ? line
+            : line with { Job = line.Job with { Origin = directive.Location, UnsetVariables = [.. unset.Distinct()] } };
+
+        string? Lookup(string name) => Variable(name, directive.Location, file, loader);
+
+        string? NotingUnset(string name)
+        {
+            var value = Lookup(name);
+            unset.AddRange(value is null ? [name] : []);
+            return value;
+        }
+
+        Job? ToJob(string[] words)
+        {
+            var directory = Path.GetDirectoryName(file.Path)!;
+            if (ToolCall.From(words) is not { } named || _tools.Resolve(named, directory, loader) is not { } tool)
+            {
+                return null;
+            }
+
+            var call = new Invocation(tool.Arguments, directory, Lookup) { ToolPath = tool.Path };
+            return tool.Name == OwnName ? OwnJob(call) : StandIn.Named(tool.Name)?.CreateJob(call);
         }
     }
 
@@ -98,7 +165,7 @@ internal sealed class DirectiveReader(Codebase codebase)
         if (!_verbs.Value.TryGetValue(name, out var command))
         {
             // A bare `understudy generate` asks for the run that is under way.
-            return call.Arguments is ["generate"] or ["generate", "./..."] ? new Job(_ => { }) : null;
+            return call.Arguments is ["generate"] or ["generate", "./..."] ? Job.Nothing : null;
         }
 
         lock (command)
@@ -119,6 +186,9 @@ internal sealed class DirectiveReader(Codebase codebase)
         "GOOS" => codebase.Environment.OS,
         "GOARCH" => codebase.Environment.Architecture,
         "GOROOT" => Path.GetDirectoryName(loader.Locator.Toolchain?.SourceDirectory),
+        "GOPATH" => string.Join(Path.PathSeparator, codebase.Environment.GoPath),
+        "GOMODCACHE" => codebase.Environment.ModuleCache,
+        "GOEXE" => codebase.Environment.OS == "windows" ? ".exe" : "",
         "DOLLAR" => "$",
         "PWD" => Path.GetDirectoryName(place.Path),
         _ => codebase.Environment.Variable(name),

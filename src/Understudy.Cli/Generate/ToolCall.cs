@@ -8,6 +8,9 @@ namespace Understudy.Cli.Generate;
 /// <param name="Arguments">What follows.</param>
 internal sealed record ToolCall(string Name, string Path, string[] Arguments)
 {
+    /// <summary>"run" or "tool" when the go command builds the program from a package; otherwise null.</summary>
+    public string? GoVerb { get; init; }
+
     // The flags of `go run` and `go tool` that take the next word as their value.
     private static readonly string[] ValueFlags =
     [
@@ -50,7 +53,7 @@ internal sealed record ToolCall(string Name, string Path, string[] Arguments)
             && (package.StartsWith('.') || package.StartsWith('/'))
             && !package.Contains("/vendor/");
 
-        return isLocal ? null : new ToolCall(NameOf(package), package, rest[(index + 1)..]);
+        return isLocal ? null : new ToolCall(NameOf(package), package, rest[(index + 1)..]) { GoVerb = verb };
     }
 
     /// <summary>"mockery" from bin/mockery.exe, bin/mockery-v2.53.3 or github.com/vektra/mockery/v2@latest.</summary>

@@ -2,6 +2,7 @@ using Understudy.Cli.Files;
 using Understudy.Cli.Running;
 using Understudy.Cli.Verbs;
 using Understudy.Go.Diagnostics;
+using Understudy.Go.Packages;
 
 namespace Understudy.Cli.Generate;
 
@@ -18,22 +19,67 @@ internal static class UnderstudyConfig
 
     public static string FormatLine => $"{VersionKey}: {Format}";
 
-    /// <summary>One job per entry, and one that fails for each fault, so that all are reported together.</summary>
-    public static List<Job> Read(string path)
+    public static string[] FileNames { get; } = [FileName, "understudy.yml"];
+
+    /// <summary>
+    /// The config for a run in a folder: the nearest in its module, or one further up that lists that module.
+    /// </summary>
+    public static string? Governing(string directory)
     {
-        var root = YamlReader.ReadFile(path).AsMapping(FileName);
+        var module = Paths.Ancestors(directory).FirstOrDefault(folder => File.Exists(Path.Join(folder, "go.mod")));
+
+        return Paths.Ancestors(directory)
+            .SelectMany(folder => FileNames.Select(name => Path.Join(folder, name)))
+            .Where(File.Exists)
+            .FirstOrDefault(path => Paths.Below(module ?? directory, path) is not null || Lists(path, module));
+    }
+
+    /// <summary>Whether a file that --config names is one of ours, and not mockery's or moldable's.</summary>
+    public static bool IsOne(string path) => FileNames.Contains(Path.GetFileName(path))
+        || (YamlReader.ReadFile(path) is YamlMapping root && root[VersionKey] is not null && root["packages"] is null);
+
+    public static Settings ReadDefaults(string path) =>
+        GenerateSettings.Read(YamlReader.ReadFile(path).AsMapping(FileName), Path.GetDirectoryName(path)!);
+
+    /// <summary>One job per entry, and one that fails for each fault, so that all are reported together.</summary>
+    public static List<Job> Read(string path, out Settings? defaults)
+    {
+        var (root, directory) = (YamlReader.ReadFile(path).AsMapping(FileName), Path.GetDirectoryName(path)!);
         RequireFormat(root, path);
 
         var known = root with
         {
             Entries = root.Entries.FindAll(entry => !entry.Key.StartsWith(ExtensionPrefix, StringComparison.Ordinal)),
         };
-        var faults = known.UnknownKeys([VersionKey, .. Verb.All.Select(verb => verb.Name)]).Select(Job.Failing);
+        var faults = known.UnknownKeys([VersionKey, .. Verb.All.Select(verb => verb.Name), GenerateSettings.Section])
+            .ToList();
         var entries = Verb.All.SelectMany(verb =>
-            (root[verb.Name]?.AsItems() ?? [])
-                .SelectMany(entry => ReadEntry(verb, entry, Path.GetDirectoryName(path)!)));
+            (root[verb.Name]?.AsItems() ?? []).SelectMany(entry => ReadEntry(verb, entry, directory)));
 
-        return [.. faults, .. entries];
+        try
+        {
+            defaults = GenerateSettings.Read(root, directory);
+        }
+        catch (InputException fault)
+        {
+            defaults = null;
+            faults.Add(fault);
+        }
+
+        return [.. faults.Select(Job.Failing), .. entries];
+    }
+
+    // A config above the module may be someone else's, so its faults are not this run's.
+    private static bool Lists(string path, string? module)
+    {
+        try
+        {
+            return module is not null && GenerateSettings.ModulesIn(ReadDefaults(path)).Contains(module);
+        }
+        catch (InputException)
+        {
+            return false;
+        }
     }
 
     private static void RequireFormat(YamlMapping root, string path)
@@ -54,7 +100,7 @@ internal static class UnderstudyConfig
         }
     }
 
-    private static List<Job> ReadEntry(Verb verb, YamlNode node, string directory)
+    public static List<Job> ReadEntry(Verb verb, YamlNode node, string directory)
     {
         var faults = new List<InputException>();
         var settings = new Settings(directory);
@@ -82,7 +128,7 @@ internal static class UnderstudyConfig
         Job? job = null;
         Attempt(() => job = faults.Count > 0 ? null : verb.CreateJob(settings) with { Origin = node.Location });
 
-        return job is null ? faults.ConvertAll(Job.Failing) : [job];
+        return job is null ? faults.ConvertAll(fault => Job.Failing(fault) with { Origin = node.Location }) : [job];
 
         void Attempt(Action step)
         {
@@ -97,7 +143,7 @@ internal static class UnderstudyConfig
         }
     }
 
-    private static List<string> Values(Setting setting, YamlNode value) =>
+    public static List<string> Values(Setting setting, YamlNode value) =>
         setting.IsSwitch ? [value.AsSwitch(setting.Name) == true ? "true" : "false"]
         : setting.IsList ? value.AsTexts(setting.Name)
         : [value.AsText(setting.Name)!];

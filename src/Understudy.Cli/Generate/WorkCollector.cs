@@ -12,43 +12,44 @@ namespace Understudy.Cli.Generate;
 /// <param name="call">The command line's surroundings.</param>
 /// <param name="patterns">The packages to do it for.</param>
 /// <param name="config">The one config file to read, or null to look for them.</param>
-internal sealed class WorkCollector(Invocation call, IReadOnlyList<string> patterns, string? config)
+/// <param name="settings">Which lines to take, and which nested modules to enter.</param>
+internal sealed class WorkCollector(
+    Invocation call, IReadOnlyList<string> patterns, string? config, GenerateSettings settings)
 {
-    private static readonly string[] OwnNames = [UnderstudyConfig.FileName, "understudy.yml"];
-    private static readonly string[][] ConfigNames = [OwnNames, MockeryConfig.FileNames, [MoldableStandIn.FileName]];
+    private static readonly string[][] ConfigNames =
+        [UnderstudyConfig.FileNames, MockeryConfig.FileNames, [MoldableStandIn.FileName]];
 
-    /// <summary>How many //go:generate lines the latest search left for <c>go generate</c>.</summary>
-    public int LeftCount { get; private set; }
+    /// <summary>The nested modules to enter.</summary>
+    public List<string> Modules { get; init; } = settings.NestedModules;
 
-    public bool FoundWork { get; private set; }
-
-    public List<Job> Collect(Codebase codebase)
+    public Work Collect(Codebase codebase)
     {
-        var finder = new SourceFinder(codebase, call.WorkingDirectory, tags: null);
-        var sources = finder.Find(patterns);
-        var directories = sources
-            .Select(source => source.Directory)
-            .Concat(patterns.SelectMany(finder.FoldersOf))
-            .ToHashSet();
-
-        var reader = new DirectiveReader(codebase);
-        var directives = Workers.Map(sources, ReadDirectives).SelectMany(jobs => jobs).ToList();
+        var reach = new Reach(codebase, call.WorkingDirectory, patterns, Modules);
+        var reader = new DirectiveReader(codebase, call.WorkingDirectory, settings.Selects);
+        var folders = Workers.Map(reach.Sources, reader.Read);
+        var work = new Work(
+            reach,
+            [.. folders.Select(folder => folder.Fault).OfType<InputException>().Select(Job.Failing)],
+            [.. folders.SelectMany(folder => folder.Lines)],
+            [.. folders.SelectMany(folder => folder.Mocks)],
+            []);
 
         // A directive that runs a config knows best from which folder, and with which flags, it is meant to run.
-        var claimed = directives.Select(job => job.Config).ToHashSet();
-        var configs = FindConfigs(codebase, directories).Union(directives.Select(job => job.DefersTo).OfType<string>());
-        var configured = configs.Where(path => !claimed.Contains(path)).SelectMany(path =>
-            Guarded(() => ReadConfig(path)).Select(job =>
-                directories.Contains(Path.GetDirectoryName(path)!) || IsForEverything
-                    ? job
-                    : Narrowed(job, directories)));
+        // That holds when --skip passes over the directive, too.
+        var directives = folders.SelectMany(folder => folder.Lines.Concat(folder.Skipped)).Select(line => line.Job);
+        var claimed = directives.Select(job => job?.Config).ToHashSet();
+        var configs = FindConfigs(codebase, reach.Directories)
+            .Union(work.Jobs.Select(job => job.DefersTo).OfType<string>());
 
-        List<Job> jobs = [.. configured, .. directives];
-        (LeftCount, FoundWork) = (reader.LeftCount, jobs.Count > 0);
-        return jobs;
+        foreach (var path in configs.Where(path => !claimed.Contains(path)))
+        {
+            var isWhole = reach.Directories.Contains(Path.GetDirectoryName(path)!) || IsForEverything;
 
-        List<Job> ReadDirectives(Source source) =>
-            Guarded(() => reader.Read(source.Directory, call.WorkingDirectory, source.Selects));
+            work.Configured.AddRange(Guarded(() => ReadConfig(path, work))
+                .Select(job => isWhole ? job : Narrowed(job, reach.Directories)));
+        }
+
+        return work;
     }
 
     // A config that was named, with no pattern beside it, is carried out whole wherever it lies.
@@ -101,7 +102,7 @@ internal sealed class WorkCollector(Invocation call, IReadOnlyList<string> patte
     {
         if (config is not null)
         {
-            return [Paths.Absolute(config, call.WorkingDirectory)];
+            return [config];
         }
 
         var above = directories
@@ -110,23 +111,25 @@ internal sealed class WorkCollector(Invocation call, IReadOnlyList<string> patte
                 ? Paths.Ancestors(directory).TakeWhile(folder => Paths.Below(top, folder) is not null)
                 : []);
 
-        return above.Concat(directories).Distinct().Order(StringComparer.Ordinal).SelectMany(directory => ConfigNames
-            .Select(names => names.FirstOrDefault(codebase.Tree.List(directory).YamlFiles.Contains))
+        var found = above.Concat(directories).Distinct().Order(StringComparer.Ordinal).SelectMany(folder => ConfigNames
+            .Select(names => names.FirstOrDefault(codebase.Tree.List(folder).YamlFiles.Contains))
             .OfType<string>()
-            .Select(name => Path.Join(directory, name)));
+            .Select(name => Path.Join(folder, name)));
+
+        return found.Union(UnderstudyConfig.Governing(call.WorkingDirectory) is { } governing ? [governing] : []);
     }
 
     private Job RunFromItsFolder(StandIn tool, string flag, string path)
     {
         var there = call with { Arguments = [flag, path], WorkingDirectory = Path.GetDirectoryName(path)! };
 
-        return tool.CreateJob(there) with { Origin = new Location(path) };
+        return Guarded(() => [tool.CreateJob(there)])[0] with { Origin = new Location(path, 1, 1) };
     }
 
-    private List<Job> ReadConfig(string path)
+    private List<Job> ReadConfig(string path, Work work)
     {
         var name = Path.GetFileName(path);
-        var root = OwnNames.Contains(name) ? null : YamlReader.ReadFile(path) as YamlMapping;
+        var root = UnderstudyConfig.FileNames.Contains(name) ? null : YamlReader.ReadFile(path) as YamlMapping;
 
         if (root?["packages"] is YamlSequence || name == MoldableStandIn.FileName)
         {
@@ -140,6 +143,13 @@ internal sealed class WorkCollector(Invocation call, IReadOnlyList<string> patte
         }
 
         // Any other mockery config only holds defaults for the directives that call mockery.
-        return MockeryConfig.FileNames.Contains(name) ? [] : UnderstudyConfig.Read(path);
+        if (MockeryConfig.FileNames.Contains(name))
+        {
+            return [];
+        }
+
+        var jobs = UnderstudyConfig.Read(path, out var defaults);
+        work.GradualRoots.AddRange(defaults?.IsOn(GenerateSettings.Gradual) == true ? [defaults.WorkingDirectory] : []);
+        return jobs;
     }
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using Understudy.Go.Api;
 using Understudy.Go.Diagnostics;
 using Understudy.Go.Generation;
 using Understudy.Go.Packages;
@@ -21,9 +22,20 @@ internal sealed record Job(Action<Plan> Fill)
     /// <summary>A config file that it leaves to be carried out from that file's own folder.</summary>
     public string? DefersTo { get; init; }
 
+    /// <summary>Its files are treated as under --gradual, whatever the flags say.</summary>
+    public bool IsGradual { get; init; }
+
+    /// <summary>The variables that its line uses and that have no value, which often explains a fault.</summary>
+    public IReadOnlyList<string> UnsetVariables { get; init; } = [];
+
+    /// <summary>Why it is bound to fail, where that is known without looking at any code.</summary>
+    public InputException? Fault { get; private init; }
+
+    public static Job Nothing { get; } = new(_ => { });
+
     public static Job Printing(string text) => new(plan => plan.Texts.Add(new PlainText(null, text)));
 
-    public static Job Failing(InputException fault) => new(_ => throw fault);
+    public static Job Failing(InputException fault) => new(_ => throw fault) { Fault = fault };
 
     /// <summary>Writes a file that is the user's to edit, and so is not replaced unasked.</summary>
     public static Job Creating(string path, string text, bool force, string remedy = "replace it with --force") =>
@@ -50,6 +62,9 @@ internal sealed class Plan(Codebase codebase, Lazy<byte[]>? input)
     /// <summary>Nothing will be written: the run only compares.</summary>
     public bool IsCheck { get; init; }
 
+    /// <summary>Whether the file at a path is treated as under --gradual.</summary>
+    public Func<string, bool> IsGradual { private get; init; } = _ => false;
+
     /// <summary>The requests are carried out for their diagnostics, and their files dropped.</summary>
     public bool IsDryRun { get; set; }
 
@@ -58,6 +73,9 @@ internal sealed class Plan(Codebase codebase, Lazy<byte[]>? input)
     public List<PlainText> Texts { get; } = [];
 
     public List<Diagnostic> Diagnostics { get; } = [];
+
+    /// <summary>Whether an existing file is a mock that --gradual looks after, and so no obstacle to its job.</summary>
+    public bool IsAdopted(string path) => IsGradual(path) && Provenance.Of(Codebase.Tree.Borrow(path)) is not null;
 
     /// <summary>Safe to call from several threads.</summary>
     public void Report(Diagnostic diagnostic)

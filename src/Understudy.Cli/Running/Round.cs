@@ -4,32 +4,50 @@ using Understudy.Go.Packages;
 
 namespace Understudy.Cli.Running;
 
+/// <summary>A file that a job made, not yet written.</summary>
+internal sealed record MadeFile(string Path, GoOutput Output, JobResult Maker)
+{
+    /// <summary>A message about this file, placed at the line or entry that asked for it.</summary>
+    public Diagnostic Message(Severity severity, string text) =>
+        Maker.Place(new Diagnostic(severity, new Location(Path), text), Output.Request.Origin);
+}
+
 /// <summary>The outcome of running every job once against the code as it stands.</summary>
 internal sealed class Round
 {
-    public Round(List<Job> jobs, Func<Plan> createPlan, Action<int, int> progress)
+    public Round(List<Job> jobs, Func<Plan> createPlan, Reporter reporter, Action<int, int>? progress = null)
     {
         var plans = Workers.Map(jobs, job => Fill(job, createPlan()));
-        var dropped = plans.Where(plan => plan.IsDryRun).SelectMany(plan => plan.Requests)
-            .ToHashSet<object>(ReferenceEqualityComparer.Instance);
-        var result = Generator.Run([.. plans.SelectMany(plan => plan.Requests)], progress);
+        var done = Generator.Run([.. plans.SelectMany(plan => plan.Requests)], progress).Plans;
+        var (results, start) = (new List<JobResult>(), 0);
 
-        Texts = [.. plans.SelectMany(plan => plan.Texts)];
-        Diagnostics = [.. plans.SelectMany(plan => plan.Diagnostics), .. result.Diagnostics];
-        Printed = result.Outputs.FindAll(output => output.Path is null);
+        foreach (var (job, plan) in jobs.Zip(plans))
+        {
+            results.Add(new JobResult(job, plan, done.Skip(start).Take(plan.Requests.Count), reporter));
+            start += plan.Requests.Count;
+        }
 
-        result.Outputs.FindAll(output => output.Path is not null && !dropped.Contains(output.Request)).ForEach(Add);
+        WithoutSuperseded(results).ForEach(Add);
     }
 
-    public OrderedDictionary<string, GoOutput> Files { get; } = [];
+    public OrderedDictionary<string, MadeFile> Files { get; } = [];
 
-    public List<GoOutput> Printed { get; }
+    /// <summary>The files that a job is to write and could not make whole, each with its first fault.</summary>
+    public Dictionary<string, Diagnostic> Failures { get; } = [];
 
-    public List<PlainText> Texts { get; }
+    public List<GoOutput> Printed { get; } = [];
 
-    public List<Diagnostic> Diagnostics { get; }
+    public List<PlainText> Texts { get; } = [];
 
-    public bool HasErrors => Diagnostics.Exists(diagnostic => diagnostic.Severity == Severity.Error);
+    public List<Diagnostic> Diagnostics { get; } = [];
+
+    /// <summary>By folder, the first fault there that stopped a job before it knew its files.</summary>
+    public Dictionary<string, Diagnostic> Unplanned { get; } = [];
+
+    public bool HasErrors => Diagnostics.Exists(JobResult.IsError);
+
+    /// <summary>Whether some job is to write a file.</summary>
+    public bool Claims(string path) => Files.ContainsKey(path) || Failures.ContainsKey(path);
 
     private static Plan Fill(Job job, Plan plan)
     {
@@ -40,32 +58,72 @@ internal sealed class Round
             plan.Requests[index] = plan.Requests[index] with { Origin = plan.Requests[index].Origin ?? job.Origin };
         }
 
-        for (var index = 0; index < plan.Diagnostics.Count; index++)
-        {
-            plan.Diagnostics[index] = plan.Diagnostics[index] with
-            {
-                Location = plan.Diagnostics[index].Location ?? job.Origin,
-            };
-        }
-
         return plan;
     }
 
-    private void Add(GoOutput output)
+    /// <summary>
+    /// mockgen can echo its command into the mock, where it may not even run. Once another job makes that file,
+    /// the line is part of its old text.
+    /// </summary>
+    private static List<JobResult> WithoutSuperseded(List<JobResult> results)
     {
-        if (Files.TryGetValue(output.Path!, out var earlier) && !earlier.Content.AsSpan().SequenceEqual(output.Content))
+        var replaced = results
+            .SelectMany(result => result.Outputs
+                .Where(output => output.Request.Output.Header.Code.Count == 0)
+                .Select(output => output.Path)
+                .Where(path => path != result.Job.Origin?.Path))
+            .OfType<string>()
+            .ToHashSet();
+
+        return results.FindAll(result =>
+            result.Job.Origin is not { } origin
+            || !replaced.Contains(origin.Path)
+            || result.Outputs.Exists(output => output.Path is not null));
+    }
+
+    private void Add(JobResult result)
+    {
+        Texts.AddRange(result.Texts);
+        Diagnostics.AddRange(result.Diagnostics);
+        Printed.AddRange(result.Outputs.Where(output => output.Path is null));
+
+        foreach (var fault in result.PlanningFaults.Where(fault => fault.Location?.Path != result.Job.Origin?.Path))
+        {
+            Unplanned.TryAdd(Path.GetDirectoryName(fault.Location!.Path)!, fault);
+        }
+
+        foreach (var (path, fault) in result.Failures)
+        {
+            Failures.TryAdd(path, fault);
+        }
+
+        foreach (var output in result.Outputs.Where(output => output.Path is not null))
+        {
+            Add(new MadeFile(output.Path!, output, result));
+        }
+    }
+
+    private void Add(MadeFile file)
+    {
+        if (Files.GetValueOrDefault(file.Path)?.Output is { } earlier
+            && !earlier.Content.AsSpan().SequenceEqual(file.Output.Content))
         {
             // The tools that we stand in for overwrite without asking, and repositories have come to live with that.
-            var lastWins = output.Request.Output.Force;
+            var lastWins = file.Output.Request.Output.Force;
             var other = earlier.Request.Origin is { } origin ? $" ({Path.GetFileName(origin.Path)}:{origin.Line})" : "";
 
             Diagnostics.Add(new Diagnostic(
                 lastWins ? Severity.Warning : Severity.Error,
-                output.Request.Origin ?? new Location(output.Path!),
-                $"an earlier job{other} also writes {Path.GetFileName(output.Path)}"
+                file.Output.Request.Origin ?? new Location(file.Path),
+                $"an earlier job{other} also writes {Path.GetFileName(file.Path)}"
                 + $"{(lastWins ? ", and this one replaces its output" : "")}; give each a file of its own"));
+
+            if (!lastWins)
+            {
+                Failures.TryAdd(file.Path, Diagnostics[^1]);
+            }
         }
 
-        Files[output.Path!] = output;
+        Files[file.Path] = file;
     }
 }

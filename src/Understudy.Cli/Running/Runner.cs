@@ -1,78 +1,104 @@
-using System.Text;
+using System.Runtime.CompilerServices;
 using Understudy.Go.Diagnostics;
-using Understudy.Go.Generation;
 using Understudy.Go.Packages;
-using Understudy.Output;
 
 namespace Understudy.Cli.Running;
 
-/// <summary>How a run ended.</summary>
-/// <param name="Errors">How many faults were reported. With any, nothing was written.</param>
-/// <param name="Changed">How many files were written, or under --check are stale.</param>
-/// <param name="Unchanged">How many were already right.</param>
-/// <param name="IsCheck">The run only compared.</param>
-internal sealed record Outcome(int Errors, int Changed, int Unchanged, bool IsCheck)
-{
-    public int Code => Errors > 0 || (IsCheck && Changed > 0) ? ExitCode.Failure : ExitCode.Success;
-}
-
-/// <summary>Runs jobs in one process on one parse, then writes all their files or none.</summary>
+/// <summary>
+/// Runs jobs in one process on one parse. It holds all that was read, so a run that is to see new edits takes a new
+/// one.
+/// </summary>
 internal sealed class Runner(Invocation call, Terminal terminal)
 {
     // Each round lets one more job in a chain see its input, and real chains are two or three long.
     private const int MaxRounds = 12;
 
-    private readonly Reporter _reporter = new(terminal, call.WorkingDirectory);
-    private readonly Codebase _codebase = new(new GoEnvironment(call.Variable));
+    private readonly ConditionalWeakTable<MadeFile, Predecessor?> _predecessors = [];
+
+    public Codebase Codebase { get; } = new(new GoEnvironment(call.Variable));
+
+    public Reporter Reporter { get; init; } = new(terminal, call.WorkingDirectory);
 
     public bool IsCheck { get; init; }
+
+    /// <summary>A fault holds back only the files that it bears on.</summary>
+    public bool KeepsGoing { get; init; }
+
+    /// <summary>Whether an inherited file at a path is left as it is while its API is right.</summary>
+    public Func<string, bool> IsGradual { get; init; } = _ => false;
 
     /// <summary>How long a run goes without showing progress.</summary>
     public TimeSpan Patience { get; init; } = TimeSpan.FromMilliseconds(500);
 
-    public int Run(Job job)
-    {
-        var input = new Lazy<byte[]>(terminal.ReadInput);
+    public int Run(Job job) => Finish(RunRound([job], new Lazy<byte[]>(terminal.ReadInput))).Code;
 
-        return Finish(RunRound([job], input)).Code;
-    }
+    public Outcome RunTogether(Func<Codebase, List<Job>> collect) => Finish(Settle(collect));
 
-    /// <summary>Runs jobs that may read one another's output, again and again until that no longer changes.</summary>
-    public Outcome RunTogether(Func<Codebase, List<Job>> collect)
+    /// <summary>
+    /// Runs jobs that may read one another's output, again and again until that no longer changes. Writes nothing.
+    /// </summary>
+    public Round Settle(Func<Codebase, List<Job>> collect)
     {
         for (var number = 1; ; number++)
         {
-            var round = RunRound(collect(_codebase), input: null);
+            var round = RunRound(collect(Codebase), input: null);
 
             // A job that failed may have lacked a mock; one that succeeded can only have read interfaces.
+            var hasErrors = round.HasErrors;
             var changed = round.Files.Values
-                .Where(file => (file.DeclaresInterfaces || round.HasErrors) && IsNews(file))
+                .Where(file => (file.Output.DeclaresInterfaces || hasErrors) && IsNews(file) && !IsKept(file))
                 .ToList();
             if (changed.Count == 0)
             {
-                return Finish(round);
+                HoldBackPartialFiles(round);
+                return round;
             }
 
             if (number == MaxRounds)
             {
-                round.Diagnostics.Add(new Diagnostic(
+                round.Diagnostics.Add(changed[0].Message(
                     Severity.Error,
-                    new Location(changed[0].Path!),
                     "this output keeps changing because jobs feed on one another's; "
                     + "name the types that each should take"));
-                return Finish(round);
+                changed.ForEach(file => round.Failures.TryAdd(file.Path, round.Diagnostics[^1]));
+                return round;
             }
 
-            changed.ForEach(file => _codebase.Overlay(file.Path!, file.Content));
+            changed.ForEach(file => Codebase.Overlay(file.Path, file.Output.Content));
         }
     }
 
-    private bool IsNews(GoOutput file)
+    /// <summary>Runs jobs once, to see what they would make. Safe to call from several threads.</summary>
+    public Round Try(List<Job> jobs) => new(jobs, () => new Plan(Codebase, input: null) { IsCheck = true }, Reporter);
+
+    /// <summary>What is on disk in a file's place, read and compared once.</summary>
+    public Predecessor? PredecessorOf(MadeFile file) => _predecessors.GetValue(file, Predecessor.Of);
+
+    /// <summary>Whether a file is not to be written, because the inherited one has its API.</summary>
+    public bool IsKept(MadeFile file) =>
+        (file.Maker.Job.IsGradual || IsGradual(file.Path))
+        && PredecessorOf(file) is { IsInherited: true, Difference.IsNone: true };
+
+    /// <summary>A job that failed while choosing its mocks must not cost a file one that it has now.</summary>
+    private void HoldBackPartialFiles(Round round)
+    {
+        foreach (var file in round.Files.Values.Where(file => file.Maker.PlanningFaults.Count > 0))
+        {
+            if (PredecessorOf(file)?.Difference.Removed.Exists(name => name.Owner == "") == true)
+            {
+                var near =
+                    file.Output.Request.Sources.Select(each => round.Unplanned.GetValueOrDefault(each.Directory));
+                round.Failures.TryAdd(file.Path, near.FirstOrDefault() ?? file.Maker.PlanningFaults[0]);
+            }
+        }
+    }
+
+    private bool IsNews(MadeFile file)
     {
         try
         {
-            return !_codebase.Tree.FileExists(file.Path!)
-                || !_codebase.Tree.Borrow(file.Path!).SequenceEqual(file.Content);
+            return !Codebase.Tree.FileExists(file.Path)
+                || !Codebase.Tree.Borrow(file.Path).SequenceEqual(file.Output.Content);
         }
         catch (InputException)
         {
@@ -85,65 +111,10 @@ internal sealed class Runner(Invocation call, Terminal terminal)
     {
         using var progress = new ProgressLine(terminal, Patience);
 
-        return new Round(jobs, () => new Plan(_codebase, input) { IsCheck = IsCheck }, progress.Update);
+        return new Round(jobs, CreatePlan, Reporter, progress.Update);
+
+        Plan CreatePlan() => new(Codebase, input) { IsCheck = IsCheck, IsGradual = IsGradual };
     }
 
-    private Outcome Finish(Round round)
-    {
-        var plan = OutputPlan.For(round.Files.Values
-            .Select(file => new GeneratedFile(file.Path!, file.Content, file.Request.Output.Force))
-            .Concat(round.Texts.Where(text => text.Path is not null).Select(text => text.ToFile())));
-
-        round.Diagnostics.AddRange(plan.Obstacles.Select(ToDiagnostic));
-
-        try
-        {
-            if (!round.HasErrors)
-            {
-                Deliver(round, plan);
-            }
-        }
-        catch (OutputException error)
-        {
-            round.Diagnostics.Add(ToDiagnostic(error));
-        }
-
-        var diagnostics = round.Diagnostics.Distinct()
-            .OrderBy(diagnostic => diagnostic.Severity)
-            .ThenBy(diagnostic => diagnostic.Location?.Path, StringComparer.Ordinal)
-            .ThenBy(diagnostic => diagnostic.Location?.Line)
-            .ToList();
-
-        diagnostics.ForEach(_reporter.Report);
-
-        var errors = diagnostics.Count(diagnostic => diagnostic.Severity == Severity.Error);
-        return new Outcome(errors, plan.Changes.Count, plan.UnchangedCount, IsCheck);
-    }
-
-    private static Diagnostic ToDiagnostic(OutputException error) =>
-        new(Severity.Error, new Location(error.Path), error.Message);
-
-    private void Deliver(Round round, OutputPlan plan)
-    {
-        if (IsCheck)
-        {
-            foreach (var change in plan.Changes)
-            {
-                var path = _reporter.Display(change.File.Path);
-                terminal.Print(Encoding.UTF8.GetBytes(change.ToUnifiedDiff(path)));
-                terminal.Say(
-                    $"{path}: {(change.Previous is null ? "missing" : "stale")}; run this again without --check");
-            }
-
-            return;
-        }
-
-        plan.Apply();
-
-        foreach (var content in round.Printed.Select(output => output.Content)
-                     .Concat(round.Texts.Where(text => text.Path is null).Select(text => text.Bytes)))
-        {
-            terminal.Print(content);
-        }
-    }
+    private Outcome Finish(Round round) => new Delivery(this, round, terminal).Run();
 }

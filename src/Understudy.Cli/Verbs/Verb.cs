@@ -12,7 +12,9 @@ namespace Understudy.Cli.Verbs;
 internal abstract partial class Verb
 {
     public static readonly Setting Output = new(
-        "output", "The file to write; may hold {dir} and {package}. Default: standard output.", "FILE")
+        "output",
+        "The file to write; may hold {dir}, {package}, {type} and {snake_type}. Default: standard output.",
+        "FILE")
     {
         Aliases = ["-o"],
     };
@@ -64,7 +66,7 @@ internal abstract partial class Verb
             var found = plan.Find(sources, LookupDirectory(sources, output, plan.Codebase), tags);
 
             CSharpInput.RefuseStandardInput(sources, settings.WorkingDirectory, plan.Codebase);
-            plan.Requests.Add(createRequest(found));
+            plan.Requests.AddRange(FilePerType.Divide(createRequest(found)));
         });
     }
 
@@ -79,7 +81,7 @@ internal abstract partial class Verb
 
     protected abstract Func<List<Source>, Request> Prepare(Settings settings, OutputOptions output);
 
-    [GeneratedRegex(@"\{(?!dir\}|package\})\w*\}")]
+    [GeneratedRegex(@"\{(?!(dir|package|type|snake_type)\})\w*\}")]
     private static partial Regex UnknownPlaceholder { get; }
 
     /// <summary>For output in a nested module, an import path means what that module's go.mod says.</summary>
@@ -104,7 +106,8 @@ internal abstract partial class Verb
         if (path?.Contains('{') == true && UnknownPlaceholder.Match(path) is { Success: true } unknown)
         {
             throw settings.Invalid(
-                Output.Name, $"has the unknown placeholder {unknown.Value}; use {{dir}} or {{package}}");
+                Output.Name,
+                $"has the unknown placeholder {unknown.Value}; use {{dir}}, {{package}}, {{type}} or {{snake_type}}");
         }
 
         if (package is not null)

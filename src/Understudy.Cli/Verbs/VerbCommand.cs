@@ -55,20 +55,24 @@ internal sealed class VerbCommand : Command
         var settings = new Settings(workingDirectory);
         settings.Sources.AddRange(line.GetValue(_sources) ?? []);
         RefuseFlags(settings.Sources, this);
-
-        foreach (var (option, setting) in _settings.Where(entry => line.GetResult(entry.Key) is { Implicit: false }))
-        {
-            settings.Set(setting, option is Option<bool> flag
-                ? [line.GetValue(flag) ? "true" : "false"]
-                : line.GetResult(option)!.Tokens.Select(token => token.Value));
-        }
+        ReadOptions(line, _settings, settings);
 
         return line.GetValue(Check) && settings.Text(Verb.Output) is null or "-"
             ? throw new UsageException("--check compares with a file; name it with -o")
             : _verb.CreateJob(settings);
     }
 
-    private static Option CreateOption(Setting setting)
+    public static void ReadOptions(ParseResult line, Dictionary<Option, Setting> options, Settings settings)
+    {
+        foreach (var (option, setting) in options.Where(entry => line.GetResult(entry.Key) is { Implicit: false }))
+        {
+            settings.Set(setting, option is Option<bool> flag
+                ? [line.GetValue(flag) ? "true" : "false"]
+                : line.GetResult(option)!.Tokens.Select(token => token.Value));
+        }
+    }
+
+    public static Option CreateOption(Setting setting)
     {
         var name = $"--{setting.Name}";
         Option option = setting.IsSwitch ? new Option<bool>(name, setting.Aliases)

@@ -66,7 +66,7 @@ internal sealed record MockeryMock(
     private MockRequest ToRequest(List<MockeryMock> mocks, Plan plan, Invocation call)
     {
         var codes = mocks.ConvertAll(Settings.Dialect.ReadCode);
-        if (codes[0].Protection is { } protection && !plan.IsCheck && File.Exists(Path))
+        if (codes[0].Protection is { } protection && !plan.IsCheck && File.Exists(Path) && !plan.IsAdopted(Path))
         {
             throw protection.Error(
                 $"{System.IO.Path.GetFileName(Path)} exists, and force-file-write is false; "

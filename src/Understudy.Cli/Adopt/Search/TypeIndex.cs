@@ -1,0 +1,103 @@
+using System.Collections.Concurrent;
+using Understudy.Go.Api;
+using Understudy.Go.Packages;
+
+namespace Understudy.Cli.Adopt.Search;
+
+/// <summary>The types of many packages, under every build tag, by name and by method.</summary>
+internal sealed class TypeIndex
+{
+    // How many namesakes are worth a trial when none has the mock's very signatures.
+    private const int NearestTried = 16;
+
+    private readonly ILookup<string, Site> _byName;
+    private readonly Lazy<ILookup<string, Site>> _byMethod;
+    private readonly ConcurrentDictionary<string, Lazy<Outlines>> _outlines = new();
+
+    public TypeIndex(IReadOnlyList<Source> packages, bool withTests)
+    {
+        var files = Workers.Map(packages, package => FilesOf(package, withTests));
+        var sites = packages.Zip(files, SitesOf).ToList();
+
+        _byName = sites.SelectMany(each => each).ToLookup(site => site.Name);
+        _byMethod = new(() => files.Zip(sites, Receivers).SelectMany(each => each)
+            .ToLookup(pair => pair.Key, pair => pair.Value));
+
+        Imports =
+            [.. files.SelectMany(each => each).SelectMany(file => file.Syntax!.Imports).Select(each => each.Path)];
+    }
+
+    /// <summary>All that those packages import.</summary>
+    public HashSet<string> Imports { get; }
+
+    public static List<ParsedFile> FilesOf(Source package, bool withTests) =>
+    [
+        .. package.Loader.Codebase.Tree.List(package.Directory).GoFiles
+            .Where(name => withTests || !BuildContext.IsTest(name))
+            .Select(name => Path.Join(package.Directory, name))
+            .Select(path => package.Loader.Codebase.File(path).Parse(null, ParseDepth.Declarations))
+            .OfType<ParsedFile>()
+            .Where(file => file.Syntax is not null),
+    ];
+
+    public static List<Site> SitesOf(Source package, List<ParsedFile> files) =>
+    [
+        .. files.Where(file => !file.HoldsMocks)
+            .SelectMany(file => file.Syntax!.Types.Select(type => new Site(package, file, type)))
+            .GroupBy(site => site.Name)
+            .SelectMany(all => all.Count() == 1 ? all : all
+                .OrderByDescending(site => site.IsInBuild)
+                .Select((site, rank) => new Site(package, site.File, site.Syntax) { Variant = rank })),
+    ];
+
+    /// <summary>The types of a name, in tiers: the more like the mock, the sooner.</summary>
+    public IEnumerable<List<Site>> Named(string name, Outline outline, string near) =>
+        Tiers(name, _byName[name], outline, near);
+
+    /// <summary>The types that declare one of these methods, in the same tiers.</summary>
+    public IEnumerable<List<Site>> Declaring(IEnumerable<string> methods, Outline outline, string near) => methods
+        .Where(_byMethod.Value.Contains)
+        .OrderBy(method => _byMethod.Value[method].Count())
+        .Take(NearestTried)
+        .SelectMany(method => Tiers($".{method}", _byMethod.Value[method], outline, near));
+
+    private static IEnumerable<KeyValuePair<string, Site>> Receivers(List<ParsedFile> files, List<Site> sites)
+    {
+        var byName = sites.DistinctBy(site => site.Name).ToDictionary(site => site.Name);
+
+        return files.Where(file => !file.HoldsMocks)
+            .SelectMany(file => file.Syntax!.Methods)
+            .Where(method => byName.ContainsKey(method.Receiver!.TypeName))
+            .Select(method => KeyValuePair.Create(method.Name, byName[method.Receiver!.TypeName]))
+            .Distinct();
+    }
+
+    private static List<Site> Nearest(IEnumerable<Site> sites, string near) =>
+    [
+        .. sites.OrderByDescending(site => site.Package.Directory.AsSpan().CommonPrefixLength(near)).Take(NearestTried),
+    ];
+
+    private IEnumerable<List<Site>> Tiers(string key, IEnumerable<Site> all, Outline outline, string near)
+    {
+        if (all.Count() <= 2)
+        {
+            yield return [.. all];
+            yield break;
+        }
+
+        // A thousand packages may each have a Store, and trying each on each mock would take a million trials.
+        var outlines = _outlines.GetOrAdd(key, _ => new(() => new Outlines(all))).Value;
+        var (exact, alike) = (outlines.ByTypes[outline.Types], outlines.ByNames[outline.Names]);
+
+        yield return [.. exact];
+        yield return Nearest(alike.Except(exact), near);
+        yield return Nearest(all.Except(alike).Where(site => site.Resembles(outline)), near);
+    }
+
+    private sealed class Outlines(IEnumerable<Site> sites)
+    {
+        public ILookup<string?, Site> ByTypes { get; } = sites.ToLookup(site => site.Outline?.Types);
+
+        public ILookup<string?, Site> ByNames { get; } = sites.ToLookup(site => site.Outline?.Names);
+    }
+}
