@@ -23,6 +23,11 @@ internal sealed class Page : List<int>
     public int Total { get; init; }
 }
 
+internal sealed class Shelf(int width) : List<int>
+{
+    public int Width => width;
+}
+
 internal sealed class Caseless(string text)
 {
     public override bool Equals(object? obj) => text.Equals(obj?.ToString(), StringComparison.OrdinalIgnoreCase);

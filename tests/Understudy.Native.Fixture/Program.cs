@@ -1,3 +1,4 @@
+using System.Linq.Expressions;
 using System.Text.Json.Nodes;
 using Understudy;
 using Understudy.Native.Fixture;
@@ -18,12 +19,16 @@ Pair("memory", n => new[] { n }.AsMemory());
 Pair("json", n => JsonNode.Parse($"{{\"a\": {n}}}"));
 Pair("exception", n => new IOException($"error {n}"));
 Pair("collection with members", n => new Page { Total = n });
+Pair("collection over a field", n => new Shelf(n));
+Pair("expression", n => (Expression<Func<int, bool>>)(id => id == n));
 Pair("group", n => "a".GroupBy(_ => n).Single());
 Pair("own equals", n => new Caseless(Random.Shared.Next(2) == 0 ? $"a{n}" : $"A{n}"));
 
 Run("public only", () => Require.Equal(new Account { Balance = 1 }, new() { Balance = 2 }, o => o.PublicMembersOnly()));
 Run("across types", () => Require.EqualValues(new { Balance = 1 }, new Account { Balance = 2 }));
 Run("not equal", () => Require.NotEqual(new Account { Owner = new('a', 2) }, new Account { Owner = new('a', 2) }));
+Run("by members", () => Require.Equal(new Caseless("a"), new Caseless("A"), o => o.ByMembers()));
+Run("matcher", () => Require.Equal<object>(new { Id = Arg.Any<int>() }, new { Id = 1 }));
 Run("placeholder", () => Require.Equal(new Address(Placeholder.Of<string>()), new Address("Oslo")));
 Run("async void", () => Require.DoesNotThrow(async () => await Task.Yield()));
 

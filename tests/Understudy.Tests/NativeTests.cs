@@ -15,6 +15,7 @@ public class NativeTests
             results.Where(result => result.Key.StartsWith("equal ", StringComparison.Ordinal)),
             result => Assert.Equal("passed", result.Value));
         Assert.Equal("passed", results["placeholder"]);
+        Assert.Equal("passed", results["matcher"]);
         Assert.Contains("Address.City: expected \"city 1\", got \"city 2\"", results["unequal nested"]);
     }
 
@@ -32,9 +33,9 @@ public class NativeTests
     {
         var unequal = results.Keys.Where(name => name.StartsWith("unequal ", StringComparison.Ordinal)).ToList();
 
-        Assert.Equal(17, unequal.Count);
+        Assert.Equal(19, unequal.Count);
         Assert.All(
-            [.. unequal, "public only", "across types", "not equal", "async void"],
+            [.. unequal, "public only", "by members", "across types", "not equal", "async void"],
             name => Assert.StartsWith("UnderstudyException Require.", results[name]));
         Assert.Matches("^IOException boom.*soft", results["unwinding"]);
         Assert.Matches(@"^UnderstudyException soft +at Program.cs:\d+$", results["caught"]);

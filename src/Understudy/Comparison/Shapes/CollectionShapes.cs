@@ -72,10 +72,15 @@ internal static class CollectionShapes
             .Where(property => MayShow(property, type, hidden.ConvertAll(member => member.Field!)))
             .Select(MemberFinder.TolerantGetter);
 
-        return [.. exposed.Concat(computed).Where(member => !Plumbing.Contains(member.Name))];
+        // NativeAOT drops a getter that is always inlined, so what the constructor was given stands in for it.
+        var given = hidden.Where(member => HiddenFields.ArePossible && member.IsSimple && IsGiven(member.Field!));
+
+        return [.. exposed.Concat(computed).Concat(given).Where(member => !Plumbing.Contains(member.Name))];
     }
 
     private static bool IsUsers(MemberInfo member) => !ShapeBuilder.IsFramework(member.DeclaringType!);
+
+    private static bool IsGiven(FieldInfo field) => field.IsInitOnly || field.Name.StartsWith('<');
 
     /// <summary>Whether a computed property may be the only window on a private field.</summary>
     private static bool MayShow(PropertyInfo property, Type collection, List<FieldInfo> hidden)
@@ -85,7 +90,7 @@ internal static class CollectionShapes
         // A capacity is state if it was given, and history if it is the length of a buffer.
         if (property.Name == "Capacity")
         {
-            return hidden.Exists(field => field.FieldType == shown && (field.IsInitOnly || field.Name[0] == '<'));
+            return hidden.Exists(field => field.FieldType == shown && IsGiven(field));
         }
 
         // One that gives another such collection, as a reversed view does, could lead on without end.
