@@ -14,7 +14,11 @@ public class DefaultOptionsTests
 
     private static void UseDefaults()
     {
-        Equality.SetDefaults(o => o.ByMembers().Ignore<Order>(order => order.Id).Using<Guid>((_, _) => true));
+        Equality.SetDefaults(o => o
+            .ByMembers()
+            .Ignore<Order>(order => order.Id)
+            .Using<Guid>((_, _) => true));
+
         DateTime utc = new(5, DateTimeKind.Utc), local = new(5, DateTimeKind.Local);
 
         Require.Equal(Order.Sample(1), Order.Sample(2));
