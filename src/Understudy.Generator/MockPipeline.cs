@@ -23,19 +23,28 @@ internal static class MockPipeline
             .CreateSyntaxProvider(static (node, _) => MockRequest.MayBe(node), static (syntax, _) => syntax.Node)
             .Collect();
 
-        var discovered = requests.Combine(context.CompilationProvider).Combine(ownSources).Select(
+        // The package's targets pass this to the compiler that builds, and never to an editor's.
+        var isBuild = context.AnalyzerConfigOptionsProvider.Select(static (options, _) =>
+            options.GlobalOptions.TryGetValue("understudy.controls", out var controls) && controls == "used");
+
+        var discovered = requests.Combine(context.CompilationProvider).Combine(ownSources.Combine(isBuild)).Select(
             static (input, cancellation) =>
-                MockDiscovery.Run(input.Left.Left, input.Left.Right, input.Right, cancellation));
+            {
+                var ((nodes, compilation), (sources, isBuild)) = input;
+                return MockDiscovery.Run(nodes, compilation, sources, isBuild, cancellation);
+            });
 
         var mocks = discovered.SelectMany(static (found, _) => found.Mocks).WithTrackingName("Mocks");
-        var import = discovered.Select(static (found, _) => found.FactoryNamespace).WithTrackingName("MockImport");
+        var heirs = discovered.SelectMany(static (found, _) => found.Heirs).WithTrackingName("MockHeirs");
+        var import = discovered.Select(static (found, _) => found.Import).WithTrackingName("MockImport");
 
         context.RegisterSourceOutput(mocks, static (output, mock) => Add(output, MockEmitter.Emit(mock)));
-        context.RegisterSourceOutput(import, static (output, name) =>
+        context.RegisterSourceOutput(heirs, static (output, heir) => Add(output, MockEmitter.Emit(heir)));
+        context.RegisterSourceOutput(import, static (output, import) =>
         {
-            if (name is not null)
+            if (import is not null)
             {
-                Add(output, FactoryEmitter.EmitImport(name));
+                Add(output, FactoryEmitter.EmitImport(import));
             }
         });
         context.RegisterSourceOutput(

@@ -17,8 +17,14 @@ public class AwkwardTypeTests
 
     [Theory]
     [MemberData(nameof(Names))]
-    public void The_mock_compiles_without_warnings_and_works(string name) =>
-        Assert.Null(Record.Exception(() => new UserProject(Source(name)).Generate().Run()));
+    public void The_mock_compiles_without_warnings_and_works(string name)
+    {
+        var project = new UserProject(Source(name));
+
+        // The editor's mocks have every control, and a build's only those that the file names.
+        Assert.NotEmpty(project.Generate().Emit());
+        Assert.Null(Record.Exception(() => (project with { IsBuild = true }).Generate().Run()));
+    }
 
     private static string Source(string name) => $"""
         #pragma warning disable CS0649, CS8981, CS9265

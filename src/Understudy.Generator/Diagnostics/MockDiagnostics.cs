@@ -44,8 +44,9 @@ internal static class MockDiagnostics
     public static readonly DiagnosticDescriptor UnresolvedType = new(
         "UND006",
         "The mock depends on a type that is not known",
-        "'{0}' cannot be mocked because the type '{1}' is not known. Add the missing reference. If another source "
-            + "generator makes that type, move it to a referenced project: generators cannot see each other's output.",
+        "'{0}' cannot be mocked because the type '{1}' is not known. Add the missing using directive or reference. If "
+            + "another source generator makes that type, move it to a referenced project: generators cannot see each "
+            + "other's output.",
         Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
 
     public static readonly DiagnosticDescriptor BadMockClass = new(

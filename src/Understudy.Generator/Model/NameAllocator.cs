@@ -8,6 +8,8 @@ internal sealed class NameAllocator(IEnumerable<string> taken, StringComparer? c
 {
     private readonly HashSet<string> _taken = new(taken, comparer ?? StringComparer.Ordinal);
 
+    public bool IsTaken(string name) => _taken.Contains(name);
+
     /// <summary>Returns <paramref name="wanted"/>, with a number appended if it is taken.</summary>
     public string Allocate(string wanted)
     {

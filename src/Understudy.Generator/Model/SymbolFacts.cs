@@ -96,6 +96,9 @@ internal static class SymbolFacts
         _ => TypePrinter.Identity(one) == TypePrinter.Identity(other),
     };
 
+    public static bool IsMethodTypeParameter(this ITypeSymbol type) =>
+        type is ITypeParameterSymbol { TypeParameterKind: TypeParameterKind.Method };
+
     public static bool IsPointer(this ITypeSymbol type) =>
         type.TypeKind is TypeKind.Pointer or TypeKind.FunctionPointer;
 
@@ -109,10 +112,37 @@ internal static class SymbolFacts
     public static bool Is(this ITypeSymbol? type, string @namespace, string metadataName) =>
         type is INamedTypeSymbol { ContainingType: null }
         && type.MetadataName == metadataName
-        && type.ContainingNamespace?.ToDisplayString() == @namespace;
+        && type.IsIn(@namespace);
+
+    /// <summary>Whether the type's namespace is the one named. It is asked often, and so builds no text.</summary>
+    public static bool IsIn(this ITypeSymbol type, string @namespace)
+    {
+        var end = @namespace.Length;
+        for (var part = type.ContainingNamespace; part is { IsGlobalNamespace: false }; part = part.ContainingNamespace)
+        {
+            var start = end - part.Name.Length;
+            if (start < 0
+                || string.CompareOrdinal(@namespace, start, part.Name, 0, part.Name.Length) != 0
+                || (start > 0 && @namespace[start - 1] != '.'))
+            {
+                return false;
+            }
+
+            end = start - 1;
+        }
+
+        return end < 0;
+    }
 
     public static bool IsPublicEverywhere(this ITypeSymbol type) => type.Constituents().OfType<INamedTypeSymbol>()
         .SelectMany(WithContainers).All(static t => t.DeclaredAccessibility == Accessibility.Public);
+
+    /// <summary>Whether code in any other assembly can name the type, if only from a derived class.</summary>
+    public static bool IsSeenOutside(this INamedTypeSymbol type) => type.WithContainers().All(static t =>
+        t.DeclaredAccessibility is Accessibility.Public or Accessibility.Protected or Accessibility.ProtectedOrInternal);
+
+    public static bool IsWithinPrivate(this INamedTypeSymbol type) =>
+        type.WithContainers().Any(static t => t.DeclaredAccessibility == Accessibility.Private);
 
     /// <summary>The type without its Nullable wrapper.</summary>
     public static ITypeSymbol WithoutNullable(this ITypeSymbol type) =>

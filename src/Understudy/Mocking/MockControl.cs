@@ -61,4 +61,18 @@ public static class MockControl
         mock.Core.TakesSnapshots = true;
         return mock;
     }
+
+    /// <summary>
+    /// Makes the plain values in later setups and checks match by <c>Equals</c>, and not by their contents. So two
+    /// instances of a class without an <c>Equals</c> of its own differ. Collections match if their elements do.
+    /// </summary>
+    /// <returns>The same mock.</returns>
+    public static TMock MatchByEquals<TMock>(this TMock mock)
+        where TMock : IMock
+    {
+        ArgumentNullException.ThrowIfNull(mock);
+
+        mock.Core.MatchesByEquals = true;
+        return mock;
+    }
 }

@@ -20,6 +20,8 @@ public sealed class MockCore(Type target, StaticBinding? statics = null)
 
     internal bool TakesSnapshots { get; set; }
 
+    internal bool MatchesByEquals { get; set; }
+
     internal string Name => TypeNames.Of(target);
 
     internal EventHandlers Events => LazyInitializer.EnsureInitialized(ref _events, static () => new());
@@ -59,7 +61,7 @@ public sealed class MockCore(Type target, StaticBinding? statics = null)
         var isPropertyStub = purpose == SetupPurpose.Stub && member is { Kind: MockMemberKind.Getter, Parameters: [] };
         var site = file is null && !isPropertyStub ? SourceLine.OfCaller() : new SourceLine(file, line);
 
-        Setups.Add(setup, new ScriptedPattern(this, member, matchers), purpose, site);
+        Setups.Add(setup, new ScriptedPattern(this, member, Prepare(member, matchers), setup), purpose, site);
         if (member.IsStatic)
         {
             statics?.Bind(this);
@@ -98,6 +100,21 @@ public sealed class MockCore(Type target, StaticBinding? statics = null)
     public override string ToString() => $"mock of {Name}";
 
     internal string Describe(MockCall call) => CallText.Of(Name, call.Member, i => Values.Print(call.Arguments[i]));
+
+    /// <summary>The matchers as this mock applies them.</summary>
+    internal ArgumentMatcher[] Prepare(MockMember member, ArgumentMatcher[] matchers)
+    {
+        if (member.TypeArguments.Count > 0 && member.TypeArguments.FirstOrDefault(IsTypedMatcher) is { } matcher)
+        {
+            throw new UnderstudyException(
+                $"This could never match: the compiler took the matcher's own type, {TypeNames.Of(matcher)}, for a type "
+                + $"argument of {Name}.{member.Name}. Name the type argument, or use an Arg<T> of the parameter's type.");
+        }
+
+        return MatchesByEquals ? Array.ConvertAll(matchers, static each => each.ByEquals()) : matchers;
+
+        static bool IsTypedMatcher(Type type) => type != typeof(Arg) && type.IsAssignableTo(typeof(IHasMatcher));
+    }
 
     private Reply CallWithCopies(MockMember member, CallFrame live, bool mustAnswerNow)
     {

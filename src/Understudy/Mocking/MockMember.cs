@@ -29,6 +29,8 @@ public enum MockMemberKind
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class MockMember(int id, string name, string[] parameters)
 {
+    private Invoker _invoker = Invoker.WithoutArguments;
+
     /// <summary>What it is.</summary>
     public MockMemberKind Kind { get; init; }
 
@@ -48,10 +50,17 @@ public sealed class MockMember(int id, string name, string[] parameters)
     public Func<object?>? Empty { get; init; }
 
     /// <summary>Calls the callbacks that take its parameters.</summary>
-    public Invoker Invoker { get; init; } = new();
+    public Invoker Invoker
+    {
+        get => _invoker;
+        init => _invoker = value;
+    }
 
     /// <summary>The type arguments of a generic method.</summary>
     public IReadOnlyList<Type> TypeArguments { get; init; } = [];
+
+    /// <summary>Empty unless a call can leave all type arguments to the compiler.</summary>
+    internal TypeInference[] Inferences { get; init; } = [];
 
     internal int Id => id;
 
@@ -75,9 +84,14 @@ public sealed class MockMember(int id, string name, string[] parameters)
 
     internal string NameOf(int parameter) => parameters[parameter].Split(' ')[^1];
 
-    /// <summary>Whether a setup of this member applies to a call of the other.</summary>
-    internal bool Covers(MockMember called) => this == called || (id == called.Id && CoversTypeArguments(called));
+    internal string TypeOf(int parameter) => parameters[parameter][..parameters[parameter].LastIndexOf(' ')];
 
-    private bool CoversTypeArguments(MockMember called) =>
-        TypeArguments.Zip(called.TypeArguments, Wildcards.Covers).All(static covers => covers);
+    internal void UseInvoker<TInvoker>()
+        where TInvoker : Invoker, new()
+    {
+        if (_invoker == Invoker.WithoutArguments)
+        {
+            _invoker = new TInvoker();
+        }
+    }
 }

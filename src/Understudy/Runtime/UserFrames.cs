@@ -37,7 +37,7 @@ internal static partial class UserFrames
             Assemblies.Contains(assembly.FullName?.Split(',')[0])
             && assembly.GetType(frame.Groups["type"].Value) is not null);
 
-    [GeneratedRegex(@"^\s+\w+ (?<type>Understudy\.((Boundaries|Data|Http|Mocking)\.)?[\w`]+)\.")]
+    [GeneratedRegex(@"^\s+\w+ (?<type>Understudy\.((Boundaries|CompilerServices|Data|Http|Mocking)\.)?[\w`]+)\.")]
     private static partial Regex FrameType();
 
     [GeneratedRegex(

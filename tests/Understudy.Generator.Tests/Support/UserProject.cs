@@ -31,6 +31,9 @@ internal sealed record UserProject(params string[] Sources)
 
     public LanguageVersion Language { get; init; } = LanguageVersion.CSharp14;
 
+    /// <summary>A build generates only the controls that the project names, and an editor all of them.</summary>
+    public bool IsBuild { get; init; }
+
     public IReadOnlyList<MetadataReference> References { get; init; } = [];
 
     public CSharpParseOptions ParseOptions => new(Language, DocumentationMode.Diagnose);
@@ -55,6 +58,7 @@ internal sealed record UserProject(params string[] Sources)
     public GeneratorDriver Driver() => CSharpGeneratorDriver.Create(
         [new UnderstudyGenerator().AsSourceGenerator()],
         parseOptions: ParseOptions,
+        optionsProvider: IsBuild ? new BuildOptions() : null,
         driverOptions: new(IncrementalGeneratorOutputKind.None, trackIncrementalGeneratorSteps: true));
 
     public GeneratedProject Generate()

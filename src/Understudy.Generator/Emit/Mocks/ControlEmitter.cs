@@ -1,129 +1,153 @@
 using Understudy.Generator.Model;
 using Understudy.Generator.Model.Mocks;
-using static Understudy.Generator.Emit.Mocks.Runtime;
+using Understudy.Generator.Model.Mocks.Overloads;
 
 namespace Understudy.Generator.Emit.Mocks;
 
 /// <summary>Writes what When and Expect return, and what Received and Calls return.</summary>
-internal sealed class ControlEmitter(MockModel mock, CodeWriter code)
+/// <param name="file">The mock's file.</param>
+/// <param name="owner">Empty inside the mock; outside it, the mock's type and a dot.</param>
+internal sealed class ControlEmitter(MockFile file, string owner = "") : MockPartEmitter(file)
 {
-    private readonly MockNames _names = mock.Names;
+    private bool IsExtension => owner.Length > 0;
 
-    public void WriteAll()
+    public void WriteStructs()
     {
-        // With annotations off, Arg<string> and Arg<string?> both fit either kind of parameter.
-        code.Annotations(false);
-        using (code.Block($"{NotBrowsable} public readonly struct {_names.Setups}({Hidden}.MockCore {_names.Core}, "
-            + $"{Hidden}.SetupPurpose {_names.Purpose})"))
-        {
-            WriteEach(WriteSetup);
-        }
-
-        using (code.Block($"{NotBrowsable} public readonly struct {_names.Queries}({Hidden}.CallQuery {_names.Core})"))
-        {
-            WriteEach(WriteQuery);
-        }
+        WriteStruct(Names.Setups, "SetupSource", ControlUse.Setup, WriteSetup);
+        WriteStruct(Names.Queries, "CallQuery", ControlUse.Query, WriteQuery);
     }
 
-    private void WriteEach(Action<Operation, ControlOverload> write)
+    public void WriteExtensions()
     {
-        foreach (var operation in mock.Operations)
+        Code.Line();
+        using var type = Code.Block($"{ObsoleteIf(Mock.IsObsolete)}internal static class {Mock.Name}_Fallbacks");
+        WriteExtension(Names.Setups, ControlUse.Setup, WriteSetup);
+        WriteExtension(Names.Queries, ControlUse.Query, WriteQuery);
+    }
+
+    /// <summary>The library makes an instance by casting its one field.</summary>
+    private void WriteStruct(string name, string source, ControlUse use, Action<OperationShape, ControlOverload> write)
+    {
+        Code.Line();
+        HideFromCompletion();
+        using var type = Code.Block($"public readonly struct {name}");
+        Code.Line($"private readonly {Runtime[source]} {Names.Source};");
+        WriteEach(use, write);
+    }
+
+    private void WriteExtension(string name, ControlUse use, Action<OperationShape, ControlOverload> write)
+    {
+        Code.Annotations(!Mock.IsOblivious);
+        using var extension = Code.Block($"extension{Signatures.TypeParameters(Mock.TypeParameters)}"
+            + $"({owner}{name} {Names.Source}){Signatures.Constraints(Mock.TypeParameters)}");
+        WriteEach(use, write);
+    }
+
+    private void WriteEach(ControlUse use, Action<OperationShape, ControlOverload> write)
+    {
+        foreach (var shape in File.Shapes.Where(shape => shape.Operation.Use.HasFlag(use)))
         {
-            foreach (var overload in operation.Overloads)
+            // The compiler reports bad arguments against the first overload, and this one takes the most.
+            var overloads = shape.Operation.Overloads.Where(overload => File.IsExtension(overload) == IsExtension);
+            foreach (var overload in overloads.OrderBy(CountNonMatchers))
             {
-                write(operation, overload);
+                write(shape, overload);
             }
         }
     }
 
-    private void WriteSetup(Operation operation, ControlOverload overload)
+    private string Source(string accessor) =>
+        IsExtension ? $"{Runtime["MockEngine"]}.{accessor}({Names.Source})" : Names.Source;
+
+    private static int CountNonMatchers(ControlOverload overload) => overload.Parameters.Count(
+        static parameter => parameter.Form is not (ArgumentForm.Matcher or ArgumentForm.Elements));
+
+    private void WriteSetup(OperationShape shape, ControlOverload overload)
     {
-        var setup = operation.SetupClass + Signatures.TypeArguments(operation.TypeParameters);
+        var operation = shape.Operation;
+        var signature = new ControlParameters(File, operation, overload);
         var takesCallSite = overload.TakesCallSite && !operation.IsProperty;
         string[] callSite = takesCallSite
             ? [
-                $"{Hidden}.EndOfArguments {_names.Guard} = default",
-                $"[{Compiler}.CallerFilePath] string {_names.File} = \"\"",
-                $"[{Compiler}.CallerLineNumber] int {_names.Line} = 0",
+                $"{Runtime["EndOfArguments"]} {Names.Guard} = default",
+                $"[{Runtime["CallerFilePath"]}] string {Names.File} = \"\"",
+                $"[{Runtime["CallerLineNumber"]}] int {Names.Line} = 0",
             ]
             : [];
 
-        Write(operation, overload, setup, callSite,
-            $"{_names.Core}.Add(new {setup}(), {_names.Purpose}, {setup}.Descriptor, {Matchers(operation, overload)}"
-            + (takesCallSite ? $", {_names.File}, {_names.Line})" : ")"));
+        var type = shape.HasSetupClass
+            ? owner + operation.SetupClass + Signatures.TypeArguments(operation.TypeParameters)
+            : SharedSetup(operation);
+        var arguments = $"{owner}{File.DescriptorOf(operation)}, {signature.Matchers()}"
+            + (takesCallSite ? $", {Names.File}, {Names.Line}" : "");
+
+        Write(operation, signature, type, !shape.HasSetupClass, callSite, shape.HasSetupClass
+            ? $"{Source("SetupsOf")}.Add(new {type}(), {arguments})"
+            : $"new({Source("SetupsOf")}, {arguments})");
     }
 
-    private void WriteQuery(Operation operation, ControlOverload overload)
+    private string SharedSetup(Operation operation)
     {
-        var typeArguments = Signatures.TypeArguments(operation.TypeParameters);
-        var call = OperationEmitter.HasCallClass(operation)
-            ? operation.CallClass + typeArguments
-            : $"{Public}.RecordedCall";
+        var result = operation.Result;
+        var name = (result.Kind is ResultKind.Task or ResultKind.ValueTask ? "Async" : "")
+            + (result.Value is null ? "ActionSetup" : "FuncSetup");
+        var values = operation.Arguments.Select(static argument => argument.Value).Append(result.Value);
 
-        Write(operation, overload, $"global::System.Collections.Generic.IReadOnlyList<{call}>", [],
-            $"{_names.Core}.Run<{call}>({operation.SetupClass}{typeArguments}.Descriptor, "
-                + $"{Matchers(operation, overload)})");
+        return Runtime[name] + Signatures.Angled(values.OfType<ValueModel>().Select(static value => value.Type));
     }
 
-    private void Write(Operation operation, ControlOverload overload, string type, string[] trailing, string body)
+    private void WriteQuery(OperationShape shape, ControlOverload overload)
+    {
+        var operation = shape.Operation;
+        var signature = new ControlParameters(File, operation, overload);
+        var call = shape.HasCallClass
+            ? owner + operation.CallClass + Signatures.TypeArguments(operation.TypeParameters)
+            : Runtime["RecordedCall"];
+
+        Write(operation, signature, $"{Runtime["IReadOnlyList"]}<{call}>", isTypeAnnotated: false, [],
+            $"{Source("QueryOf")}.Run<{call}>({owner}{File.DescriptorOf(operation)}, {signature.Matchers()})");
+    }
+
+    private void Write(
+        Operation operation, ControlParameters signature, string type, bool isTypeAnnotated, string[] trailing, string body)
     {
         var isIndexer = operation.ControlName == "this";
-        var parameters = Signatures.List(Parameters(operation, overload).Concat(trailing));
+        var parameters = Signatures.List(signature.Declarations().Concat(trailing));
         var name = NameAllocator.Escape(operation.ControlName);
-        var head = (operation.IsObsolete ? Obsolete : "")
-            + (overload.Priority == 0 ? "" : $"[{Compiler}.OverloadResolutionPriority({overload.Priority})] ")
-            + (isIndexer ? $"[{Compiler}.IndexerName(\"{_names.Setups}Item\")] " : "")
-            + $"{Signatures.Keywords(operation.Accessibility)} {type} "
-            + (operation.IsProperty ? name
+        var modifiers = ObsoleteIf(operation.IsObsolete)
+            + (signature.Priority == 0 ? "" : $"[{Runtime["OverloadResolutionPriority"]}({signature.Priority})] ")
+            + (isIndexer ? $"[global::System.Runtime.CompilerServices.IndexerName(\"{Names.Setups}Item\")] " : "")
+            + $"{Signatures.Keywords(operation.Accessibility)} {type}";
+        var head = (operation.IsProperty ? name
                 : isIndexer ? $"this[{parameters}]"
-                : $"{name}{Signatures.TypeArguments(operation.TypeParameters)}({parameters})")
-            + Signatures.Constraints(operation.TypeParameters);
+                : $"{name}{Signatures.TypeArguments(signature.TypeParameters)}({parameters})")
+            + Signatures.Constraints(signature.TypeParameters);
 
-        var outputs = string.Concat(operation.Arguments.Where((_, i) => overload.Forms[i] == ArgumentForm.Out)
-            .Select(static argument => $"{argument.Name} = default; "));
-        code.Line(outputs.Length == 0 ? $"{head} => {body};" : $"{head} {{ {outputs}return {body}; }}");
-    }
+        // With annotations off, Arg<string> and Arg<string?> both fit either kind of parameter. The types that
+        // callbacks get and Returns takes keep theirs.
+        var hasOpenParameters = operation.TypeParameters.Count > 0
+            || operation.Arguments.Any(static argument => argument.Value.HasReferences);
 
-    private static IEnumerable<string> Parameters(Operation operation, ControlOverload overload)
-    {
-        for (var i = 0; i < operation.Arguments.Count; i++)
+        Code.Annotations(!operation.IsOblivious && (isTypeAnnotated || !hasOpenParameters));
+        if (isTypeAnnotated && hasOpenParameters && !operation.IsOblivious)
         {
-            var (argument, form) = (operation.Arguments[i], overload.Forms[i]);
-            var (name, type) = (argument.Name, argument.Value.BareType);
-            var isOptional = argument.DefaultValue is not null && i >= overload.RequiredArguments;
-            if (form is not (ArgumentForm.Omitted or ArgumentForm.NoElements))
-            {
-                yield return form switch
-                {
-                    ArgumentForm.Out => $"out {type} {name}",
-                    ArgumentForm.Elements => $"params {Public}.Arg<{argument.ParamsElement}>[] {name}",
-                    ArgumentForm.UntypedElements => $"params {Hidden}.ElementList {name}",
-                    ArgumentForm.Whole => $"{type} {name}",
-
-                    // Each of object and Arg<object> converts to the other. "in" makes this one lose the tie.
-                    ArgumentForm.Matcher =>
-                        $"{(type == "object" ? "in " : "")}{Public}.Arg<{type}> {name}{(isOptional ? " = default" : "")}",
-                    ArgumentForm.Untyped => $"object {name}{(isOptional ? " = null" : "")}",
-                    _ when argument.ParamsElement is not null => $"params {type} {name}",
-                    _ => $"{type} {name}{(isOptional ? " = " + argument.DefaultValue : "")}",
-                };
-            }
+            Code.Line(modifiers);
+            Code.Annotations(false);
         }
+        else
+        {
+            head = $"{modifiers} {head}";
+        }
+
+        var outputs = signature.Outputs().ToList();
+        if (outputs.Count == 0)
+        {
+            Code.Line($"{head} => {body};");
+            return;
+        }
+
+        using var block = Code.Block(head);
+        outputs.ForEach(output => Code.Line($"{output} = default;"));
+        Code.Line($"return {body};");
     }
-
-    private static string Matchers(Operation operation, ControlOverload overload) =>
-        $"[{Signatures.List(operation.Arguments.Zip(overload.Forms, Matcher))}]";
-
-    private static string Matcher(ArgumentModel argument, ArgumentForm form) => $"{Hidden}.Match." + form switch
-    {
-        ArgumentForm.Omitted or ArgumentForm.Out => "Any",
-        ArgumentForm.NoElements => "NoElements",
-        ArgumentForm.Elements or ArgumentForm.UntypedElements => $"Elements({argument.Name})",
-        ArgumentForm.Untyped => $"Untyped<{argument.Value.BareType}>({argument.Name})",
-        ArgumentForm.Matcher when argument.IsAnyIfOmitted => $"OrAny({argument.Name})",
-        ArgumentForm.Matcher when argument.DefaultValue is not (null or "null" or "default") =>
-            $"OrDefault<{argument.Value.BareType}>({argument.Name}, {argument.DefaultValue})",
-        ArgumentForm.Matcher => $"Of({argument.Name})",
-        _ => $"Value({argument.Name})",
-    };
 }

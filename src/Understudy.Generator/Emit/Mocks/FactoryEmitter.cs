@@ -1,51 +1,61 @@
 using Understudy.Generator.Model;
 using Understudy.Generator.Model.Mocks;
-using static Understudy.Generator.Emit.Mocks.Runtime;
 
 namespace Understudy.Generator.Emit.Mocks;
 
 /// <summary>Writes the extension that makes <c>IStore.Mock()</c> compile.</summary>
-internal static class FactoryEmitter
+internal sealed class FactoryEmitter(MockFile file) : MockPartEmitter(file)
 {
-    public static GeneratedSource EmitImport(string factoryNamespace)
+    public static GeneratedSource EmitImport(FactoryImport import)
     {
         var code = CodeWriter.ForGeneratedFile();
-        code.Line($"global using global::{factoryNamespace};");
+        code.Line($"global using global::{import.Namespace};");
+
+        if (import.HasUnknownTypes)
+        {
+            // With one Mock to choose from, the compiler would take an unknown type for that mock, and blame it.
+            using var space = code.Enter(new(import.Namespace, default));
+            using var decoy = code.Block("internal static class UnknownType");
+            code.Line("internal sealed class Receiver;");
+            using var extension = code.Block("extension(Receiver)");
+            code.Line("public static void Mock() { }");
+            code.Line("public static void Mock(global::Understudy.MockMode mode) { }");
+        }
 
         return new("Mocks.Import.g.cs", code.ToString());
     }
 
-    public static void Write(MockModel mock, CodeWriter code)
+    public void Write()
     {
-        var typeParameters = Signatures.TypeParameters(mock.TypeParameters);
+        var typeParameters = Signatures.TypeParameters(Mock.TypeParameters);
+        var mode = new ParameterModel(Names.Mode, Runtime["MockMode"]);
 
-        code.Annotations(!mock.IsOblivious);
-        using var factory =
-            code.Block($"{(mock.IsObsolete ? Obsolete : "")}{NotBrowsable} internal static class {mock.FactoryClass}");
-        using var extension = code.Block(
-            $"extension{typeParameters}({mock.Target}){Signatures.Constraints(mock.TypeParameters)}");
+        Code.Line();
+        Code.Annotations(!Mock.IsOblivious);
+        using var factory = Code.Block($"{ObsoleteIf(Mock.IsObsolete)}internal static class {Mock.FactoryClass}");
+        using var extension = Code.Block(
+            $"extension{typeParameters}({Mock.Target}){Signatures.Constraints(Mock.TypeParameters)}");
 
-        foreach (var (constructor, _) in mock.Constructors)
+        foreach (var (constructor, _) in Mock.Constructors)
         {
-            code.Annotations(!constructor.IsOblivious);
-            var mode = new ParameterModel(mock.Names.Mode, $"{Public}.MockMode");
-            if (mock.Constructors is [{ Signature.Parameters.Count: 0 }])
+            Code.Annotations(!constructor.IsOblivious);
+            if (Mock.Constructors is [{ Signature.Parameters.Count: 0 }])
             {
-                WriteMethod(mock, constructor, [mode with { DefaultValue = $"{Public}.MockMode.Strict" }], code);
+                WriteMethod(constructor, [mode with { DefaultValue = $"{mode.Type}.Strict" }]);
                 return;
             }
 
-            WriteMethod(mock, constructor, [.. constructor.Parameters], code);
-            WriteMethod(mock, constructor, [mode, .. constructor.Parameters], code);
+            WriteMethod(constructor, [.. constructor.Parameters]);
+            WriteMethod(constructor, [mode, .. constructor.Parameters]);
         }
     }
 
-    private static void WriteMethod(MockModel mock, MemberModel constructor, ParameterModel[] parameters, CodeWriter code)
+    private void WriteMethod(MemberModel constructor, ParameterModel[] parameters)
     {
-        var type = mock.Name + Signatures.TypeArguments(mock.TypeParameters);
+        var type = Mock.Name + Signatures.TypeArguments(Mock.TypeParameters);
 
-        code.Line("/// <summary>Creates a mock.</summary>");
-        code.Line($"{Signatures.Attributes(constructor.Attributes)}public static "
+        Code.Line("/// <summary>Creates a mock.</summary>");
+        Code.Line($"{Signatures.Attributes(constructor.Attributes)}public static "
             + $"{(constructor.IsUnsafe ? "unsafe " : "")}"
             + $"{type} Mock({Signatures.Parameters(parameters)}) => new({Signatures.Arguments(parameters)});");
     }

@@ -1,18 +1,18 @@
 using Microsoft.CodeAnalysis;
 using Understudy.Generator.Model;
 using Understudy.Generator.Model.Mocks;
-using static Understudy.Generator.Emit.Mocks.Runtime;
 
 namespace Understudy.Generator.Emit.Mocks;
 
 /// <summary>Writes the mocked members. Each hands its arguments to the runtime and returns the reply.</summary>
-internal sealed class ImplementationEmitter(MockModel mock, CodeWriter code)
+internal sealed class ImplementationEmitter(MockFile file) : MockPartEmitter(file)
 {
-    private readonly MockNames _names = mock.Names;
+    /// <summary>The engine takes this many arguments without a collection, which compiles faster.</summary>
+    private const int MostPlainArguments = 4;
 
     public void WriteAll()
     {
-        foreach (var member in mock.Members)
+        foreach (var member in Mock.Members)
         {
             Write(member);
         }
@@ -24,25 +24,25 @@ internal sealed class ImplementationEmitter(MockModel mock, CodeWriter code)
     /// </summary>
     public void WriteDefaultBodies()
     {
-        var withDefaults = mock.Members.Where(static member => member.DefaultBodyClass is not null).ToList();
+        var withDefaults = Mock.Members.Where(static member => member.DefaultBodyClass is not null).ToList();
         if (withDefaults.Count == 0)
         {
             return;
         }
 
-        var parameter = $"({Hidden}.MockCore core)";
-        code.Line();
-        using (code.Block($"private abstract class {_names.Defaults}{parameter} : {mock.Target}"))
+        var parameter = $"({Runtime["MockEngine"]} engine)";
+        Code.Line();
+        using (Code.Block($"private abstract class {Names.Defaults}{parameter} : {Mock.Target}"))
         {
-            code.Line($"protected readonly {Hidden}.MockCore {_names.Core} = core;");
-            WriteExplicitly(mock.Members.Where(static member => member.DefaultBodyClass is null));
+            Code.Line($"protected readonly {Runtime["MockEngine"]} {Names.Engine} = engine;");
+            WriteExplicitly(Mock.Members.Where(static member => member.DefaultBodyClass is null));
         }
 
         foreach (var member in withDefaults)
         {
-            code.Line();
-            using (code.Block(
-                $"private sealed class {member.DefaultBodyClass}{parameter} : {_names.Defaults}(core), {mock.Target}"))
+            Code.Line();
+            using (Code.Block(
+                $"private sealed class {member.DefaultBodyClass}{parameter} : {Names.Defaults}(engine), {Mock.Target}"))
             {
                 WriteExplicitly(withDefaults.Where(other => !ReferenceEquals(other, member)));
             }
@@ -67,7 +67,7 @@ internal sealed class ImplementationEmitter(MockModel mock, CodeWriter code)
                 ? Signatures.Constraints(signature.TypeParameters)
                 : Signatures.InheritedConstraints(signature.TypeParameters));
 
-        code.Annotations(!signature.IsOblivious);
+        Code.Annotations(!signature.IsOblivious);
         var isOneBody = member.Operations[0].Kind == CallKind.Method
             || signature is { Getter.Attributes.Count: 0, Setter: null };
         if (isOneBody && (member.Operations[0].Kind == CallKind.Method || IsExpression(member.Operations[0])))
@@ -76,7 +76,7 @@ internal sealed class ImplementationEmitter(MockModel mock, CodeWriter code)
             return;
         }
 
-        using (code.Block(head))
+        using (Code.Block(head))
         {
             foreach (var operation in member.Operations)
             {
@@ -123,55 +123,90 @@ internal sealed class ImplementationEmitter(MockModel mock, CodeWriter code)
 
     private void WriteBody(string head, MockedMember member, Operation operation)
     {
-        var core = operation.IsStatic ? _names.Statics + ".Current" : _names.Core;
-        var arguments = $"[{Signatures.List(operation.Arguments.Select(Boxed))}]";
-        var descriptor = $"{operation.SetupClass}{Signatures.TypeArguments(operation.TypeParameters)}.Descriptor";
-        var call = $"{core}.Call({descriptor}, {(NeedsFrame(operation) ? _names.Frame : arguments)})";
+        var arguments = operation.Arguments.Select((_, index) => Boxed(operation, index)).ToList();
+        var call = Call(operation, arguments);
         if (IsExpression(operation))
         {
-            code.Line($"{head} => {Answer(call, operation.Result)};");
+            Code.Line($"{head} => {Answer(call, operation.Result)};");
             return;
         }
 
-        using var body = code.Block(head);
+        using var body = Code.Block(head);
+        foreach (var sequence in SequencesForBase(operation))
+        {
+            Code.Line($"{sequence.Name} = {Runtime["Arguments"]}.Replayable({sequence.Name});");
+        }
+
         foreach (var argument in operation.Arguments.Where(
             static a => a.RefKind == RefKind.Out && (IsLent(a) || !a.IsWrittenBack)))
         {
-            code.Line($"{argument.Name} = default!;");
+            Code.Line($"{argument.Name} = default!;");
         }
 
         if (NeedsFrame(operation))
         {
-            code.Line($"using var {_names.Frame} = {Hidden}.CallFrame.Of({arguments});");
+            Code.Line($"{(operation.Arguments.Any(IsLent) ? "using " : "")}var {Names.Frame} = "
+                + $"{Runtime["CallFrame"]}.Of([{Signatures.List(arguments)}]);");
         }
 
         if (operation.HasBase && BaseCall(member, operation) is { } baseCall)
         {
-            code.Line($"var {_names.Reply} = {call};");
-            code.Line($"if ({_names.Reply}.DefersToBase()) " + (operation.Result.Kind == ResultKind.Void
-                ? $"{{ {baseCall}; return; }}"
-                : $"return {(operation.Result.RefKind == RefKind.None ? "" : "ref ")}{baseCall};"));
-            call = _names.Reply;
+            Code.Line($"var {Names.Reply} = {call};");
+            WriteDeferral(baseCall, operation);
+            call = Names.Reply;
         }
 
         WriteReturn(Answer(call, operation.Result), operation);
     }
 
+    private string Call(Operation operation, List<string> arguments)
+    {
+        var engine = operation.IsStatic ? $"new {Runtime["MockEngine"]}({Names.Statics}.Current)" : Names.Engine;
+        var descriptor = File.DescriptorOf(operation);
+
+        return NeedsFrame(operation) ? $"{engine}.CallWith({descriptor}, {Names.Frame})"
+            : arguments.Count > MostPlainArguments ? $"{engine}.CallWith({descriptor}, [{Signatures.List(arguments)}])"
+            : $"{engine}.Call({Signatures.List(arguments.Prepend(descriptor))})";
+    }
+
+    private void WriteDeferral(string baseCall, Operation operation)
+    {
+        using var deferral = Code.Block($"if ({Names.Reply}.DefersToBase())");
+        foreach (var sequence in SequencesForBase(operation))
+        {
+            Code.Line($"{sequence.Name} = {Runtime["Arguments"]}.OriginalIfUnread({sequence.Name});");
+        }
+
+        if (operation.Result.Kind == ResultKind.Void)
+        {
+            Code.Line($"{baseCall};");
+            Code.Line("return;");
+        }
+        else
+        {
+            Code.Line($"return {(operation.Result.RefKind == RefKind.None ? "" : "ref ")}{baseCall};");
+        }
+    }
+
+    /// <summary>The member's own body must get what the matchers have read of these.</summary>
+    private static IEnumerable<ArgumentModel> SequencesForBase(Operation operation) =>
+        operation.Arguments.Where(argument => operation.HasBase && argument.Volatility == Volatility.Sequence);
+
     private void WriteReturn(string answer, Operation operation)
     {
         var outputs = operation.Arguments.Select((argument, i) => argument.IsWrittenBack
-            ? $"{argument.Name} = {Unboxed($"{_names.Frame}.Get", $"{i}", argument.Value)};"
+            ? $"{argument.Name} = {Unboxed($"{Names.Frame}.Get", $"{i}", argument.Value)};"
             : null).OfType<string>().ToList();
 
         var isVoid = operation.Result.Kind == ResultKind.Void;
         var byRef = operation.Result.RefKind == RefKind.None ? "" : "ref ";
-        var receiver = isVoid ? "" : outputs.Count == 0 ? "return " : $"{byRef}var {_names.Result} = ";
+        var receiver = isVoid ? "" : outputs.Count == 0 ? "return " : $"{byRef}var {Names.Result} = ";
 
-        code.Line($"{receiver}{answer};");
-        outputs.ForEach(code.Line);
+        Code.Line($"{receiver}{answer};");
+        outputs.ForEach(Code.Line);
         if (!isVoid && outputs.Count > 0)
         {
-            code.Line($"return {byRef}{_names.Result};");
+            Code.Line($"return {byRef}{Names.Result};");
         }
     }
 
@@ -179,7 +214,7 @@ internal sealed class ImplementationEmitter(MockModel mock, CodeWriter code)
     {
         var signature = member.Signature;
         var receiver = member.DefaultBodyClass is { } bodies
-            ? $"(({signature.DeclaringType})new {bodies}({_names.Core}))"
+            ? $"(({signature.DeclaringType})new {bodies}({Names.Engine}))"
             : "base";
         var arguments = Signatures.Arguments(signature.Parameters);
         var access = signature.Kind == MemberKind.Indexer ? $"{receiver}[{arguments}]" : $"{receiver}.{signature.Name}";
@@ -195,15 +230,26 @@ internal sealed class ImplementationEmitter(MockModel mock, CodeWriter code)
         };
     }
 
-    private static string Boxed(ArgumentModel argument) => argument.Value.Shape switch
+    private string Boxed(Operation operation, int index)
     {
-        ValueShape.Restricted => "null",
-        _ when IsLent(argument) => $"{Hidden}.CallFrame.Lend(in {argument.Name})",
-        _ when argument.RefKind == RefKind.Out => "null",
-        ValueShape.Pointer => $"(nint){argument.Name}",
-        ValueShape.ReadOnlySpan => $"{argument.Name}.ToArray()",
-        _ => argument.Value.Declared is "int" or "bool" ? $"{Hidden}.Boxes.Of({argument.Name})" : argument.Name,
-    };
+        var argument = operation.Arguments[index];
+        var name = argument.Name;
+
+        return argument.Value.Shape switch
+        {
+            ValueShape.Restricted => "null",
+            _ when IsLent(argument) => $"{Runtime["CallFrame"]}.Lend(in {name})",
+            _ when argument.RefKind == RefKind.Out => "null",
+            ValueShape.Pointer => $"(nint){name}",
+            ValueShape.ReadOnlySpan => $"{name}.ToArray()",
+            _ when argument.IsDynamic => $"(object){name}",
+            _ when argument.Volatility == Volatility.LogState => $"{Runtime["Arguments"]}.LogState("
+                + $"{Signatures.List(operation.Arguments.Skip(index).Take(3).Select(static each => each.Name))})",
+            _ when argument.Volatility == Volatility.Sequence && !operation.HasBase =>
+                $"{Runtime["Arguments"]}.Replayable({name})",
+            _ => name,
+        };
+    }
 
     private static string Answer(string reply, ResultModel result) => result switch
     {

@@ -1,67 +1,86 @@
 using Microsoft.CodeAnalysis;
 using Understudy.Generator.Model;
 using Understudy.Generator.Model.Mocks;
-using static Understudy.Generator.Emit.Mocks.Runtime;
 
 namespace Understudy.Generator.Emit.Mocks;
 
 /// <summary>Writes the file of one mock.</summary>
-internal sealed class MockEmitter(MockModel mock, CodeWriter code)
+internal sealed class MockEmitter(MockFile file) : MockPartEmitter(file)
 {
-    private readonly MockNames _names = mock.Names;
+    private string Self => Mock.Name + Signatures.TypeArguments(Mock.TypeParameters);
+
+    private string Keyword => Mock.IsRecord ? "record" : "class";
 
     public static GeneratedSource Emit(MockModel mock)
     {
-        var code = CodeWriter.ForGeneratedFile();
-        using (code.Enter(mock.Container))
+        var file = new MockFile(mock);
+        using (file.Code.Enter(mock.Container, mock.Runtime.HasUsings ? RuntimeNames.Namespaces : []))
         {
-            new MockEmitter(mock, code).WriteClasses();
+            new MockEmitter(file).WriteClasses();
+            if (file.HasExtensions)
+            {
+                new ControlEmitter(file, $"{mock.Name}{Signatures.TypeArguments(mock.TypeParameters)}.").WriteExtensions();
+            }
+
             if (mock.FactoryClass is not null)
             {
-                code.Line();
-                FactoryEmitter.Write(mock, code);
+                new FactoryEmitter(file).Write();
             }
         }
 
-        return new(mock.HintName, code.ToString());
+        return new(mock.HintName, file.Code.ToString());
+    }
+
+    public static GeneratedSource Emit(MockHeir heir)
+    {
+        var mode = RuntimeNames.Qualified["MockMode"];
+        var code = CodeWriter.ForGeneratedFile();
+        using (code.Enter(heir.Container))
+        {
+            code.Type(
+                $"partial class {heir.Name} : {heir.BaseClass}",
+                [$"public {heir.Name}() : base({mode}.Strict) {{ }}", $"public {heir.Name}({mode} mode) : base(mode) {{ }}"]);
+        }
+
+        return new(heir.HintName, code.ToString());
     }
 
     private void WriteClasses()
     {
-        var target = mock.TargetKind == TypeKind.Delegate ? "" : mock.Target + ", ";
-        var keyword = mock.IsRecord ? "record" : "class";
-        var typeArguments = Signatures.TypeArguments(mock.TypeParameters);
-        var constraints = Signatures.Constraints(mock.TypeParameters);
-        var declared = Signatures.TypeParameters(mock.TypeParameters);
+        var constraints = Signatures.Constraints(Mock.TypeParameters);
+        var declared = Signatures.TypeParameters(Mock.TypeParameters);
+        var access = Signatures.Keywords(Mock.Accessibility);
+        List<string> bases = Mock.TargetKind == TypeKind.Delegate ? [] : [Mock.Target];
 
-        if (mock.OverridesClass is { } layer)
+        if (Mock.OverridesClass is { } layer)
         {
-            var access = Signatures.Keywords(mock.Accessibility);
-            using (Class($"{access} abstract {keyword} {layer}{declared} : {mock.Target}{constraints}", isOwn: true))
+            using (Class($"{access} abstract {Keyword} {layer}{declared} : {Mock.Target}{constraints}", isOwn: true))
             {
                 WriteFields("private protected");
                 WriteLayerConstructors(layer);
                 WriteMembers();
             }
 
-            code.Line();
-            target = $"{layer}{typeArguments}, ";
+            bases = [layer + Signatures.TypeArguments(Mock.TypeParameters)];
         }
 
-        var isOwn = mock.FactoryClass is not null;
-        var head = isOwn
-            ? $"internal sealed {keyword} {mock.Name}{declared}"
-            : $"partial {keyword} {mock.Name}{typeArguments}";
-        using (Class($"{head} : {target}{Public}.IMock{(mock.HasOwnConstraints ? "" : constraints)}", isOwn))
+        bases = Mock.InheritsControls
+            ? [$"{Runtime["InterfaceMock"]}<{Self}.{Names.Setups}, {Self}.{Names.Queries}>", .. bases]
+            : [.. bases, Runtime["IMock"]];
+        var head = Mock.IsDeclared
+            ? $"partial {Keyword} {Self}"
+            : $"{access} {(Mock.HasHeirs ? "" : "sealed ")}{Keyword} {Mock.Name}{declared}";
+
+        using (Class($"{head} : {Signatures.List(bases)}{(Mock.HasOwnConstraints ? "" : constraints)}", !Mock.IsDeclared))
         {
-            if (mock.OverridesClass is null)
+            if (Mock.OverridesClass is null)
             {
                 WriteFields("private");
             }
 
             WriteConstructors();
             WriteControls();
-            if (mock.OverridesClass is null)
+            if (Mock.OverridesClass is null)
             {
                 WriteMembers();
             }
@@ -70,56 +89,71 @@ internal sealed class MockEmitter(MockModel mock, CodeWriter code)
 
     private CodeWriter.Closer Class(string header, bool isOwn)
     {
-        code.Annotations(!mock.IsOblivious);
+        Code.Line();
+        Code.Annotations(!Mock.IsOblivious);
+        if (isOwn)
+        {
+            // This keeps it out of coverage reports and out of the debugger's way.
+            Code.Line($"{ObsoleteIf(Mock.IsObsolete)}[{Runtime["DebuggerNonUserCode"]}]");
+        }
 
-        return code.Block(isOwn ? $"{(mock.IsObsolete ? Obsolete : "")}{NotUserCode} {header}" : header);
+        return Code.Block(header);
     }
 
     private void WriteFields(string access)
     {
-        if (mock.HasStatics)
+        new DescriptorEmitter(File).WriteAll();
+        Code.Annotations(!Mock.IsOblivious);
+        if (Mock.HasStatics)
         {
-            code.Line($"private static readonly {Hidden}.StaticBinding {_names.Statics} = new(typeof({mock.Target}));");
+            Code.Line($"private static readonly {Runtime["StaticBinding"]} {Names.Statics} = new(typeof({Mock.Target}));");
         }
 
         // An initializer runs before the base constructor, which may call virtual members.
-        var statics = mock.HasStatics ? ", " + _names.Statics : "";
-        code.Line($"{access} readonly {Hidden}.MockCore {_names.Core} = new(typeof({mock.Target}){statics});");
+        if (!Mock.InheritsControls)
+        {
+            var statics = Mock.HasStatics ? ", " + Names.Statics : "";
+            Code.Line($"{access} readonly {Runtime["MockEngine"]} {Names.Engine} = new({Names.Members}{statics});");
+        }
+
+        Code.Line();
     }
 
     private void WriteLayerConstructors(string layer)
     {
-        foreach (var (constructor, _) in mock.Constructors)
+        foreach (var (constructor, _) in Mock.Constructors)
         {
             var hidden = constructor with { Accessibility = Accessibility.ProtectedAndInternal };
-            code.Line($"{ConstructorPrefix(hidden)}{layer}"
+            Code.Line($"{ConstructorPrefix(hidden)}{layer}"
                 + $"({Signatures.Parameters(constructor.Parameters)}) : "
                 + $"base({Signatures.Arguments(constructor.Parameters)}) {{ }}");
         }
 
-        code.Line();
+        Code.Line();
     }
 
     private void WriteConstructors()
     {
-        foreach (var (constructor, isHandWritten) in mock.Constructors)
+        var mode = new ParameterModel(Names.Mode, Runtime["MockMode"]);
+        if (Mock.InheritsControls)
         {
-            var head = ConstructorPrefix(constructor) + mock.Name;
-            var baseCall = $": base({Signatures.Arguments(constructor.Parameters)})";
-            var withMode = constructor.Parameters.Prepend(new(_names.Mode, $"{Public}.MockMode"));
-
-            code.Annotations(!constructor.IsOblivious);
-            if (!isHandWritten)
-            {
-                code.Line($"{head}({Signatures.Parameters(constructor.Parameters)}) {baseCall} => "
-                    + $"{_names.Core}.Start(this, default);");
-            }
-
-            code.Line(
-                $"{head}({Signatures.Parameters(withMode)}) {baseCall} => {_names.Core}.Start(this, {_names.Mode});");
+            Code.Line($"public {Mock.Name}({Signatures.Parameter(mode)}) : base({Names.Members}, {mode.Name}) {{ }}");
+            return;
         }
 
-        code.Line();
+        foreach (var (constructor, isHandWritten) in Mock.Constructors)
+        {
+            var head = ConstructorPrefix(constructor) + Mock.Name;
+            var tail = $": base({Signatures.Arguments(constructor.Parameters)}) => {Names.Engine}.Core.Start(this, ";
+
+            Code.Annotations(!constructor.IsOblivious);
+            if (!isHandWritten)
+            {
+                Code.Line($"{head}({Signatures.Parameters(constructor.Parameters)}) {tail}default);");
+            }
+
+            Code.Line($"{head}({Signatures.Parameters(constructor.Parameters.Prepend(mode))}) {tail}{mode.Name});");
+        }
     }
 
     private static string ConstructorPrefix(MemberModel constructor) =>
@@ -129,61 +163,77 @@ internal sealed class MockEmitter(MockModel mock, CodeWriter code)
 
     private void WriteControls()
     {
-        var (core, setups, queries) = (_names.Core, _names.Setups, _names.Queries);
+        Code.Line();
+        if (!Mock.InheritsControls)
+        {
+            WriteOwnControls();
+        }
 
-        code.Line(
+        if (Mock.HasEvents)
+        {
+            Code.Line("/// <summary>Raises an event.</summary>");
+            Code.Line($"public {Names.Raisers} Raise => new({Names.Engine}, this);");
+        }
+
+        if (Mock.TargetKind == TypeKind.Delegate)
+        {
+            var access = Mock.Members[0].Signature.IsUnsafe ? "public static unsafe" : "public static";
+
+            Code.Annotations(!Mock.IsOblivious);
+            Code.Line($"{access} implicit operator {Mock.Target}({Self} mock) => mock.Invoke;");
+        }
+    }
+
+    /// <summary>What <c>InterfaceMock</c> has, for a class that cannot derive from it.</summary>
+    private void WriteOwnControls()
+    {
+        var (engine, setups, queries) = (Names.Engine, Names.Setups, Names.Queries);
+
+        Code.Line(
             "/// <summary>Stubs a member, for any number of calls. The newest stub that matches answers.</summary>");
-        code.Line($"public {setups} When => new({core}, {Hidden}.SetupPurpose.Stub);");
-        code.Line(
+        Code.Line($"public {setups} When => {engine}.When<{setups}>();");
+        Code.Line(
             "/// <summary>Expects a call, once unless told otherwise. It is verified when the scope ends.</summary>");
-        code.Line($"public {setups} Expect => new({core}, {Hidden}.SetupPurpose.Expectation);");
-        code.Line("/// <summary>Lists the calls so far that match, with their arguments.</summary>");
-        code.Line($"public {queries} Calls => new({core}.Query());");
-        code.Line("/// <summary>Checks now that a call was made exactly this many times.</summary>");
-        code.Line($"public {queries} Received(int times) => new({core}.Query(times, times));");
-        code.Line("/// <summary>Checks now that a call was made: at least once, or within the given bounds.</summary>");
-        code.Line($"public {queries} Received(int? atLeast = null, int? atMost = null) => "
-            + $"new({core}.Query(atLeast, atMost));");
-        if (mock.HasEvents)
+        Code.Line($"public {setups} Expect => {engine}.Expect<{setups}>();");
+        Code.Line("/// <summary>Lists the calls so far that match, with their arguments.</summary>");
+        Code.Line($"public {queries} Calls => {engine}.Calls<{queries}>();");
+        Code.Line("/// <summary>Checks now that a call was made exactly this many times.</summary>");
+        Code.Line($"public {queries} Received(int times) => {engine}.Received<{queries}>(times, times);");
+        Code.Line("/// <summary>Checks now that a call was made: at least once, or within the given bounds.</summary>");
+        Code.Line($"public {queries} Received(int? atLeast = null, int? atMost = null) => "
+            + $"{engine}.Received<{queries}>(atLeast, atMost);");
+        Code.Line($"{Runtime["MockCore"]} {Runtime["IMock"]}.Core => {engine}.Core;");
+        if (Mock.OverridesToString)
         {
-            code.Line("/// <summary>Raises an event.</summary>");
-            code.Line($"public {_names.Raisers} Raise => new({core}, this);");
+            Code.Line($"public override string ToString() => {engine}.Core.ToString();");
         }
 
-        code.Line($"{Hidden}.MockCore {Public}.IMock.Core => {core};");
-        if (mock.OverridesToString)
-        {
-            code.Line($"public override string ToString() => {core}.ToString();");
-        }
-
-        if (mock.TargetKind == TypeKind.Delegate)
-        {
-            var access = mock.Members[0].Signature.IsUnsafe ? "public static unsafe" : "public static";
-            var self = mock.Name + Signatures.TypeArguments(mock.TypeParameters);
-
-            code.Annotations(!mock.IsOblivious);
-            code.Line($"{access} implicit operator {mock.Target}({self} mock) => mock.Invoke;");
-        }
-
-        code.Line();
+        Code.Line();
     }
 
     private void WriteMembers()
     {
-        var implementations = new ImplementationEmitter(mock, code);
+        var implementations = new ImplementationEmitter(File);
         implementations.WriteAll();
-        if (mock.HasEvents)
+        if (Mock.HasEvents)
         {
-            new RaiserEmitter(mock, code).WriteAll();
-        }
-
-        code.Line();
-        foreach (var operation in mock.Operations)
-        {
-            new OperationEmitter(operation, _names, code).WriteAll();
+            new RaiserEmitter(File).WriteAll();
         }
 
         implementations.WriteDefaultBodies();
-        new ControlEmitter(mock, code).WriteAll();
+        new ControlEmitter(File).WriteStructs();
+
+        foreach (var shape in File.Shapes)
+        {
+            if (shape.HasSetupClass)
+            {
+                new SetupClassEmitter(File, shape).WriteAll();
+            }
+
+            if (shape.HasCallClass)
+            {
+                new CallClassEmitter(File).Write(shape);
+            }
+        }
     }
 }

@@ -6,118 +6,133 @@ using Understudy.Generator.Diagnostics;
 namespace Understudy.Generator.Model.Mocks;
 
 /// <param name="Mocks">In an order that does not depend on where they were asked for.</param>
-/// <param name="FactoryNamespace">Where the <c>Mock()</c> extensions are, if there are any.</param>
+/// <param name="Heirs">The declared classes that derive from one of those.</param>
+/// <param name="Import">Null if nothing is in the generator's own namespace.</param>
 /// <param name="Diagnostics">One for each request that cannot be met.</param>
 internal sealed record DiscoveredMocks(
     EquatableArray<MockModel> Mocks,
-    string? FactoryNamespace,
+    EquatableArray<MockHeir> Heirs,
+    FactoryImport? Import,
     EquatableArray<Diagnostic> Diagnostics);
 
-/// <summary>Binds a project's requests for mocks, and builds one model for each distinct mock.</summary>
-internal static class MockDiscovery
+/// <param name="Namespace">Where the <c>Mock()</c> extensions are.</param>
+/// <param name="HasUnknownTypes">Whether <c>Mock()</c> is also called on a name that means nothing.</param>
+internal sealed record FactoryImport(string Namespace, bool HasUnknownTypes);
+
+/// <summary>Builds one model for each distinct mock that a project asks for.</summary>
+internal sealed class MockDiscovery(Compilation compilation, LanguageVersion language, ControlUsage usage)
 {
+    private readonly MockPlacer _placer = new(compilation, usage);
+    private readonly List<MockModel> _mocks = [];
+    private readonly List<MockHeir> _heirs = [];
+    private readonly List<Diagnostic> _diagnostics = [];
+
+    /// <param name="nodes">What may be requests.</param>
+    /// <param name="compilation">The project.</param>
+    /// <param name="ownSources">What the generator's other branches add to it.</param>
+    /// <param name="isBuild">Whether the code is final, so that controls which it does not name can be left out.</param>
+    /// <param name="cancellation">Stops the work.</param>
     public static DiscoveredMocks Run(
         ImmutableArray<SyntaxNode> nodes,
         Compilation compilation,
         EquatableArray<GeneratedSource> ownSources,
+        bool isBuild,
         CancellationToken cancellation)
     {
         // A project that only extracts interfaces has the generator without the runtime.
         if (nodes.IsEmpty || compilation.GetTypeByMetadataName("Understudy.Mocking.MockCore") is null)
         {
-            return new(default, null, default);
+            return new(default, default, null, default);
         }
 
         var options = (CSharpParseOptions)nodes[0].SyntaxTree.Options;
+        var usage = isBuild ? ControlUsage.Scan(compilation.SyntaxTrees, cancellation) : ControlUsage.Everything;
         compilation = compilation.AddSyntaxTrees(ownSources.Select(
             source => CSharpSyntaxTree.ParseText(source.Text, options, source.HintName, null, cancellation)));
 
-        var groups = Bind(nodes, compilation, cancellation)
-            .GroupBy(static request => request.MockClass is { } named
-                ? "Named." + named.ToDisplayString()
-                : TypePrinter.Identity(request.Target))
-            .OrderBy(static group => group.Key, StringComparer.Ordinal);
+        return new MockDiscovery(compilation, options.LanguageVersion, usage)
+            .Run([.. RequestBinder.Bind(nodes, compilation, cancellation)], cancellation);
+    }
 
-        var placer = new MockPlacer(compilation);
-        var mocks = new List<MockModel>();
-        var diagnostics = new List<Diagnostic>();
-        foreach (var requests in groups)
+    private DiscoveredMocks Run(List<MockRequest> requests, CancellationToken cancellation)
+    {
+        var valid = Grouped(requests, static request => request.MockClass)
+            .Where(same => Attempt(same, () => Validate(same[0]))).SelectMany(static same => same);
+
+        foreach (var same in Grouped(valid, OwnClassOf))
         {
             cancellation.ThrowIfCancellationRequested();
-            try
-            {
-                if (options.LanguageVersion < LanguageVersion.CSharp14)
-                {
-                    throw new UnmockableException(MockDiagnostics.OldLanguage, options.LanguageVersion.ToDisplayString());
-                }
-
-                MockValidator.Check(requests.First(), compilation);
-                var builder = new MockModelBuilder(placer.Place(requests.First()));
-                mocks.Add(builder.Build());
-                diagnostics.AddRange(requests
-                    .Where(request => request.LacksArgumentsFor(builder.BaseConstructors))
-                    .Where(request => !IsAnotherLibrarys(request, compilation))
-                    .Select(request => MissingArguments(request, builder.BaseConstructors)));
-            }
-            catch (UnmockableException problem)
-            {
-                diagnostics.AddRange(requests.Where(request => !IsAnotherLibrarys(request, compilation))
-                    .Select(request => problem.At(request.Node.GetLocation())));
-            }
+            _ = Attempt(same, () => Build(same));
         }
 
-        return new(
-            mocks.ToEquatableArray(),
-            mocks.Any(static mock => mock.FactoryClass is not null) ? placer.FactoryNamespace : null,
-            diagnostics.ToEquatableArray());
+        var import = _mocks.Exists(static mock => !mock.IsDeclared)
+            ? new FactoryImport(
+                _placer.FactoryNamespace, requests.Exists(static request => request.Target.TypeKind == TypeKind.Error))
+            : null;
+
+        return new(_mocks.ToEquatableArray(), _heirs.ToEquatableArray(), import, _diagnostics.ToEquatableArray());
     }
 
-    private static IEnumerable<MockRequest> Bind(
-        ImmutableArray<SyntaxNode> nodes, Compilation compilation, CancellationToken cancellation)
+    /// <summary>Groups requests by a class if they have one, and otherwise by their type.</summary>
+    private static List<List<MockRequest>> Grouped(
+        IEnumerable<MockRequest> requests, Func<MockRequest, INamedTypeSymbol?> classOf) =>
+    [
+        .. requests.GroupBy(request => classOf(request) ?? request.Target, SymbolEqualityComparer.Default)
+            .GroupBy(
+                same => classOf(same.First()) is { } named
+                    ? "Named." + named.ToDisplayString()
+                    : TypePrinter.Identity(same.First().Target),
+                static (key, groups) => (Key: key, Requests: groups.SelectMany(static same => same).ToList()))
+            .OrderBy(static group => group.Key, StringComparer.Ordinal)
+            .Select(static group => group.Requests),
+    ];
+
+    /// <summary>The declared class, if it needs an implementation of its own.</summary>
+    private INamedTypeSymbol? OwnClassOf(MockRequest request) =>
+        request.MockClass is { } declared && !_placer.CanBeHeir(declared, request.Target) ? declared : null;
+
+    private bool Attempt(List<MockRequest> requests, Action step)
     {
-        foreach (var file in nodes.GroupBy(static node => node.SyntaxTree))
+        try
         {
-            var model = compilation.GetSemanticModel(file.Key);
-            foreach (var node in file)
-            {
-                cancellation.ThrowIfCancellationRequested();
-                if (MockRequest.Bind(node, model, cancellation) is { } request)
-                {
-                    yield return request.Target is INamedTypeSymbol { TypeKind: not TypeKind.Error } target
-                        ? request with { Target = Normalize(target, request.MockClass is not null, compilation) }
-                        : request;
-                }
-            }
+            step();
+            return true;
+        }
+        catch (UnmockableException problem)
+        {
+            _diagnostics.AddRange(requests.Where(request => !IsAnotherLibrarys(request))
+                .Select(request => problem.At(request.Node.GetLocation())));
+            return false;
         }
     }
 
-    /// <summary>
-    /// One generic mock serves every instantiation, even those with private type arguments. An instantiation gets
-    /// its own only where the argument changes the API: Returns differs for tasks and for object.
-    /// </summary>
-    private static INamedTypeSymbol Normalize(INamedTypeSymbol target, bool isNamed, Compilation compilation)
+    private void Validate(MockRequest request)
     {
-        var staysClosed = isNamed
-            ? !target.WithContainers().Any(static type => type.IsUnboundGenericType)
-            : target.TypeArguments.Any(static type => type.IsObject() || ValueReader.TaskKind(type) is not null)
-                && target.Constituents().All(type => type.TypeKind is not (TypeKind.TypeParameter or TypeKind.Error)
-                    && type is not INamedTypeSymbol { IsFileLocal: true })
-                && compilation.IsSymbolAccessibleWithin(target, compilation.Assembly);
+        if (language < LanguageVersion.CSharp14)
+        {
+            throw new UnmockableException(MockDiagnostics.OldLanguage, language.ToDisplayString());
+        }
 
-        return staysClosed ? (INamedTypeSymbol)Oblivious(target, compilation) : target.OriginalDefinition;
+        MockValidator.Check(request, compilation);
     }
 
-    // The same mock then serves IRepo<string> and IRepo<string?>, which an attribute cannot tell apart.
-    private static ITypeSymbol Oblivious(ITypeSymbol type, Compilation compilation) => type switch
+    private void Build(List<MockRequest> requests)
     {
-        IArrayTypeSymbol array =>
-            compilation.CreateArrayTypeSymbol(Oblivious(array.ElementType, compilation), array.Rank),
-        INamedTypeSymbol { Arity: > 0, IsTupleType: false, TypeKind: not TypeKind.Error } generic =>
-            generic.ConstructedFrom.Construct(
-                [.. generic.TypeArguments.Select(argument => Oblivious(argument, compilation))],
-                [.. generic.TypeArguments.Select(static _ => NullableAnnotation.None)]),
-        _ => type.WithNullableAnnotation(NullableAnnotation.None),
-    };
+        var target = (INamedTypeSymbol)requests[0].Target;
+        var own = OwnClassOf(requests[0]);
+        var heirs = requests.Select(static request => request.MockClass).OfType<INamedTypeSymbol>()
+            .Where(_ => own is null).OrderBy(static heir => heir.ToDisplayString(), StringComparer.Ordinal).ToList();
+        var site = own is null
+            ? _placer.PlaceShared(target, needsFactory: heirs.Count < requests.Count, heirs)
+            : _placer.PlaceInto(own, target);
+
+        var builder = new MockModelBuilder(site);
+        _mocks.Add(builder.Build());
+        _heirs.AddRange(heirs.Select(heir => _placer.PlaceHeir(heir, site)));
+        _diagnostics.AddRange(requests
+            .Where(request => request.LacksArgumentsFor(builder.BaseConstructors) && !IsAnotherLibrarys(request))
+            .Select(request => MissingArguments(request, builder.BaseConstructors)));
+    }
 
     // The compiler's own error would name the Mock method of some unrelated type, or pick that of a base type.
     private static Diagnostic MissingArguments(MockRequest request, IEnumerable<IMethodSymbol> constructors)
@@ -133,7 +148,7 @@ internal static class MockDiscovery
             string.Join(" or ", calls));
     }
 
-    private static bool IsAnotherLibrarys(MockRequest request, Compilation compilation) =>
+    private bool IsAnotherLibrarys(MockRequest request) =>
         request.MockClass is null
         && compilation.GetSemanticModel(request.Node.SyntaxTree).GetSymbolInfo(request.Node).Symbol is not null;
 }

@@ -30,7 +30,19 @@ internal sealed record MockModel
     /// <summary>Whether the class must be marked obsolete in order to name its target.</summary>
     public required bool IsObsolete { get; init; }
 
-    /// <summary>The class that holds the <c>Mock()</c> extension; null if the user declared the mock class.</summary>
+    /// <summary>Whether the user declared the class, and the generator adds a part to it.</summary>
+    public required bool IsDeclared { get; init; }
+
+    /// <summary>Whether classes that the user declared derive from it.</summary>
+    public required bool HasHeirs { get; init; }
+
+    /// <summary>Whether other projects can use it.</summary>
+    public required bool IsUsedElsewhere { get; init; }
+
+    /// <summary>Whether it gets its state and its control members from the library's <c>InterfaceMock</c>.</summary>
+    public required bool InheritsControls { get; init; }
+
+    /// <summary>The class that holds the <c>Mock()</c> extension, if the project calls that.</summary>
     public required string? FactoryClass { get; init; }
 
     public required EquatableArray<MockConstructor> Constructors { get; init; }
@@ -38,6 +50,8 @@ internal sealed record MockModel
     public required EquatableArray<MockedMember> Members { get; init; }
 
     public required MockNames Names { get; init; }
+
+    public required RuntimeNames Runtime { get; init; }
 
     /// <summary>
     /// A base class for the overrides, needed when one of them is named like a control member: a class cannot both
@@ -51,10 +65,16 @@ internal sealed record MockModel
     public IEnumerable<Operation> Operations =>
         Members.SelectMany(static member => member.Operations).Where(static operation => !operation.IsAlias);
 
+    /// <summary>Whether tests can write the names of its nested classes, such as <c>StoreMock.FindSetup</c>.</summary>
+    public bool HasStableName => IsDeclared || HasHeirs;
+
     public bool HasStatics => Members.Any(static member => member.Signature.IsStatic);
 
     public bool HasEvents => Members.Any(static member => member.Signature.Kind == MemberKind.Event);
 }
+
+/// <summary>A class that the user declared and added nothing to. It derives from the type's one mock.</summary>
+internal sealed record MockHeir(string HintName, TypeContainer Container, string Name, string BaseClass);
 
 /// <summary>A constructor of the mocked class. The mock offers it as it is, and again with a mode in front.</summary>
 /// <param name="Signature">The constructor.</param>
@@ -63,13 +83,14 @@ internal sealed record MockConstructor(MemberModel Signature, bool IsHandWritten
 
 /// <summary>The names that a mock's own code uses, chosen to clash with nothing in the mocked type.</summary>
 internal sealed record MockNames(
-    string Core,
+    string Engine,
+    string Members,
     string Statics,
     string Setups,
     string Queries,
     string Raisers,
     string Defaults,
-    string Purpose,
+    string Source,
     string Mode,
     string Frame,
     string Reply,
@@ -78,16 +99,21 @@ internal sealed record MockNames(
     string Guard,
     string File,
     string Line,
-    string TResult)
+    string TResult,
+    string TValue)
 {
-    public static MockNames From(NameAllocator names) => new(
-        names.Allocate("_core"),
+    /// <summary>What <c>InterfaceMock</c> calls its engine.</summary>
+    public const string InheritedEngine = "Engine";
+
+    public static MockNames From(NameAllocator names, bool inheritsControls) => new(
+        names.Allocate(inheritsControls ? InheritedEngine : "_engine"),
+        names.Allocate("_members"),
         names.Allocate("_statics"),
         names.Allocate("Setups"),
         names.Allocate("Queries"),
         names.Allocate("Raisers"),
         names.Allocate("DefaultBodies"),
-        names.Allocate("_purpose"),
+        names.Allocate("_source"),
         names.Allocate("mode"),
         names.Allocate("frame"),
         names.Allocate("reply"),
@@ -96,7 +122,8 @@ internal sealed record MockNames(
         names.Allocate("_"),
         names.Allocate("callerFile"),
         names.Allocate("callerLine"),
-        names.Allocate("TReturn"));
+        names.Allocate("TReturn"),
+        names.Allocate("TMatched"));
 }
 
 internal enum ImplementationStyle

@@ -47,8 +47,10 @@ internal sealed class MockModelBuilder
 
         var typeParameters = NameTypeParameters();
         var names = new NameAllocator(NamesInUse().Concat(typeParameters.Select(_types.NameOf)));
-        var ownNames = MockNames.From(names);
-        var operations = new OperationTable(_site, _reader, new(_site, _types), names).Build(
+        var inheritsControls = _site.MockClass is null && !IsClass && !names.IsTaken(MockNames.InheritedEngine)
+            && !_members.Exists(static member => member.Symbol.IsStatic);
+        var ownNames = MockNames.From(names, inheritsControls);
+        var operations = new OperationTable(_site, _reader, _types, names).Build(
             _members.SelectMany(member => member.Methods.Select(method => (method, HasBase(member, method)))));
 
         var publicMembers = PublicMembers(typeParameters);
@@ -60,7 +62,8 @@ internal sealed class MockModelBuilder
             HintName = _site.HintName,
             Container = _site.Container,
             Name = NameAllocator.Escape(_site.Name),
-            Accessibility = _site.MockClass?.DeclaredAccessibility ?? Accessibility.Internal,
+            Accessibility = _site.MockClass?.DeclaredAccessibility
+                ?? (_site.HasPublicHeirs ? Accessibility.Public : Accessibility.Internal),
             TypeParameters = typeParameters.Select(_reader.Read).ToEquatableArray(),
             HasOwnConstraints = _site.MockClass?.DeclaringSyntaxReferences.Any(static reference =>
                 reference.GetSyntax() is TypeDeclarationSyntax { ConstraintClauses.Count: > 0 }) ?? false,
@@ -70,12 +73,17 @@ internal sealed class MockModelBuilder
             IsOblivious = !_target.IsDefinition,
             IsObsolete = _target.Constituents().OfType<INamedTypeSymbol>().SelectMany(SymbolFacts.WithContainers)
                 .Any(SymbolFacts.IsObsoleteAsError),
+            IsDeclared = _site.MockClass is not null,
+            IsUsedElsewhere = _site.IsUsedElsewhere,
+            HasHeirs = _site.HasHeirs,
+            InheritsControls = inheritsControls,
             FactoryClass = _site.FactoryClass,
             Constructors = Constructors().ToEquatableArray(),
             Members = _members.Select(member => Read(member, publicMembers.Contains(member), operations, names))
                 .ToEquatableArray(),
             Names = ownNames,
             OverridesClass = needsLayer ? names.Allocate(_site.Name + "Overrides") : null,
+            Runtime = _site.MockClass is null ? RuntimeNames.Beside(names) : RuntimeNames.Qualified,
             OverridesToString = !_members.Exists(static member => member.Symbol.Name == "ToString")
                 && !(_site.MockClass?.WithBaseTypes() ?? []).Concat(IsClass ? _target.WithBaseTypes() : []).Any(
                     HasOwnToString),

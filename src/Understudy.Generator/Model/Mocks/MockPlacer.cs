@@ -3,10 +3,16 @@ using Microsoft.CodeAnalysis;
 namespace Understudy.Generator.Model.Mocks;
 
 /// <summary>Gives each mock of a project its class name, namespace and file name.</summary>
-internal sealed class MockPlacer(Compilation compilation)
+internal sealed class MockPlacer(Compilation compilation, ControlUsage usage)
 {
     private readonly NameAllocator _classes = new([]);
     private readonly NameAllocator _files = new([], StringComparer.OrdinalIgnoreCase);
+
+    // The proxies of other mocking libraries use no controls.
+    private readonly bool _hasFriends = compilation.Assembly.GetAttributes().Any(static attribute =>
+        attribute.AttributeClass.Is("System.Runtime.CompilerServices", "InternalsVisibleToAttribute")
+        && attribute.ConstructorArguments is [{ Value: string friend }]
+        && !friend.StartsWith("DynamicProxyGenAssembly2", StringComparison.Ordinal));
 
     /// <summary>
     /// Each assembly has its own, and imports only that. So two projects can mock the same type, and see each
@@ -19,21 +25,61 @@ internal sealed class MockPlacer(Compilation compilation)
     public static IEnumerable<ITypeParameterSymbol> OpenTypeParameters(INamedTypeSymbol target) =>
         target.IsDefinition ? target.WithContainers().SelectMany(static type => type.TypeParameters) : [];
 
-    public MockSite Place(MockRequest request)
+    /// <summary>Whether the declared class would be the same as a class derived from the type's one mock.</summary>
+    public bool CanBeHeir(INamedTypeSymbol declared, ITypeSymbol target)
     {
-        var target = (INamedTypeSymbol)request.Target;
-        if (request.MockClass is { } named)
+        if (declared is not { Arity: 0, Interfaces.IsEmpty: true, BaseType.SpecialType: SpecialType.System_Object }
+            || declared.GetMembers().Any(static member => !member.IsImplicitlyDeclared)
+            || target is not INamedTypeSymbol { TypeKind: TypeKind.Interface } mocked
+            || !target.Constituents().All(static type =>
+                type is { TypeKind: not (TypeKind.TypeParameter or TypeKind.Error), IsTupleType: false }
+                && !type.IsObsoleteAsError())
+            || !compilation.IsSymbolAccessibleWithin(target, compilation.Assembly))
         {
-            return new(compilation, target, named, named.Name, TypeContainer.Of(named), HintName(named.Name));
+            return false;
         }
 
+        // Static members are bound to a class, and a public class can show nothing internal.
+        var members = mocked.AllInterfaces.Prepend(mocked).SelectMany(static type => type.GetMembers())
+            .Where(static member => member is IMethodSymbol { IsAbstract: true } or IMethodSymbol { IsVirtual: true })
+            .ToList();
+
+        return !members.Exists(static member => member.IsStatic)
+            && (!declared.IsSeenOutside()
+                || members.SelectMany(SymbolFacts.MentionedTypes).Append(target).All(SymbolFacts.IsPublicEverywhere));
+    }
+
+    /// <summary>Places the mock that is written into a declared class.</summary>
+    public MockSite PlaceInto(INamedTypeSymbol declared, INamedTypeSymbol target) =>
+        new(compilation, target, declared, declared.Name, TypeContainer.Of(declared), HintName(declared.Name))
+        {
+            Usage = usage,
+            IsUsedElsewhere = IsUsedElsewhere(declared),
+        };
+
+    /// <summary>Places the one mock of a type, which serves <c>Mock()</c> and the declared classes that derive.</summary>
+    public MockSite PlaceShared(INamedTypeSymbol target, bool needsFactory, List<INamedTypeSymbol> heirs)
+    {
         var name = _classes.Allocate("MockOf" + target.Name);
 
         return new(compilation, target, null, name, new(FactoryNamespace, default), HintName(name))
         {
-            FactoryClass = _classes.Allocate(name + "Factory"),
+            FactoryClass = needsFactory ? _classes.Allocate(name + "Factory") : null,
+            Usage = usage,
+            IsUsedElsewhere = heirs.Exists(IsUsedElsewhere),
+            HasHeirs = heirs.Count > 0,
+            HasPublicHeirs = heirs.Exists(SymbolFacts.IsSeenOutside),
         };
     }
+
+    public MockHeir PlaceHeir(INamedTypeSymbol declared, MockSite shared) => new(
+        HintName(declared.Name),
+        TypeContainer.Of(declared),
+        NameAllocator.Escape(declared.Name),
+        $"global::{FactoryNamespace}.{shared.Name}");
+
+    private bool IsUsedElsewhere(INamedTypeSymbol declared) =>
+        declared.IsSeenOutside() || (_hasFriends && !declared.IsWithinPrivate());
 
     private string HintName(string name) => _files.Allocate(NameAllocator.ToIdentifier(name)) + ".Mock.g.cs";
 }

@@ -14,6 +14,17 @@ internal sealed record MockSite(
 {
     public string? FactoryClass { get; init; }
 
+    public required ControlUsage Usage { get; init; }
+
+    /// <summary>Whether other projects can use it.</summary>
+    public required bool IsUsedElsewhere { get; init; }
+
+    /// <summary>Whether classes that the user declared derive from the mock.</summary>
+    public bool HasHeirs { get; init; }
+
+    /// <summary>Whether one of those is seen by other assemblies, so that the mock must be too.</summary>
+    public bool HasPublicHeirs { get; init; }
+
     public bool AllowsUnsafe => Compilation.Options is CSharpCompilationOptions { AllowUnsafe: true };
 
     /// <summary>Whether the mock, as an heir of the member's type, may use it.</summary>
@@ -34,17 +45,14 @@ internal sealed record MockSite(
     public bool CanExpose(ITypeSymbol type) =>
         Compilation.IsSymbolAccessibleWithin(type, Compilation.Assembly)
         || (MockClass is { ContainingType: { } container }
-            && MockClass.WithContainers().Any(static t => t.DeclaredAccessibility == Accessibility.Private)
+            && MockClass.IsWithinPrivate()
             && Compilation.IsSymbolAccessibleWithin(type, container));
 
     /// <summary>Public, unless that would show an internal type to other assemblies.</summary>
     public Accessibility AccessibilityFor(IEnumerable<ITypeSymbol> types) =>
-        MockClass is null || !IsSeenOutside(MockClass) || types.All(SymbolFacts.IsPublicEverywhere)
+        MockClass is null || !MockClass.IsSeenOutside() || types.All(SymbolFacts.IsPublicEverywhere)
             ? Accessibility.Public
             : Accessibility.Internal;
 
     private bool SeesInternalsOf(ISymbol member) => member.ContainingAssembly.GivesAccessTo(Compilation.Assembly);
-
-    private static bool IsSeenOutside(INamedTypeSymbol type) => type.WithContainers().All(static t =>
-        t.DeclaredAccessibility is Accessibility.Public or Accessibility.Protected or Accessibility.ProtectedOrInternal);
 }

@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using Understudy.Generator.Model.Mocks.Overloads;
 
 namespace Understudy.Generator.Model.Mocks;
 
@@ -51,7 +52,14 @@ internal sealed record Operation
 
     public required ResultModel Result { get; init; }
 
+    /// <summary>Which of its controls are generated.</summary>
+    public ControlUse Use { get; init; }
+
+    /// <summary>Empty if it has no <see cref="Use"/>.</summary>
     public EquatableArray<ControlOverload> Overloads { get; init; }
+
+    /// <summary>Empty unless a call can leave all its type arguments to the compiler.</summary>
+    public EquatableArray<TypeInference> Inferences { get; init; }
 
     public string SetupClass => Stem + "Setup";
 
@@ -59,6 +67,13 @@ internal sealed record Operation
 
     public bool IsProperty => Kind == CallKind.Getter && Arguments.Count == 0;
 }
+
+/// <summary>An argument from which the compiler infers a type argument.</summary>
+/// <param name="TypeParameter">The type parameter's position.</param>
+/// <param name="Argument">The argument's position.</param>
+/// <param name="IsDirect">Whether the argument's type is the type parameter itself.</param>
+/// <param name="ShapesAnswer">Whether an answer made for one type argument cannot fit another.</param>
+internal sealed record TypeInference(int TypeParameter, int Argument, bool IsDirect, bool ShapesAnswer);
 
 /// <summary>How a value gets into and out of an <c>object</c>.</summary>
 internal enum ValueShape
@@ -88,8 +103,18 @@ internal enum ValueShape
 /// <param name="Element">The element type of a span.</param>
 internal sealed record ValueModel(ValueShape Shape, string Declared, string Type, string BareType, string? Element)
 {
+    /// <summary>Whether nullable annotations can say anything about it.</summary>
+    public bool HasReferences { get; init; }
+
     public bool MayBeRefStruct =>
         Shape is ValueShape.Span or ValueShape.ReadOnlySpan or ValueShape.RefStruct or ValueShape.MaybeRefStruct;
+
+    /// <summary>Text that is equal for values that control members cannot overload on.</summary>
+    /// <param name="declared">The type that it was read from.</param>
+    public string IdentityOf(ITypeSymbol declared) =>
+        Shape is ValueShape.Pointer or ValueShape.Erased or ValueShape.Restricted
+            ? BareType
+            : TypePrinter.Identity(declared);
 }
 
 internal sealed record ArgumentModel(string Name, ValueModel Value, RefKind RefKind)
@@ -105,7 +130,23 @@ internal sealed record ArgumentModel(string Name, ValueModel Value, RefKind RefK
     /// <summary>The element type, if it is a params parameter.</summary>
     public string? ParamsElement { get; init; }
 
+    public bool IsDynamic { get; init; }
+
+    public Volatility Volatility { get; init; }
+
     public bool IsWrittenBack => RefKind is RefKind.Ref or RefKind.Out && Value.Shape != ValueShape.Restricted;
+}
+
+/// <summary>Why an argument may not be the same when it is looked at again.</summary>
+internal enum Volatility
+{
+    None,
+
+    /// <summary>An IEnumerable, which reading may use up.</summary>
+    Sequence,
+
+    /// <summary>A logger's state, which may be pooled. The exception and the formatter follow it.</summary>
+    LogState,
 }
 
 internal enum ResultKind
@@ -119,47 +160,24 @@ internal enum ResultKind
 /// <param name="Kind">How it is returned.</param>
 /// <param name="Value">What Returns takes: for a task, what awaiting it gives. Null if there is nothing.</param>
 /// <param name="RefKind">Whether it is returned by reference.</param>
-/// <param name="Empty">An expression for the default, where null would break the member's promise.</param>
-internal sealed record ResultModel(ResultKind Kind, ValueModel? Value, RefKind RefKind, string? Empty)
+/// <param name="Empty">The default, where null would break the member's promise.</param>
+internal sealed record ResultModel(ResultKind Kind, ValueModel? Value, RefKind RefKind, EmptyResult? Empty)
 {
     public static readonly ResultModel Void = new(ResultKind.Void, null, RefKind.None, null);
 }
 
-/// <summary>How a control member takes one argument.</summary>
-internal enum ArgumentForm
+internal enum EmptyKind
 {
-    Omitted,
-    Out,
+    String,
 
-    /// <summary>As the declared type.</summary>
-    Value,
+    /// <summary>The code is a value that all calls can share.</summary>
+    Shared,
 
-    /// <summary>As <c>Arg&lt;T&gt;</c>.</summary>
-    Matcher,
+    /// <summary>The code is a type, of which each call gets a new instance.</summary>
+    New,
 
-    /// <summary>As object: a value or a matcher.</summary>
-    Untyped,
-
-    /// <summary>As <c>params Arg&lt;TElement&gt;[]</c>.</summary>
-    Elements,
-
-    /// <summary>A params collection of objects, passed as one.</summary>
-    Whole,
-
-    /// <summary>A params collection of objects, left out.</summary>
-    NoElements,
-
-    /// <summary>A params collection of objects, each a value or a matcher.</summary>
-    UntypedElements,
+    /// <summary>The code is evaluated for each call.</summary>
+    Computed,
 }
 
-/// <summary>One overload of an operation under When, Expect, Received and Calls.</summary>
-/// <param name="Forms">One for each of the operation's arguments.</param>
-/// <param name="Priority">Its overload resolution priority.</param>
-/// <param name="RequiredArguments">How many of the first arguments lose their default value.</param>
-/// <param name="TakesCallSite">Whether it may end in caller-info parameters.</param>
-internal sealed record ControlOverload(
-    EquatableArray<ArgumentForm> Forms,
-    int Priority,
-    int RequiredArguments,
-    bool TakesCallSite);
+internal sealed record EmptyResult(EmptyKind Kind, string Code = "");

@@ -1,10 +1,12 @@
 using Microsoft.CodeAnalysis;
+using Understudy.Generator.Model.Mocks.Overloads;
 
 namespace Understudy.Generator.Model.Mocks;
 
 /// <summary>Makes the operations of one mock, merging equivalent members and naming the rest apart.</summary>
-internal sealed class OperationTable(MockSite site, MemberReader reader, ValueReader values, NameAllocator names)
+internal sealed class OperationTable(MockSite site, MemberReader reader, TypePrinter types, NameAllocator names)
 {
+    private readonly ValueReader _values = new(site, types);
     private readonly List<(IMethodSymbol Method, Operation Operation)> _own = [];
     private readonly Dictionary<string, List<(IMethodSymbol Method, Operation Operation)>> _bySignature = [];
     private readonly Dictionary<string, bool> _isProperty = [];
@@ -23,12 +25,17 @@ internal sealed class OperationTable(MockSite site, MemberReader reader, ValueRe
 
         foreach (var group in _own.GroupBy(static entry => entry.Operation.ControlName).Select(static g => g.ToList()))
         {
-            var overloads = new OverloadPlanner(site.Compilation, group).Plan();
+            // Overloads come together or not at all, since each decides which calls the others get.
+            var use = site.IsUsedElsewhere
+                ? ControlUse.All
+                : group.Aggregate(ControlUse.None, (all, entry) => all | site.Usage.Of(entry.Operation));
+            var overloads = use == ControlUse.None ? null : new OverloadPlanner(site.Compilation, types, group).Plan();
             foreach (var (method, operation) in group)
             {
                 operations[method] = operation with
                 {
-                    Overloads = overloads[operation.Id].ToEquatableArray(),
+                    Use = use,
+                    Overloads = overloads?[operation.Id].ToEquatableArray() ?? default,
                     TypeParameters = group.Count == 1 ? Loosen(method, operation) : operation.TypeParameters,
                 };
             }
@@ -85,7 +92,8 @@ internal sealed class OperationTable(MockSite site, MemberReader reader, ValueRe
             TypeParameters = declared.TypeParameters,
             Arguments = method.Parameters.Select(parameter => ReadArgument(method, parameter, declared))
                 .ToEquatableArray(),
-            Result = values.ReadResult(method),
+            Result = _values.ReadResult(method),
+            Inferences = InferenceReader.Read(method),
         };
     }
 
@@ -99,7 +107,7 @@ internal sealed class OperationTable(MockSite site, MemberReader reader, ValueRe
             model = model with { Name = isValue ? "value" : MemberReader.NameOf(owner.Parameters()[parameter.Ordinal]) };
         }
 
-        return values.ReadArgument(
+        return _values.ReadArgument(
             parameter, KindOf(method) == CallKind.Setter ? model with { IsParams = false } : model);
     }
 
@@ -160,7 +168,7 @@ internal sealed class OperationTable(MockSite site, MemberReader reader, ValueRe
 
         // Control members take ref and in arguments by value, and pointers as nint.
         var parameters = method.Parameters.Zip(operation.Arguments, static (parameter, argument) =>
-            (parameter.RefKind == RefKind.Out ? "out " : "") + OverloadPlanner.Identity(parameter.Type, argument.Value));
+            (parameter.RefKind == RefKind.Out ? "out " : "") + argument.Value.IdentityOf(parameter.Type));
         if (!_controlSignatures.Add($"{name}`{method.Arity}({string.Join(",", parameters)})"))
         {
             return false;
@@ -170,16 +178,22 @@ internal sealed class OperationTable(MockSite site, MemberReader reader, ValueRe
         return true;
     }
 
-    private string Stem(string name) => names.AllocateStem(name, "Setup", "Call", "Invoker", "Action", "Function");
+    private string Stem(string name) =>
+        names.AllocateStem(name, "Setup", "Call", "Invoker", "Action", "Function", "Descriptor");
 
     /// <summary>Drops the constraints that the signature does not need, so that AnyType fits.</summary>
     private static EquatableArray<TypeParameterModel> Loosen(IMethodSymbol method, Operation operation)
     {
+        if (!method.IsGenericMethod)
+        {
+            return default;
+        }
+
         var needsConstraints = method.SignatureTypes().SelectMany(SymbolFacts.Constituents).OfType<INamedTypeSymbol>()
             .SelectMany(SymbolFacts.WithContainers)
             .Any(static type => type.TypeArguments.Where((_, i) => IsConstrained(type.TypeParameters[i]))
                 .SelectMany(SymbolFacts.Constituents)
-                .Any(static part => part is ITypeParameterSymbol { TypeParameterKind: TypeParameterKind.Method }));
+                .Any(SymbolFacts.IsMethodTypeParameter));
 
         return needsConstraints
             ? operation.TypeParameters

@@ -47,8 +47,7 @@ internal sealed class ValueReader(MockSite site, TypePrinter types)
         return new(declared.Name, value, parameter.RefKind)
         {
             Declaration = parameter.RefKind switch { RefKind.None => "", RefKind.Out => "out ", _ => "ref " }
-                + $"{parameter.Type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat)} "
-                + $"{declared.Name.TrimStart('@')}",
+                + $"{TypePrinter.PrintShort(parameter.Type)} {declared.Name.TrimStart('@')}",
             DefaultValue = isShown || declared.DefaultValue is null ? declared.DefaultValue : "default",
             IsAnyIfOmitted = declared.DefaultValue is not null
                 && (IsCancellationToken(parameter.Type) || declared.Attributes.Any(IsCallerInfo)),
@@ -57,6 +56,8 @@ internal sealed class ValueReader(MockSite site, TypePrinter types)
                     ? types.PrintBare(element)
                     : "object"
                 : null,
+            IsDynamic = parameter.Type.TypeKind == TypeKind.Dynamic,
+            Volatility = isShown ? VolatilityOf(parameter) : Volatility.None,
         };
     }
 
@@ -90,14 +91,21 @@ internal sealed class ValueReader(MockSite site, TypePrinter types)
         return shape switch
         {
             ValueShape.Pointer => new(shape, declared, "nint", "nint", null),
-            ValueShape.Erased or ValueShape.Restricted => new(shape, declared, "object?", "object", null),
+            ValueShape.Erased or ValueShape.Restricted =>
+                new(shape, declared, "object?", "object", null) { HasReferences = true },
             ValueShape.Span or ValueShape.ReadOnlySpan =>
-                new(shape, declared, shown, types.PrintBare(type), types.PrintStatic(ElementOf(type)!)),
-            _ => new(shape, declared, shown, types.PrintBare(type), null),
+                new(shape, declared, shown, types.PrintBare(type), types.PrintStatic(ElementOf(type)!))
+                {
+                    HasReferences = !ElementOf(type)!.IsUnmanagedType,
+                },
+            _ => new(shape, declared, shown, types.PrintBare(type), null)
+            {
+                HasReferences = type.Constituents().Any(static part => !part.IsValueType),
+            },
         };
     }
 
-    private string? Empty(ITypeSymbol type)
+    private EmptyResult? Empty(ITypeSymbol type)
     {
         if (type.NullableAnnotation == NullableAnnotation.Annotated || ShapeOf(type) != ValueShape.Plain)
         {
@@ -106,35 +114,72 @@ internal sealed class ValueReader(MockSite site, TypePrinter types)
 
         if (type is IArrayTypeSymbol { IsSZArray: true } array)
         {
-            return $"global::System.Array.Empty<{types.PrintBare(array.ElementType)}>()";
+            return new(EmptyKind.Shared, $"global::System.Array.Empty<{types.PrintBare(array.ElementType)}>()");
         }
 
-        if (type is not INamedTypeSymbol named || named.TypeArguments.Any(SymbolFacts.MayBeRefStruct))
+        if (type.SpecialType == SpecialType.System_String)
+        {
+            return new(EmptyKind.String);
+        }
+
+        if (type is not INamedTypeSymbol { ContainingType: null } named
+            || named.TypeArguments.Any(SymbolFacts.MayBeRefStruct))
         {
             return null;
         }
 
-        var arguments = string.Join(", ", named.TypeArguments.Select(types.PrintBare));
+        string Generic(string name) => $"{name}<{string.Join(", ", named.TypeArguments.Select(types.PrintBare))}>";
+        EmptyResult? New(string name) => new(EmptyKind.New, Generic($"{Collections}.{name}"));
 
-        return (named.ContainingNamespace.ToDisplayString(), named.ContainingType?.Name ?? named.Name) switch
+        return named.Name switch
         {
-            ("System", "String") => "\"\"",
-            ("System.Collections", "IEnumerable" or "ICollection" or "IList") => $"new {Collections}.List<object>()",
-            ("System.Collections.Immutable", "ImmutableArray" or "ImmutableList" or "ImmutableHashSet"
-                or "ImmutableDictionary") when named.ContainingType is null => $"{types.PrintBare(type)}.Empty",
-            ("System.Collections.Generic", var name) when named.ContainingType is null => name switch
-            {
-                "IEnumerable" or "ICollection" or "IList" or "IReadOnlyCollection" or "IReadOnlyList" or "List" =>
-                    $"new {Collections}.List<{arguments}>()",
-                "ISet" or "IReadOnlySet" or "HashSet" => $"new {Collections}.HashSet<{arguments}>()",
-                "IDictionary" or "IReadOnlyDictionary" or "Dictionary" => $"new {Collections}.Dictionary<{arguments}>()",
-                "IEnumerator" => $"new {Collections}.List<{arguments}>().GetEnumerator()",
-                "IAsyncEnumerable" => $"global::Understudy.Mocking.Values.EmptyAsync<{arguments}>()",
-                _ => null,
-            },
+            "IEnumerable" or "ICollection" or "IList" when named.IsIn("System.Collections") =>
+                new(EmptyKind.New, $"{Collections}.List<object>"),
+            "ImmutableArray" or "ImmutableList" or "ImmutableHashSet" or "ImmutableDictionary"
+                when named.IsIn("System.Collections.Immutable") =>
+                new(EmptyKind.Shared, $"{types.PrintBare(type)}.Empty"),
+            _ when !named.IsIn("System.Collections.Generic") => null,
+            "IEnumerable" or "ICollection" or "IList" or "IReadOnlyCollection" or "IReadOnlyList" or "List" =>
+                New("List"),
+            "ISet" or "IReadOnlySet" or "HashSet" => New("HashSet"),
+            "IDictionary" or "IReadOnlyDictionary" or "Dictionary" => New("Dictionary"),
+            "IEnumerator" => new(EmptyKind.Computed, $"new {Generic($"{Collections}.List")}().GetEnumerator()"),
+            "IAsyncEnumerable" => new(EmptyKind.Shared, Generic("global::Understudy.Mocking.Values.EmptyAsync") + "()"),
             _ => null,
         };
     }
+
+    private static Volatility VolatilityOf(IParameterSymbol parameter) => parameter switch
+    {
+        { RefKind: not RefKind.None } => Volatility.None,
+        { Type.SpecialType: SpecialType.System_Collections_IEnumerable } => Volatility.Sequence,
+        { Type: INamedTypeSymbol { TypeArguments: [var element] } sequence } =>
+            sequence.OriginalDefinition.SpecialType == SpecialType.System_Collections_Generic_IEnumerable_T
+            && !element.MayBeRefStruct()
+                ? Volatility.Sequence
+                : Volatility.None,
+        { Type: ITypeParameterSymbol { AllowsRefLikeType: false } } when IsLogState(parameter) => Volatility.LogState,
+        _ => Volatility.None,
+    };
+
+    private static bool IsLogState(IParameterSymbol state) =>
+        state.ContainingSymbol.Parameters().Skip(state.Ordinal).ToList() is
+        [
+            _,
+            { RefKind: RefKind.None } exception,
+            {
+                RefKind: RefKind.None,
+                Type: INamedTypeSymbol
+                {
+                    TypeArguments: [var formatted, var thrown, { SpecialType: SpecialType.System_String }],
+                } formatter,
+            },
+            ..,
+        ]
+        && exception.Type.Is("System", "Exception")
+        && thrown.Is("System", "Exception")
+        && formatter.Is("System", "Func`3")
+        && SymbolEqualityComparer.Default.Equals(formatted, state.Type);
 
     private static bool IsCallerInfo(string attribute) =>
         attribute.StartsWith("global::System.Runtime.CompilerServices.Caller", StringComparison.Ordinal);

@@ -16,7 +16,7 @@ public readonly struct CallQuery
     public IReadOnlyList<TCall> Run<TCall>(MockMember member, ArgumentMatcher[] matchers)
         where TCall : RecordedCall, new()
     {
-        var found = new FoundCalls<TCall>(_core, member, matchers);
+        var found = new FoundCalls<TCall>(_core, member, _core.Prepare(member, matchers), forbids: _wanted?.Max == 0);
         Search(found);
 
         return found;
@@ -51,7 +51,7 @@ public readonly struct CallQuery
     {
         List<MockCall> calls = [.. Enumerable.Range(0, found.Count).Select(i => found.At(i).Call)];
         var details = found.Count > wanted.Max
-            ? "Matching calls:\n" + Wording.Indent(CallText.List(calls, found.Core.Describe))
+            ? "Matching calls:\n" + Wording.Indent(CallText.List(calls, found.Core.Describe)) + found.LookAlikeHint(calls)
             : found.DescribeNearMiss();
 
         return new($"Expected {wanted} to {found.Describe()}, got {found.Count}."

@@ -3,13 +3,17 @@ using System.Collections;
 namespace Understudy.Mocking;
 
 /// <summary>A pattern, and the logged calls that matched it. The usual single call takes no list.</summary>
-internal class FoundCalls(MockCore core, MockMember member, ArgumentMatcher[] matchers)
+internal class FoundCalls(MockCore core, MockMember member, ArgumentMatcher[] matchers, bool forbids)
     : MockPattern(core, member, matchers)
 {
     private LoggedCall _first;
     private List<LoggedCall>? _others;
 
     public int Count { get; private set; }
+
+    protected sealed override bool Forbids => forbids;
+
+    protected sealed override bool Answers => false;
 
     public LoggedCall At(int index) => index == 0 ? _first : _others![index - 1];
 
@@ -27,8 +31,8 @@ internal class FoundCalls(MockCore core, MockMember member, ArgumentMatcher[] ma
 }
 
 /// <summary>Makes the typed calls on demand: most results of Received are never read.</summary>
-internal sealed class FoundCalls<TCall>(MockCore core, MockMember member, ArgumentMatcher[] matchers)
-    : FoundCalls(core, member, matchers), IReadOnlyList<TCall>
+internal sealed class FoundCalls<TCall>(MockCore core, MockMember member, ArgumentMatcher[] matchers, bool forbids)
+    : FoundCalls(core, member, matchers, forbids), IReadOnlyList<TCall>
     where TCall : RecordedCall, new()
 {
     public TCall this[int index] => index >= 0 && index < Count

@@ -21,5 +21,8 @@ public class RecordedCall
     /// <summary>Reads an argument.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     protected T Argument<T>(int index)
-        where T : allows ref struct => _call.Arguments.Get<T>(index);
+        where T : allows ref struct =>
+        Replay.UnreadOriginalOf(_call.Arguments[index]) is { } original
+            ? Values.Unbox<T>(original)
+            : _call.Arguments.Get<T>(index);
 }

@@ -34,7 +34,9 @@ internal sealed class Snapshot
 
     private object? Copy(object? value)
     {
-        if (value is null || IsShared(value))
+        // An iterator's elements are what it will give, and not its fields.
+        var elements = Replay.Behind(value)?.TryReadAll();
+        if (value is null || (elements is null && IsShared(value)))
         {
             return value;
         }
@@ -49,8 +51,9 @@ internal sealed class Snapshot
 
         if (!_copies.TryGetValue(value, out var copy))
         {
-            _copies[value] = copy = ShallowCopy(value);
+            _copies[value] = copy = elements ?? ShallowCopy(value);
             _shallow.Push(copy);
+            Originals.Remember(copy, value);
         }
 
         return copy;

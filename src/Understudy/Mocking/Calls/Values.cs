@@ -44,7 +44,8 @@ public static class Values
         typeof(T).IsByRefLike ? boxed is Loan<T> or Array
         : boxed is T
             || (boxed is null && (!typeof(T).IsValueType || Nullable.GetUnderlyingType(typeof(T)) is not null))
-            || Wildcards.IsMentionedBy(typeof(T));
+            || Wildcards.IsMentionedBy(typeof(T))
+            || Adapt(boxed, typeof(T)) is T;
 
     internal static string Print(object? boxed) => boxed is Loan loan ? loan.ToString()! : ValuePrinter.Print(boxed);
 
@@ -82,9 +83,16 @@ public static class Values
         return boxed switch
         {
             Loan<T> loan => loan.Value,
-            Delegate formatter when Wildcards.AdaptFormatter(formatter, typeof(T)) is T adapted => adapted,
             Array when Spans.Codec<T>().FromArray is { } toSpan => toSpan(boxed),
-            _ => default!,
+            _ => !typeof(T).IsByRefLike && Adapt(boxed, typeof(T)) is T adapted ? adapted : default!,
         };
     }
+
+    /// <summary>Another form of a logged argument, which may have the type that is wanted.</summary>
+    private static object? Adapt(object? boxed, Type wanted) => boxed switch
+    {
+        Delegate formatter => Wildcards.AdaptFormatter(formatter, wanted),
+        KeptLogState or System.Collections.IEnumerator => Originals.Of(boxed),
+        _ => null,
+    };
 }

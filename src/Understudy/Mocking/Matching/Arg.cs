@@ -42,7 +42,9 @@ public readonly partial struct Arg : IHasMatcher, IAnyType
 
     /// <summary>Matches this very instance, and no equal one.</summary>
     public static Arg Same(object? instance) =>
-        Test(value => ReferenceEquals(value, instance), () => $"the same instance as {ValuePrinter.Print(instance)}");
+        Test(
+            value => ReferenceEquals(value, instance) || ReferenceEquals(Originals.Of(value), instance),
+            () => $"the same instance as {ValuePrinter.Print(instance)}");
 
     /// <summary>Matches a value that passes a test. If the test throws, the failure shows what it threw.</summary>
     /// <param name="predicate">The test. It may be called more than once for a call.</param>
@@ -75,7 +77,9 @@ public readonly partial struct Arg : IHasMatcher, IAnyType
 
     /// <summary>Matches an instance of <typeparamref name="T"/> or a subtype, and not null.</summary>
     public static Arg OfType<T>() =>
-        Test(static value => value is T, static () => $"an instance of {TypeNames.Of(typeof(T))}");
+        Test(
+            static value => value is T || Originals.Of(value) is T,
+            static () => $"an instance of {TypeNames.Of(typeof(T))}");
 
     /// <summary>Matches an instance of <typeparamref name="T"/> that passes a test, in a wider parameter.</summary>
     /// <param name="predicate">The test.</param>

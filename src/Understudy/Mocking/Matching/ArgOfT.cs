@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using Understudy.CompilerServices;
 using Understudy.Mocking;
 
 namespace Understudy;
@@ -8,7 +9,7 @@ namespace Understudy;
 /// <see cref="Arg"/>. It is an ordinary value, which can be stored and used again.
 /// </summary>
 /// <typeparam name="T">The parameter's type.</typeparam>
-public readonly struct Arg<T> : IHasMatcher
+public readonly struct Arg<T> : IHasMatcher, IArg<T>
     where T : allows ref struct
 {
     private readonly ArgumentMatcher? _matcher;
@@ -24,11 +25,15 @@ public readonly struct Arg<T> : IHasMatcher
 
     ArgumentMatcher IHasMatcher.Matcher => Matcher;
 
+    Type IHasMatcher.MatchedType => typeof(T);
+
     internal bool IsGiven => _matcher is not null;
 
     /// <summary>The literal <c>default</c> means the parameter type's default.</summary>
     internal ArgumentMatcher Matcher => _matcher
-        ?? (typeof(T).IsByRefLike && Spans.Codec<T>().ToArray is null ? SimpleMatcher.Any : Match.Value(default(T)));
+        ?? (typeof(T).IsByRefLike && Spans.Codec<T>().ToArray is null
+            ? SimpleMatcher.Unstated
+            : Match.Value(default(T)));
 
     /// <summary>Matches an equal value.</summary>
     public static implicit operator Arg<T>(T value) => new(Match.Value(value));

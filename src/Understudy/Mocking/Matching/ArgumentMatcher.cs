@@ -13,6 +13,9 @@ public abstract class ArgumentMatcher
     /// <summary>Whether <see cref="Capture"/> does anything.</summary>
     internal virtual bool Captures => false;
 
+    /// <summary>Whether it would enumerate an argument that is a sequence, whatever the sequence's type.</summary>
+    internal virtual bool ReadsElements => false;
+
     /// <summary>It throws whatever a user's predicate throws.</summary>
     internal abstract bool Matches(object? value);
 
@@ -23,6 +26,12 @@ public abstract class ArgumentMatcher
     internal virtual void Capture(object? value)
     {
     }
+
+    /// <summary>The same, with its plain values compared by <c>Equals</c>.</summary>
+    internal virtual ArgumentMatcher ByEquals() => this;
+
+    /// <summary>Whether the test could also have meant an overload that took this argument as another type.</summary>
+    internal virtual bool LeavesOverloadOpen(object? argument) => this == SimpleMatcher.Any;
 
     /// <summary>A predicate that throws does not match; <see cref="Explain"/> tells what it threw.</summary>
     internal bool MatchesSafely(object? value)
@@ -60,6 +69,9 @@ public abstract class ArgumentMatcher
 internal interface IHasMatcher : IValuePattern
 {
     ArgumentMatcher Matcher { get; }
+
+    /// <summary>The type that it was written for, if any.</summary>
+    Type? MatchedType => null;
 
     bool IValuePattern.Fits(object? value)
     {

@@ -5,6 +5,8 @@ namespace Understudy.Mocking;
 /// <summary>Matches the elements of a string, a collection or a Memory.</summary>
 internal abstract class CollectionMatcher : ArgumentMatcher
 {
+    internal sealed override bool ReadsElements => true;
+
     internal sealed override bool Matches(object? value) =>
         ElementsOf(value) is { } elements && MatchesElements(elements);
 
@@ -56,6 +58,9 @@ internal sealed class ElementsMatcher : CollectionMatcher
     internal override bool Captures => _matchers.Any(static matcher => matcher.Captures);
 
     internal override string Describe() => List(_matchers);
+
+    internal override ArgumentMatcher ByEquals() =>
+        new ElementsMatcher(Array.ConvertAll(_matchers, static matcher => matcher.ByEquals()));
 
     internal override void Capture(object? value)
     {

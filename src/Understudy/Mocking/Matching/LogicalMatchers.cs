@@ -2,6 +2,10 @@ namespace Understudy.Mocking;
 
 internal sealed class NotMatcher(ArgumentMatcher inner) : ArgumentMatcher
 {
+    internal override bool ReadsElements => inner.ReadsElements;
+
+    internal override ArgumentMatcher ByEquals() => new NotMatcher(inner.ByEquals());
+
     internal override bool Matches(object? value) => !inner.Matches(value);
 
     internal override string Describe() => $"not {inner.Describe()}";
@@ -10,6 +14,10 @@ internal sealed class NotMatcher(ArgumentMatcher inner) : ArgumentMatcher
 internal sealed class AndMatcher(ArgumentMatcher[] parts) : ArgumentMatcher
 {
     internal override bool Captures => parts.Any(static part => part.Captures);
+
+    internal override bool ReadsElements => parts.All(static part => part.ReadsElements);
+
+    internal override ArgumentMatcher ByEquals() => new AndMatcher(Array.ConvertAll(parts, static p => p.ByEquals()));
 
     internal override bool Matches(object? value) => parts.All(part => part.Matches(value));
 
@@ -24,6 +32,10 @@ internal sealed class AndMatcher(ArgumentMatcher[] parts) : ArgumentMatcher
 internal sealed class OrMatcher(ArgumentMatcher[] parts) : ArgumentMatcher
 {
     internal override bool Captures => parts.Any(static part => part.Captures);
+
+    internal override bool ReadsElements => parts.All(static part => part.ReadsElements);
+
+    internal override ArgumentMatcher ByEquals() => new OrMatcher(Array.ConvertAll(parts, static p => p.ByEquals()));
 
     internal override bool Matches(object? value) => parts.Any(part => part.Matches(value));
 

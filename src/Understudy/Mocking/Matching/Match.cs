@@ -7,7 +7,7 @@ namespace Understudy.Mocking;
 public static class Match
 {
     /// <summary>Matches anything.</summary>
-    public static ArgumentMatcher Any => SimpleMatcher.Any;
+    public static ArgumentMatcher Any => SimpleMatcher.Unstated;
 
     /// <summary>Matches an empty params argument.</summary>
     public static ArgumentMatcher NoElements { get; } = new ElementsMatcher([]);
@@ -51,6 +51,7 @@ public static class Match
         IHasMatcher given => given.Matcher,
         object?[] elements when Array.Exists(elements, static element => element is IHasMatcher) =>
             new ElementsMatcher(Array.ConvertAll(elements, Boxed)),
+        System.Collections.IEnumerable iterator when Replay.IsNeededFor(iterator) => new IteratorMatcher(iterator),
         _ => new EqualMatcher(value),
     };
 }

@@ -1,14 +1,17 @@
 using System.Diagnostics.CodeAnalysis;
+using Understudy.CompilerServices;
 using Understudy.Mocking;
 
 namespace Understudy;
 
 /// <summary>A matcher of your own. An instance can be passed wherever an <see cref="Arg{T}"/> can.</summary>
 /// <typeparam name="T">The parameter's type.</typeparam>
-public abstract class Matcher<T> : IHasMatcher
+public abstract class Matcher<T> : IHasMatcher, IArg<T>
     where T : allows ref struct
 {
     ArgumentMatcher IHasMatcher.Matcher => new Adapter(this);
+
+    Type IHasMatcher.MatchedType => typeof(T);
 
     /// <summary>Makes it an argument of a setup.</summary>
     public static implicit operator Arg<T>(Matcher<T> matcher)

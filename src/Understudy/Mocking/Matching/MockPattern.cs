@@ -1,7 +1,10 @@
+using System.Collections;
+
 namespace Understudy.Mocking;
 
 /// <summary>The calls of one member whose arguments all match.</summary>
-internal class MockPattern(MockCore core, MockMember member, ArgumentMatcher[] matchers) : CallPattern<MockCall>
+internal abstract class MockPattern(MockCore core, MockMember member, ArgumentMatcher[] matchers)
+    : CallPattern<MockCall>
 {
     private const int PerArgument = 1_000;
     private const int AnotherOverload = 1_000_000;
@@ -14,16 +17,22 @@ internal class MockPattern(MockCore core, MockMember member, ArgumentMatcher[] m
 
     public sealed override ScopeTie Owner => core.Setups;
 
+    /// <summary>Whether it says that no such call may be made.</summary>
+    protected abstract bool Forbids { get; }
+
+    /// <summary>Whether it decides what the calls return.</summary>
+    protected abstract bool Answers { get; }
+
     public sealed override bool Matches(in MockCall call)
     {
-        if (!member.Covers(call.Member))
+        if (!Covers(call))
         {
             return false;
         }
 
         for (var i = 0; i < matchers.Length; i++)
         {
-            if (matchers[i] != SimpleMatcher.Any && !matchers[i].MatchesSafely(call.Arguments[i]))
+            if (matchers[i] != SimpleMatcher.Any && !matchers[i].MatchesSafely(Argument(call, i)))
             {
                 return false;
             }
@@ -40,7 +49,7 @@ internal class MockPattern(MockCore core, MockMember member, ArgumentMatcher[] m
             return true;
         }
 
-        for (var i = 0; i < matchers.Length && member.Covers(call.Member); i++)
+        for (var i = 0; i < matchers.Length && Covers(call); i++)
         {
             if (call.Arguments[i] is Loan)
             {
@@ -69,15 +78,15 @@ internal class MockPattern(MockCore core, MockMember member, ArgumentMatcher[] m
                 : null;
         }
 
-        List<Mismatch> mismatches = member.Covers(called)
+        List<Mismatch> mismatches = Covers(call)
             ? []
             : [new(1, $"type arguments: expected {CallText.TypeArguments(member)}, got "
                 + $"{CallText.TypeArguments(called)}")];
         for (var i = 0; i < matchers.Length; i++)
         {
-            if (!matchers[i].MatchesSafely(call.Arguments[i]))
+            if (!matchers[i].MatchesSafely(Argument(call, i)))
             {
-                mismatches.Add(matchers[i].Explain(call.Arguments[i], member.NameOf(i)));
+                mismatches.Add(matchers[i].Explain(Argument(call, i), member.NameOf(i)));
             }
         }
 
@@ -95,6 +104,55 @@ internal class MockPattern(MockCore core, MockMember member, ArgumentMatcher[] m
         return ClosestOf(calls, core.Describe)
             ?? (calls.Count == 0 ? null : "Calls received:\n" + Wording.Indent(CallText.List(calls, core.Describe)));
     }
+
+    /// <summary>A line for when the calls matched only because other instances have the same contents.</summary>
+    public string LookAlikeHint(List<MockCall> calls)
+    {
+        for (var i = 0; i < matchers.Length; i++)
+        {
+            if (matchers[i] is EqualMatcher { Expected: not (null or string or ValueType or IEnumerable) and var wanted }
+                && calls.Exists(call => !wanted.Equals(Originals.Of(call.Arguments[i]))))
+            {
+                return $"\n{member.NameOf(i)} also matched another instance with the same contents. To tell them apart, "
+                    + "use Arg.Same, or MatchByEquals() on the mock.";
+            }
+        }
+
+        return "";
+    }
+
+    /// <summary>Whether the call is to this member, as far as the test has said which that is.</summary>
+    private bool Covers(in MockCall call) =>
+        member == call.Member
+        || (member.Id == call.Member.Id
+            ? CoversTypeArguments(call)
+            : member.Name == call.Member.Name && Forbids && OtherOverloads.CouldBeMeant(member, matchers, call));
+
+    private bool CoversTypeArguments(in MockCall call)
+    {
+        for (var i = 0; i < member.TypeArguments.Count; i++)
+        {
+            var isCovered = Wildcards.Covers(member.TypeArguments[i], call.Member.TypeArguments[i]);
+            foreach (var inference in member.Inferences)
+            {
+                isCovered |= inference.TypeArgument == i
+                    && !(inference.ShapesAnswer && Answers)
+                    && inference.Covers(member, matchers[inference.Argument], call);
+            }
+
+            if (!isCovered)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private object? Argument(in MockCall call, int index) =>
+        call.Arguments[index] is var argument && argument is IEnumerator && matchers[index].ReadsElements
+            ? Replay.ForMatching(argument)
+            : argument;
 
     private static string Signature(MockMember overload) => string.Join(", ", overload.Parameters);
 

@@ -5,26 +5,37 @@ internal sealed class EqualMatcher(object? expected) : ArgumentMatcher
 {
     public object? Expected => expected;
 
+    internal override bool ReadsElements => true;
+
     internal override bool Matches(object? value) =>
         ReferenceEquals(expected, value)
         || (expected is int or long or bool or Guid or CancellationToken or Enum && value?.GetType() == expected.GetType()
             && !EqualityOptions.HasProjectDefault
             ? expected.Equals(value)
-            : Structural.AreEqual(expected, value));
+            : Structural.AreEqual(expected, Comparable(value)));
+
+    internal override ArgumentMatcher ByEquals() => new OwnEqualsMatcher(expected);
 
     internal override string Describe() => ValuePrinter.Print(expected);
 
     private protected override Mismatch Compare(object? value, string name)
     {
-        var differences = Structural.Differences(expected, value, root: name);
+        var differences = Structural.Differences(expected, Comparable(value), root: name);
         return new(differences.Count, differences.ToString());
     }
+
+    // A test that gives a logger's state as an object of the caller's own class means that object.
+    private object? Comparable(object? value) =>
+        value is KeptLogState && Originals.Of(value) is { } state && state.GetType() == expected?.GetType() ? state : value;
 }
 
 /// <summary>Matches by a test that needs no particular type.</summary>
 internal sealed class SimpleMatcher(Func<object?, bool> test, Func<string> describe) : ArgumentMatcher
 {
     public static readonly SimpleMatcher Any = new(static _ => true, static () => "any");
+
+    /// <summary>For an argument that the test left out.</summary>
+    public static readonly SimpleMatcher Unstated = new(static _ => true, static () => "any");
 
     public static readonly SimpleMatcher Rest = new(static _ => true, static () => "...");
 
@@ -68,6 +79,8 @@ internal sealed class CaptureMatcher<T>(Action<T> take) : ArgumentMatcher
 /// <summary>Matches by the comparison engine, with options.</summary>
 internal sealed class SimilarMatcher(object? expected, EqualityOptions options) : ArgumentMatcher
 {
+    internal override bool ReadsElements => true;
+
     internal override bool Matches(object? value) => Structural.AreEqual(expected, value, options);
 
     internal override string Describe() => ValuePrinter.Print(expected);

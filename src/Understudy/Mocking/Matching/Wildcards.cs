@@ -11,10 +11,19 @@ internal static class Wildcards
         || wanted.IsAssignableTo(typeof(IAnyType))
         || (HaveSameOutline(wanted, actual) && Parts(wanted).Zip(Parts(actual), Covers).All(static covers => covers));
 
-    /// <summary>Lets a callback or a logged call use ILogger.Log's formatter on the wrapped state.</summary>
+    /// <summary>Lets a callback or a logged call use ILogger.Log's formatter on a state of a wider type.</summary>
     public static object? AdaptFormatter(Delegate formatter, Type wanted)
     {
-        string? Format(object? state, Exception? exception) => (string?)formatter.DynamicInvoke(state, exception);
+        string? Format(object? state, Exception? exception) =>
+            state is KeptLogState kept ? kept.ToString() : (string?)formatter.DynamicInvoke(state, exception);
+
+        if (wanted == typeof(Func<object, Exception?, string?>))
+        {
+            return formatter.GetType().GenericTypeArguments is [_, var second, var result]
+                && second == typeof(Exception) && result == typeof(string)
+                    ? new Func<object, Exception?, string?>(Format)
+                    : null;
+        }
 
         if (wanted == typeof(Func<AnyType, Exception?, string?>))
         {

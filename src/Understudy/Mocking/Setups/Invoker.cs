@@ -9,6 +9,8 @@ namespace Understudy.Mocking;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public class Invoker
 {
+    internal static Invoker WithoutArguments { get; } = new();
+
     /// <summary>Calls an action.</summary>
     public virtual void Run(Delegate callback, CallFrame frame) => ((Action)callback)();
 

@@ -1,6 +1,6 @@
 using Microsoft.CodeAnalysis;
 
-namespace Understudy.Generator.Model.Mocks;
+namespace Understudy.Generator.Model.Mocks.Overloads;
 
 /// <summary>An operation's parameters as its control members show them.</summary>
 internal sealed class ControlSignature
@@ -27,30 +27,13 @@ internal sealed class ControlSignature
     public int Most => Params is null ? Slots.Count : int.MaxValue;
 
     public bool Overlaps(ControlSignature other) => Required <= other.Most && other.Required <= Most;
-
-    /// <summary>Gives a form to every argument, the hidden ones too.</summary>
-    public EquatableArray<ArgumentForm> Spread(List<ArgumentForm> forms) => Method.Parameters
-        .Select(p => Slots.FindIndex(slot => slot.Ordinal == p.Ordinal) is >= 0 and var i
-            ? forms[i]
-            : ArgumentForm.Omitted)
-        .ToEquatableArray();
-
-    public string Key(EquatableArray<ArgumentForm> forms) => Method.Arity + string.Concat(Slots.Select(
-        slot => forms[slot.Ordinal] switch
-        {
-            ArgumentForm.Untyped => ",Value object",
-            ArgumentForm.Whole => ",Value " + slot.Identity,
-            ArgumentForm.NoElements => "",
-            ArgumentForm.UntypedElements => ",UntypedElements",
-            ArgumentForm.Elements => ",Elements " + slot.Argument.ParamsElement,
-            var form => $",{form} {slot.Identity}",
-        }));
 }
 
 /// <summary>One parameter of a <see cref="ControlSignature"/>.</summary>
 internal sealed record Slot(int Position, int Ordinal, ITypeSymbol Type, ArgumentModel Argument)
 {
-    public string Identity => OverloadPlanner.Identity(Type, Argument.Value);
+    /// <summary>Equal for slots that C# cannot overload on.</summary>
+    public string Identity { get; } = Argument.Value.IdentityOf(Type);
 
     public bool IsOut => Argument.RefKind == RefKind.Out;
 
@@ -63,7 +46,10 @@ internal sealed record Slot(int Position, int Ordinal, ITypeSymbol Type, Argumen
     /// <summary>An object takes values and matchers alike.</summary>
     public bool IsObject => Argument.Value.BareType == "object";
 
-    public bool IsInferred => !IsOut && Type is ITypeParameterSymbol { TypeParameterKind: TypeParameterKind.Method };
+    public bool IsInferred => !IsOut && Type.IsMethodTypeParameter();
+
+    /// <summary>Whether its type is or contains one of the method's type parameters.</summary>
+    public bool IsGeneric => Type.Constituents().Any(SymbolFacts.IsMethodTypeParameter);
 
     public bool MayBeInterface => Type.TypeKind is TypeKind.Interface or TypeKind.TypeParameter && !IsInferred;
 

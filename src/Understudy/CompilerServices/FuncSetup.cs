@@ -1,0 +1,72 @@
+using System.ComponentModel;
+using Understudy.Mocking;
+
+namespace Understudy.CompilerServices;
+
+/// <summary>The setup of a member that returns a value. As with Action and Func, each arity has a class.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class FuncSetup<TResult> : ResultSetup<FuncSetup<TResult>, TResult, Action, Func<TResult>>
+    where TResult : allows ref struct
+{
+    /// <summary>Adds it to a mock.</summary>
+    public FuncSetup(
+        SetupSource source, MockMember member, ArgumentMatcher[] matchers, string? file = null, int line = 0) =>
+        source.Add<Invoker>(this, member, matchers, file, line);
+}
+
+/// <inheritdoc cref="FuncSetup{TResult}"/>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class FuncSetup<T1, TResult> : ResultSetup<FuncSetup<T1, TResult>, TResult, Action<T1>, Func<T1, TResult>>
+    where T1 : allows ref struct
+    where TResult : allows ref struct
+{
+    /// <summary>Adds it to a mock.</summary>
+    public FuncSetup(
+        SetupSource source, MockMember member, ArgumentMatcher[] matchers, string? file = null, int line = 0) =>
+        source.Add<Invoker<T1>>(this, member, matchers, file, line);
+}
+
+/// <inheritdoc cref="FuncSetup{TResult}"/>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class FuncSetup<T1, T2, TResult>
+    : ResultSetup<FuncSetup<T1, T2, TResult>, TResult, Action<T1, T2>, Func<T1, T2, TResult>>
+    where T1 : allows ref struct
+    where T2 : allows ref struct
+    where TResult : allows ref struct
+{
+    /// <summary>Adds it to a mock.</summary>
+    public FuncSetup(
+        SetupSource source, MockMember member, ArgumentMatcher[] matchers, string? file = null, int line = 0) =>
+        source.Add<Invoker<T1, T2>>(this, member, matchers, file, line);
+}
+
+/// <inheritdoc cref="FuncSetup{TResult}"/>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class FuncSetup<T1, T2, T3, TResult>
+    : ResultSetup<FuncSetup<T1, T2, T3, TResult>, TResult, Action<T1, T2, T3>, Func<T1, T2, T3, TResult>>
+    where T1 : allows ref struct
+    where T2 : allows ref struct
+    where T3 : allows ref struct
+    where TResult : allows ref struct
+{
+    /// <summary>Adds it to a mock.</summary>
+    public FuncSetup(
+        SetupSource source, MockMember member, ArgumentMatcher[] matchers, string? file = null, int line = 0) =>
+        source.Add<Invoker<T1, T2, T3>>(this, member, matchers, file, line);
+}
+
+/// <inheritdoc cref="FuncSetup{TResult}"/>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class FuncSetup<T1, T2, T3, T4, TResult>
+    : ResultSetup<FuncSetup<T1, T2, T3, T4, TResult>, TResult, Action<T1, T2, T3, T4>, Func<T1, T2, T3, T4, TResult>>
+    where T1 : allows ref struct
+    where T2 : allows ref struct
+    where T3 : allows ref struct
+    where T4 : allows ref struct
+    where TResult : allows ref struct
+{
+    /// <summary>Adds it to a mock.</summary>
+    public FuncSetup(
+        SetupSource source, MockMember member, ArgumentMatcher[] matchers, string? file = null, int line = 0) =>
+        source.Add<Invoker<T1, T2, T3, T4>>(this, member, matchers, file, line);
+}

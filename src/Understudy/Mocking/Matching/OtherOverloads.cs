@@ -1,0 +1,35 @@
+namespace Understudy.Mocking;
+
+/// <summary>
+/// A check that no call was made passes if the compiler picked an overload that the code does not call. So where the
+/// matchers leave the overload open, such a check looks at the others too.
+/// </summary>
+internal static class OtherOverloads
+{
+    public static bool CouldBeMeant(MockMember bound, ArgumentMatcher[] matchers, in MockCall call)
+    {
+        var called = call.Member;
+        if (called.Kind != bound.Kind
+            || called.Parameters.Length != matchers.Length
+            || !bound.TypeArguments.All(Wildcards.IsMentionedBy))
+        {
+            return false;
+        }
+
+        var differs = false;
+        for (var i = 0; i < matchers.Length; i++)
+        {
+            if (bound.TypeOf(i) != called.TypeOf(i))
+            {
+                if (!matchers[i].LeavesOverloadOpen(call.Arguments[i]))
+                {
+                    return false;
+                }
+
+                differs = true;
+            }
+        }
+
+        return differs;
+    }
+}

@@ -1,0 +1,24 @@
+using System.Linq.Expressions;
+using Microsoft.EntityFrameworkCore;
+
+namespace Understudy.Mocking.Tests;
+
+public partial class QueryableMockTests
+{
+    [Fact]
+    public void A_declared_mock_can_take_over_what_its_class_implements_explicitly()
+    {
+        var orders = new OrderSet();
+        orders.When.AsQueryable().Returns(new[] { Order.For(1), Order.For(2) }.AsQueryable());
+
+        Assert.Equal([Order.For(2)], orders.Where(order => order.Id == 2));
+    }
+
+    [Mock<DbSet<Order>>]
+    private sealed partial class OrderSet : IQueryable
+    {
+        Expression IQueryable.Expression => AsQueryable().Expression;
+
+        IQueryProvider IQueryable.Provider => AsQueryable().Provider;
+    }
+}
