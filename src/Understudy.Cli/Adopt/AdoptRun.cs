@@ -107,7 +107,7 @@ internal sealed class AdoptRun
         round.Failures.TryGetValue(mock.Path, out var fault) ? deriver.Failed(mock.Path, fault)
         : !round.Files.TryGetValue(mock.Path, out var made) ? Derive(mock, round, deriver)
         : _runner.PredecessorOf(made) is { } predecessor ? Verdict.Of(mock.Path, predecessor.Difference)
-        : Verdict.NotReproduced(mock.Path, "it is a link; adopt the file that it leads to");
+        : Verdict.NotReproduced(mock.Path, "it cannot be read; check its permissions");
 
     /// <summary>
     /// Where a job gave up on the source's package, the file may be that job's once the fault is mended.

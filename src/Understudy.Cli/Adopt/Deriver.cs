@@ -24,13 +24,7 @@ internal sealed class Deriver(Runner runner, Repository repository, string root)
                 new InheritedFile(found.Path, found.Provenance, runner.Codebase.Tree.ReadAll(found.Path), loader);
             var leads = ToolFiles.All.Select(tool => tool.Follow(file, repository)).OfType<Leads>().FirstOrDefault();
 
-            return leads is not null
-                ? Decide(file, leads)
-                : Verdict.NotReproduced(
-                    found.Path,
-                    file.Api.Members.Count == 0
-                        ? "it declares nothing; delete it"
-                        : "it holds no mock of a kind that understudy writes; a custom template may have made it");
+            return leads is null ? Verdict.NotReproduced(found.Path, WhyUnknown(file)) : Decide(file, leads);
         }
         catch (InputException error)
         {
@@ -49,6 +43,11 @@ internal sealed class Deriver(Runner runner, Repository repository, string root)
 
     public Verdict Failed(string path, Diagnostic fault) => Verdict.NotReproduced(
         path, fault.Location is null ? fault.Message : $"{runner.Reporter.Display(fault.Location)}: {fault.Message}");
+
+    private static string WhyUnknown(InheritedFile file) =>
+        file.Api.Members.Count == 0 ? "it declares nothing; delete it"
+        : file.Provenance.Tool == "mockery" ? "it holds no mock of a built-in template, so a custom one made it"
+        : "it does not show what it was made from; write an entry for it";
 
     private static bool IsCloser(Verdict one, Verdict? other) =>
         other is null || (one.Kind, one.Distance).CompareTo((other.Kind, other.Distance)) < 0;
@@ -120,7 +119,8 @@ internal sealed class Deriver(Runner runner, Repository repository, string root)
 
             if (verdict.Kind == VerdictKind.Same)
             {
-                return verdict with { Entry = entry };
+                var isRewritten = !file.Provenance.IsInherited && !file.HasText(round.Files[file.Path].Output.Content);
+                return verdict with { Entry = entry, IsRewritten = isRewritten };
             }
 
             closest = IsCloser(verdict, closest) ? verdict : closest;

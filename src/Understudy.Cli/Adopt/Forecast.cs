@@ -29,6 +29,9 @@ internal static class Forecast
             round.Files[change.File.Path].Output.Request.Origin,
             $"generate will {(change.Previous is null ? "create" : "rewrite")} {reporter.Display(change.File.Path)}"));
 
-        return faults.Concat(changes);
+        var rewrites = verdicts.Where(verdict => verdict.IsRewritten).Select(verdict => new Diagnostic(
+            Severity.Warning, new Location(verdict.Path), "generate will rewrite its text, with the same API"));
+
+        return faults.Concat(changes).Concat(rewrites);
     }
 }

@@ -25,6 +25,8 @@ internal sealed class InheritedFile(string path, Provenance provenance, byte[] c
     /// <summary>The text from that comment to the package clause.</summary>
     public string Header => field ??= Text(provenance.Offset..Api.Syntax.PackageOffset).TrimEnd()[..^"package".Length];
 
+    public bool HasText(byte[] text) => content.AsSpan().SequenceEqual(text);
+
     public bool Contains(ReadOnlySpan<byte> text) => content.AsSpan().IndexOf(text) >= 0;
 
     public IEnumerable<MethodSyntax> MethodsOf(string type) => Methods[type];

@@ -1,5 +1,6 @@
 using Understudy.Go.Api;
 using Understudy.Go.Diagnostics;
+using Understudy.Go.Generation;
 using Understudy.Go.Packages;
 using Understudy.Go.Printing;
 
@@ -22,8 +23,11 @@ internal sealed class Predecessor(MadeFile file, byte[] content)
     {
         try
         {
+            var info = new FileInfo(file.Path);
+            var target = info.LinkTarget is null ? info : info.ResolveLinkTarget(returnFinalTarget: true);
+
             // A device or a pipe has no length, and reading it may never end.
-            return new FileInfo(file.Path) is { Exists: true, Length: > 0 and <= Limits.FileBytes, LinkTarget: null }
+            return target is FileInfo { Exists: true, Length: > 0 and <= Limits.FileBytes }
                 ? new Predecessor(file, File.ReadAllBytes(file.Path))
                 : null;
         }
@@ -48,6 +52,6 @@ internal sealed class Predecessor(MadeFile file, byte[] content)
         }
     }
 
-    private PackageLoader LoaderOf(Go.Generation.Request request) => request.Sources[0].Loader.Codebase.LoaderFor(
+    private PackageLoader LoaderOf(Request request) => request.Sources[0].Loader.Codebase.LoaderFor(
         Path.GetDirectoryName(file.Path)!, request.Output.WorkingDirectory, request.Sources[0].Loader.Tags);
 }

@@ -224,6 +224,9 @@ public sealed class AdoptTests : IDisposable
 
         RequireCleanSwitch();
         Assert.Contains("0 files stale, 1 up to date (", _project.Run("generate --check").Error);
+
+        _project.Run("mockgen -source store/s.go -destination m/m.go").Succeeded();
+        Assert.Contains("m/m.go: warning: generate will rewrite its text", _project.Run("adopt").Error);
     }
 
     [Fact]
