@@ -12,6 +12,8 @@ internal sealed class Interruption : IDisposable
     // A disk that hangs must not make the process deaf to Ctrl-C.
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
 
+    private static readonly TimeSpan Grace = TimeSpan.FromSeconds(1);
+
     // Never disposed: it has no timer, and a handler may still be on its way.
     private readonly CancellationTokenSource _source = new();
     private readonly TaskCompletionSource _ended = new();
@@ -29,6 +31,13 @@ internal sealed class Interruption : IDisposable
     public void Dispose()
     {
         _ended.TrySetResult();
+
+        // The signal now ends the process, with the status by which a shell or make knows to stop as well.
+        if (_source.IsCancellationRequested)
+        {
+            Thread.Sleep(Grace);
+        }
+
         Array.ForEach(_registrations, registration => registration.Dispose());
     }
 }

@@ -29,11 +29,16 @@ public sealed class GenerateLineTests : IDisposable
     [InlineData("GOOS=plan9 moq -out m.go . Store")]
     [InlineData("moq -out `echo m.go` . Store")]
     [InlineData("moq -out 'm.go . Store")]
-    public void Warns_of_a_shell_that_does_more(string script)
+    [InlineData("moq -out $GOPATH/src/example.com/m/m.go . Store")]
+    [InlineData("mockgen -archive x.a -destination m.go . Store")]
+    public void Warns_of_a_call_inside_a_shell_that_it_cannot_do(string script)
     {
         _project.Write("p.go", $"{Source}//go:generate sh -c \"{script}\"\n");
 
-        Assert.StartsWith("p.go:3:1: warning: this line does more than call moq", _project.Run("generate").Error);
+        var result = _project.Run("generate");
+
+        Assert.Equal("", result.Succeeded());
+        Assert.StartsWith("p.go:3:1: warning: this line is left for go generate: ", result.Error);
         Assert.False(_project.Has("m.go"));
     }
 

@@ -105,19 +105,9 @@ internal sealed class DirectiveReader(Codebase codebase, string workingDirectory
             }
 
             string[] words = [.. (directive.Words ?? []).Select(word => Variables.Expand(word, NotingUnset))];
-            var script = ShellCommand.ScriptOf(words);
-
-            if ((script is null ? words : ShellCommand.Split(script)) is { } plain)
-            {
-                // Release 1.0.0 left such lines alone, so their files must not turn stale on an upgrade.
-                line = line with { Job = ToJob(plain) is { } job ? job with { IsGradual = script is not null } : null };
-            }
-            else if (ToolMentionedIn(script!) is { } tool)
-            {
-                var message = $"this line does more than call {tool}, so it is left for go generate; "
-                    + $"give {tool} a line of its own, or have `understudy adopt` write an entry";
-                line = line with { Warning = new Diagnostic(Severity.Warning, directive.Location, message) };
-            }
+            line = ShellCommand.ScriptOf(words) is { } script
+                ? FromShell(line, script, ToJob)
+                : line with { Job = ToJob(words) };
         }
         catch (InputException error)
         {
@@ -148,6 +138,47 @@ internal sealed class DirectiveReader(Codebase codebase, string workingDirectory
             var call = new Invocation(tool.Arguments, directory, Lookup) { ToolPath = tool.Path };
             return tool.Name == OwnName ? OwnJob(call) : StandIn.Named(tool.Name)?.CreateJob(call);
         }
+    }
+
+    /// <summary>
+    /// Release 1.0.0 left every such line alone, and an upgrade must not turn a passing check red. So its files are
+    /// gradual, and one that we cannot do is still left, though no longer in silence.
+    /// </summary>
+    private Line FromShell(Line line, string script, Func<string[], Job?> toJob)
+    {
+        if (ToolMentionedIn(script) is not { } tool)
+        {
+            return line;
+        }
+
+        if (ShellCommand.Split(script) is not { } words)
+        {
+            return Left($"it does more than call {tool}");
+        }
+
+        var place = line.Directive.Location;
+        if (line.Directive.Text.Replace("}", "").Contains("GOPATH/src/")
+            && !codebase.Environment.GoPath.Any(root => codebase.Tree.Links.Below(root, place.Path) is not null))
+        {
+            return Left("it expects this code to lie in GOPATH");
+        }
+
+        try
+        {
+            return line with { Job = toJob(words) is { } job ? job with { IsGradual = true } : null };
+        }
+        catch (UsageException refusal)
+        {
+            return Left(refusal.Message.Split(';')[0]);
+        }
+
+        Line Left(string reason) => line with
+        {
+            Warning = new Diagnostic(
+                Severity.Warning,
+                line.Directive.Location,
+                $"this line is left for go generate: {reason}; change it, or have `understudy adopt` write an entry"),
+        };
     }
 
     private Job? OwnJob(Invocation call)

@@ -65,22 +65,21 @@ internal sealed record OutputSite(string? Path, string? PackageName, List<Source
     /// <summary>Adds what the destination's other files declare.</summary>
     public Destination WithNames(Destination destination)
     {
-        var neighbours = destination.Loader
-            .Heads(destination.Directory, name =>
-                name != FileName && (destination.IsTest || !BuildContext.IsTest(name)))
-            .Where(file => file.Syntax?.PackageName == destination.Package.Name)
-            .ToList();
+        var (loader, directory) = (destination.Loader, destination.Directory);
 
         return destination with
         {
-            Names = Declared(neighbours.Where(file => !file.IsOutput)),
-            GeneratedNames = new(() => Declared(neighbours.Where(file => file.IsOutput && Path is not null))),
+            Names = Declared(loader.InputHeads(directory, IsNeighbour)),
+            GeneratedNames = new(() =>
+                Declared(loader.Heads(directory, IsNeighbour).Where(file => file.IsOutput && Path is not null))),
         };
+
+        bool IsNeighbour(string name) => name != FileName && (destination.IsTest || !BuildContext.IsTest(name));
 
         HashSet<string> Declared(IEnumerable<ParsedFile> files) =>
         [
-            .. files.SelectMany(file =>
-                destination.Loader.Codebase.File(file.Path).Parse(null, ParseDepth.Declarations)?.Syntax?.Names ?? []),
+            .. files.Where(file => file.Syntax?.PackageName == destination.Package.Name).SelectMany(file =>
+                loader.Codebase.File(file.Path).Parse(null, ParseDepth.Declarations)?.Syntax?.Names ?? []),
         ];
     }
 

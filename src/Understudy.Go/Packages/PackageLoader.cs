@@ -33,6 +33,7 @@ internal sealed class PackageLoader(Codebase codebase, PackageLocator locator, s
 
     private readonly ConcurrentDictionary<PackageQuery, Lazy<Package?>> _packages = new();
     private readonly ConcurrentDictionary<string, string?> _names = new();
+    private readonly ConcurrentDictionary<string, ParsedFile[]> _inputs = new();
 
     public Codebase Codebase { get; } = codebase;
 
@@ -101,6 +102,13 @@ internal sealed class PackageLoader(Codebase codebase, PackageLocator locator, s
             .Select(name => Codebase.File(Path.Join(directory, name)).Parse(Context, ParseDepth.Imports))
             .OfType<ParsedFile>();
 
+    /// <summary>
+    /// Those of the <see cref="Heads"/> that are no output. Kept, since each of a folder's thousand mocks asks.
+    /// </summary>
+    public IEnumerable<ParsedFile> InputHeads(string directory, Func<string, bool> isWanted) => _inputs
+        .GetOrAdd(directory, key => [.. Heads(key, _ => true).Where(file => !file.IsOutput)])
+        .Where(file => isWanted(Path.GetFileName(file.Path)));
+
     private static bool IsExternalTest(ParsedFile file) =>
         BuildContext.IsTest(file.Path) && file.Syntax?.PackageName.EndsWith("_test", StringComparison.Ordinal) == true;
 
@@ -157,14 +165,18 @@ internal sealed class PackageLoader(Codebase codebase, PackageLocator locator, s
 
     private string? FindName(string directory, string? excludedName)
     {
-        var heads = Heads(directory, name => name != excludedName && !BuildContext.IsTest(name))
-            .Concat(Heads(directory, name => name != excludedName && BuildContext.IsTest(name)))
-            .Where(file => file.Syntax is { PackageName: not "documentation" });
+        // Usually the first file settles it, and the others stay unread.
+        var leader = Candidates(Heads).FirstOrDefault();
+        leader = leader is { IsOutput: true } ? Candidates(InputHeads).FirstOrDefault() ?? leader : leader;
 
-        var leader = heads.FirstOrDefault(file => !file.IsOutput) ?? heads.FirstOrDefault();
         return leader is not null && IsExternalTest(leader)
             ? leader.Syntax!.PackageName[..^"_test".Length]
             : leader?.Syntax!.PackageName;
+
+        IEnumerable<ParsedFile> Candidates(Func<string, Func<string, bool>, IEnumerable<ParsedFile>> heads) =>
+            heads(directory, name => name != excludedName && !BuildContext.IsTest(name))
+                .Concat(heads(directory, name => name != excludedName && BuildContext.IsTest(name)))
+                .Where(file => file.Syntax is { PackageName: not "documentation" });
     }
 
     private List<ParsedFile> ParseSiblings(PackageQuery query, IReadOnlyList<string> named)

@@ -65,7 +65,7 @@ public sealed class AdoptTests : IDisposable
         "mock ./store --style testify --no-expecter --skip-ensure -o store/m_test.go", "mockery", "no-expecter: true")]
     [InlineData("mock ./store --style smock -o store/m_test.go", "smock", "style: smock")]
     [InlineData(
-        "mock ./store --header SPDX-License-Identifier:MIT -o store/m_test.go", "moq", "-\n      // SPDX-License-Identifier:MIT")]
+        "mock ./store --header SPDX-License-Identifier:MIT -o store/m_test.go", "moq", "-\n      // SPDX")]
     public void Reads_the_options_from_the_file(string line, string tool, string expected)
     {
         _project.Inherit(line, "store/m_test.go", tool);

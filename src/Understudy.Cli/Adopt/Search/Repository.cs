@@ -89,8 +89,8 @@ internal sealed partial class Repository(Codebase codebase, string root, Reach r
     private static string? PackageOption(InheritedFile file)
     {
         var name = file.Api.Syntax.PackageName;
-        var resident = file.Loader.Heads(file.Directory, other => !BuildContext.IsTest(other))
-            .FirstOrDefault(other => !other.IsOutput)?.Syntax?.PackageName;
+        var resident = file.Loader.InputHeads(file.Directory, other => !BuildContext.IsTest(other))
+            .FirstOrDefault()?.Syntax?.PackageName;
 
         return name == (resident ?? Identifiers.FromFolderName(Path.GetFileName(file.Directory))) ? null : name;
     }

@@ -107,10 +107,15 @@ internal abstract partial class MockFiles : ToolFiles
 
             // A check imports the source, which the file's package may not be able to do under every build tag.
             entry = entry.With("style", Style).WithSwitch("skip-ensure", !file.Api.Checked.Any());
-            return new Candidate(repository.Describe(site), Complete(entry, file, mocks, site), isLikely)
-            {
-                IsSecondary = site.IsSecondary,
-            };
+
+            // The tools also mock unexported interfaces that nothing outside their package can implement.
+            var exported = entry.Types.FindAll(Identifiers.IsExported);
+            Entry[] forms = exported.Count > 0 && exported.Count < mocks.Count
+                ? [entry, entry with { Types = exported }]
+                : [entry];
+
+            var entries = forms.SelectMany(form => Complete(form, file, mocks, site));
+            return new Candidate(repository.Describe(site), entries, isLikely) { IsSecondary = site.IsSecondary };
         }
     }
 
