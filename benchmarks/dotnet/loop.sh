@@ -1,0 +1,112 @@
+#!/usr/bin/env bash
+# Times what a developer waits for: a build and a run of the same tests, written with Understudy and with Moq.
+# Usage: benchmarks/dotnet/loop.sh [INTERFACES]   (default: 200, with five tests each; needs dist/*.nupkg)
+set -euo pipefail
+
+root="$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)"
+interfaces="${1:-200}"
+libraries=(Understudy Moq)
+server="understudy-loop-$$"
+
+scratch="$(mktemp -d)"
+trap 'pkill -f -- "-pipename:$server\$" || true; rm -rf "$scratch"' EXIT
+cd "$scratch"
+
+version_of() {
+    sed -nE "s/.*Include=\"$1\" Version=\"([^\"]+)\".*/\1/p" "$root/Directory.Packages.props"
+}
+
+project() {
+    mkdir "$1"
+    cat >"$1/$1.Tests.csproj" <<XML
+<Project Sdk="Microsoft.NET.Sdk">
+  <PropertyGroup><OutputType>Exe</OutputType></PropertyGroup>
+  <ItemGroup>
+    <ProjectReference Include="../Shop/Shop.csproj" />
+    <PackageReference Include="xunit.v3" Version="$(version_of xunit.v3)" />
+    <PackageReference Include="$1" Version="$2" />
+  </ItemGroup>
+</Project>
+XML
+}
+
+cat >Directory.Build.props <<XML
+<Project>
+  <PropertyGroup>
+    <TargetFramework>net10.0</TargetFramework>
+    <ImplicitUsings>enable</ImplicitUsings>
+    <Nullable>enable</Nullable>
+    <NuGetAudit>false</NuGetAudit>
+    <RestorePackagesPath>$scratch/packages</RestorePackagesPath>
+    <RestoreAdditionalProjectSources>$root/dist</RestoreAdditionalProjectSources>
+  </PropertyGroup>
+</Project>
+XML
+
+mkdir Shop
+echo '<Project Sdk="Microsoft.NET.Sdk" />' >Shop/Shop.csproj
+project Understudy "$(sed -nE 's/.*<Version>(.*)<.*/\1/p' "$root/Directory.Build.props")"
+project Moq "$(version_of Moq)"
+
+for ((n = 0; n < interfaces; n++)); do
+    for folder in Shop "${libraries[@]}"; do
+        sed "s/NUMBER/$n/g" "$root/benchmarks/dotnet/$folder.cs.txt" >"$folder/File$n.cs"
+    done
+done
+
+build() {
+    dotnet build "$1" -nodeReuse:false -tl:off "-p:SharedCompilationId=$server" "${@:2}"
+}
+
+edit() {
+    echo "file class Edit$RANDOM$RANDOM;" >>"$1/File0.cs"
+    build "$1" --no-restore --no-dependencies
+}
+
+run() {
+    dotnet "$1/bin/Debug/net10.0/$1.Tests.dll"
+}
+
+# As on a CI machine: nothing is built, and no compiler is warm.
+cold() {
+    rm -rf "$1/bin" "$1/obj/Debug"
+    build "$1" --no-restore --no-dependencies -p:UseSharedCompilation=false
+}
+
+quietly() {
+    "$@" >log 2>&1 || { tail -n 30 log >&2; return 1; }
+}
+
+declare -A seconds
+
+# measure STEP TURNS: the libraries take turns, so that a busy machine slows both alike.
+measure() {
+    local turn library start
+    for ((turn = 0; turn < $2; turn++)); do
+        for library in "${libraries[@]}"; do
+            start="${EPOCHREALTIME/[.,]/}"
+            quietly "$1" "$library"
+            echo $((${EPOCHREALTIME/[.,]/} - start)) >>"$1-$library.times"
+        done
+    done
+
+    for library in "${libraries[@]}"; do
+        seconds[$1-$library]="$(sort -n "$1-$library.times" | awk '{ t[NR] = $1 } END { print t[(NR + 1) / 2] / 1e6 }')"
+    done
+    printf '  %-5s Understudy %5.1f s   Moq %5.1f s\n' "$1" "${seconds[$1-Understudy]}" "${seconds[$1-Moq]}"
+}
+
+ratio() {
+    awk "BEGIN { printf \"%.2f\", (${seconds[$1-Understudy]} + ${seconds[run-Understudy]}) \
+        / (${seconds[$1-Moq]} + ${seconds[run-Moq]}) }"
+}
+
+for library in "${libraries[@]}"; do
+    quietly build "$library"
+    quietly edit "$library"
+done
+
+measure edit 3
+measure run 3
+measure cold 1
+echo "  of Moq's time: edit and run $(ratio edit), cold build and run $(ratio cold)"
