@@ -68,7 +68,7 @@ internal sealed class Library
     /// <summary>Whether it names what a call ends with, where a step has room for one.</summary>
     public static bool IsOutcome(string name) => name is "Returns" or "ReturnsSequence" or "Throws" or "CallsBase"
         or "ReturnsJson" or "ReturnsText" or "ReturnsBytes" or "ReturnsFile" or "ReturnsStream" or "ForwardsTo"
-        or "ReturnsRows" or "ReturnsResultSets";
+        or "ReturnsRows" or "ReturnsResultSets" or "ThrowsAtOnce";
 
     /// <summary>Whether it names something else that belongs to one step.</summary>
     public static bool IsEffect(string name) => name is "Does" or "Delay" or "WaitUntil" or "ReturnsHeader"

@@ -4,7 +4,7 @@ namespace Understudy;
 /// What can be done with any mock. Where the mocked type has a member of the same name, that one wins: write
 /// <c>MockControl.Reset(mock)</c> then.
 /// </summary>
-public static class MockControl
+public static partial class MockControl
 {
     /// <summary>Forgets every setup and every call. Event handlers stay subscribed.</summary>
     public static void Reset(this IMock mock)
@@ -12,6 +12,7 @@ public static class MockControl
         ArgumentNullException.ThrowIfNull(mock);
 
         mock.Core.Setups.Clear();
+        mock.Core.Properties = mock.Core.Properties is null ? null : new();
         mock.Core.Log.Clear();
     }
 

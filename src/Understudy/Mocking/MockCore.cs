@@ -22,6 +22,12 @@ public sealed class MockCore(Type target, StaticBinding? statics = null)
 
     internal bool MatchesByEquals { get; set; }
 
+    /// <summary>Set if the mock behaves like another library's.</summary>
+    internal Habits? Habits { get; set; }
+
+    /// <summary>Set if the mock's properties remember their values.</summary>
+    internal PropertyValues? Properties { get; set; }
+
     internal string Name => TypeNames.Of(target);
 
     internal EventHandlers Events => LazyInitializer.EnsureInitialized(ref _events, static () => new());
@@ -111,10 +117,29 @@ public sealed class MockCore(Type target, StaticBinding? statics = null)
                 + $"argument of {Name}.{member.Name}. Name the type argument, or use an Arg<T> of the parameter's type.");
         }
 
+        if (Habits is { } habits)
+        {
+            return Adapt(habits, member, matchers);
+        }
+
         return MatchesByEquals ? Array.ConvertAll(matchers, static each => each.ByEquals()) : matchers;
 
         static bool IsTypedMatcher(Type type) => type != typeof(Arg) && type.IsAssignableTo(typeof(IHasMatcher));
     }
+
+    /// <summary>The result of a call that no setup, or a step without an outcome, has answered.</summary>
+    internal T DefaultResult<T>(MockCall call)
+        where T : allows ref struct =>
+        Properties is not null && call.Member.Kind == MockMemberKind.Getter && Properties.Find(call) is { } assigned
+            ? Values.Unbox<T>(assigned.Value)
+        : Habits is not null ? Values.Unbox<T>(HabitualResult(typeof(T), call))
+        : call.Member.Empty is { } empty ? Values.Unbox<T>(empty())
+        : default!;
+
+    private object? HabitualResult(Type type, MockCall call) => Habits!.DefaultOf(type, _ => call.Member.Empty?.Invoke());
+
+    private ArgumentMatcher[] Adapt(Habits habits, MockMember member, ArgumentMatcher[] matchers) =>
+        [.. matchers.Select((matcher, index) => habits.Adapt(matcher, target, member, index))];
 
     private Reply CallWithCopies(MockMember member, CallFrame live, bool mustAnswerNow)
     {
@@ -126,9 +151,21 @@ public sealed class MockCore(Type target, StaticBinding? statics = null)
 
     private Reply Answer(MockCall call, LoggedCall logged, CallFrame live, bool mustAnswerNow)
     {
+        if (Properties is not null && call.Member.Kind == MockMemberKind.Setter)
+        {
+            Properties.Assign(call, Habits?.AssignmentsOutrankStubs == true ? [.. Setups.Active] : []);
+        }
+
         if (Setups.Claim(call, out var position, out var refusal) is not { } setup)
         {
             return AnswerWithoutSetup(call, logged, refusal);
+        }
+
+        if (Properties is not null && call.Member.Kind == MockMemberKind.Getter && setup.IsStub
+            && Properties.Find(call)?.Outranked.Contains(setup) == true)
+        {
+            setup.Settle();
+            return new(this, call, defersToBase: false);
         }
 
         var script = (ScriptedPattern)setup.Pattern;
@@ -144,7 +181,7 @@ public sealed class MockCore(Type target, StaticBinding? statics = null)
             Events.Apply(call);
         }
 
-        return new(new(setup, step, position, live), call.Member, mustAnswerNow);
+        return new(this, new(setup, step, position, live), call.Member, mustAnswerNow);
     }
 
     private Reply AnswerWithoutSetup(MockCall call, LoggedCall logged, Refusal refusal)
@@ -161,12 +198,19 @@ public sealed class MockCore(Type target, StaticBinding? statics = null)
                     Events.Apply(call);
                 }
 
-                return new(member, defersToBase: member.HasBase);
+                return new(this, call, defersToBase: member.HasBase);
             }
 
-            if (_mode == MockMode.Loose || (_mode == MockMode.CallBase && member.HasBase))
+            if (_mode == MockMode.Loose || (_mode == MockMode.CallBase && (member.HasBase || Habits is not null)))
             {
-                return new(member, defersToBase: _mode == MockMode.CallBase);
+                return new(this, call, defersToBase: _mode == MockMode.CallBase && member.HasBase);
+            }
+
+            // A strict mock takes an assignment, and gives it back.
+            if (member.Kind == MockMemberKind.Setter ? Properties is not null
+                : member.Kind == MockMemberKind.Getter && Properties?.Find(call) is not null)
+            {
+                return new(this, call, defersToBase: false);
             }
         }
 

@@ -9,6 +9,9 @@ public class RecordedCall
     private MockCore? _core;
     private MockCall _call;
 
+    /// <summary>The name of the method, property or event; <c>this</c> for an indexer.</summary>
+    public string MemberName => _call.Member?.Name ?? "";
+
     /// <summary>The call as failure messages show it, such as <c>IStore.Find(42)</c>.</summary>
     public override string ToString() => _core?.Describe(_call) ?? "";
 

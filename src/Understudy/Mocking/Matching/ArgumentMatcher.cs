@@ -16,6 +16,9 @@ public abstract class ArgumentMatcher
     /// <summary>Whether it would enumerate an argument that is a sequence, whatever the sequence's type.</summary>
     internal virtual bool ReadsElements => false;
 
+    /// <summary>The value that it was made from, if it is no more than that.</summary>
+    internal virtual object? PlainValue => null;
+
     /// <summary>It throws whatever a user's predicate throws.</summary>
     internal abstract bool Matches(object? value);
 

@@ -23,6 +23,8 @@ internal abstract class MockPattern(MockCore core, MockMember member, ArgumentMa
     /// <summary>Whether it decides what the calls return.</summary>
     protected abstract bool Answers { get; }
 
+    private ArgumentMatcher[] Matchers => matchers;
+
     public sealed override bool Matches(in MockCall call)
     {
         if (!Covers(call))
@@ -32,7 +34,10 @@ internal abstract class MockPattern(MockCore core, MockMember member, ArgumentMa
 
         for (var i = 0; i < matchers.Length; i++)
         {
-            if (matchers[i] != SimpleMatcher.Any && !matchers[i].MatchesSafely(Argument(call, i)))
+            if (matchers[i] != SimpleMatcher.Any
+                && !(core.Habits?.ThrowsFromPredicates == true
+                    ? matchers[i].Matches(Argument(call, i))
+                    : matchers[i].MatchesSafely(Argument(call, i))))
             {
                 return false;
             }
@@ -59,6 +64,11 @@ internal abstract class MockPattern(MockCore core, MockMember member, ArgumentMa
 
         return false;
     }
+
+    /// <summary>Whether the other is written for the same calls: with equal values, and matchers that read alike.</summary>
+    public bool IsSameAs(MockPattern other) => member == other.Member
+        && matchers.Zip(other.Matchers).All(static pair => pair.First.Describe() == pair.Second.Describe()
+            && (pair.First.PlainValue is null || pair.First.MatchesSafely(pair.Second.PlainValue)));
 
     public void Capture(CallFrame arguments)
     {
@@ -126,13 +136,15 @@ internal abstract class MockPattern(MockCore core, MockMember member, ArgumentMa
         member == call.Member
         || (member.Id == call.Member.Id
             ? CoversTypeArguments(call)
-            : member.Name == call.Member.Name && Forbids && OtherOverloads.CouldBeMeant(member, matchers, call));
+            : member.Name == call.Member.Name && Forbids && core.Habits is null
+                && OtherOverloads.CouldBeMeant(member, matchers, call));
 
     private bool CoversTypeArguments(in MockCall call)
     {
         for (var i = 0; i < member.TypeArguments.Count; i++)
         {
-            var isCovered = Wildcards.Covers(member.TypeArguments[i], call.Member.TypeArguments[i]);
+            var isCovered = Wildcards.Covers(member.TypeArguments[i], call.Member.TypeArguments[i])
+                || core.Habits?.Covers(member.TypeArguments[i], call.Member.TypeArguments[i]) == true;
             foreach (var inference in member.Inferences)
             {
                 isCovered |= inference.TypeArgument == i

@@ -5,6 +5,8 @@ namespace Understudy.Mocking;
 /// <summary>Matches as <c>Equals</c> says, and a collection if its elements do.</summary>
 internal sealed class OwnEqualsMatcher(object? expected) : ArgumentMatcher
 {
+    internal override object? PlainValue => expected;
+
     internal override bool ReadsElements => true;
 
     internal override bool Matches(object? value) =>

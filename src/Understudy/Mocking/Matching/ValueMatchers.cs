@@ -5,6 +5,8 @@ internal sealed class EqualMatcher(object? expected) : ArgumentMatcher
 {
     public object? Expected => expected;
 
+    internal override object? PlainValue => expected;
+
     internal override bool ReadsElements => true;
 
     internal override bool Matches(object? value) =>

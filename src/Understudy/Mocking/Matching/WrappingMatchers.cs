@@ -42,6 +42,8 @@ internal sealed class BoxedMatcher(ArgumentMatcher inner, Type? type) : Wrapping
 internal sealed class IteratorMatcher(System.Collections.IEnumerable iterator)
     : WrappingMatcher(new EqualMatcher(Replay.Of(iterator)))
 {
+    internal override object? PlainValue => iterator;
+
     internal override bool Matches(object? value) =>
         ReferenceEquals(Originals.Of(value), iterator) || base.Matches(value);
 }

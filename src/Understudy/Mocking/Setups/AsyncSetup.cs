@@ -33,6 +33,24 @@ public abstract class AsyncSetup<TSelf, TAction, TAsyncAction> : CallSetup<TSelf
 
         return AddEffect(_ => callback());
     }
+
+    /// <summary>Throws the exception from the call itself, where <c>Throws</c> faults the task.</summary>
+    public TSelf ThrowsAtOnce(Exception exception)
+    {
+        ArgumentNullException.ThrowIfNull(exception);
+        return ThrowsAtOnce(() => exception);
+    }
+
+    /// <summary>Throws a new exception from each call itself, where <c>Throws</c> faults the task.</summary>
+    public TSelf ThrowsAtOnce(Func<Exception> create)
+    {
+        ArgumentNullException.ThrowIfNull(create);
+        return End(new FailureOutcome<CallFrame>(_ => create()) { IsAtOnce = true });
+    }
+
+    /// <inheritdoc cref="ThrowsAtOnce(Func{Exception})"/>
+    public TSelf ThrowsAtOnce<TException>()
+        where TException : Exception, new() => ThrowsAtOnce(static () => new TException());
 }
 
 /// <summary>The setup of a member that returns a Task or a ValueTask without a result. By default it completes.</summary>
@@ -76,9 +94,9 @@ public abstract class TaskSetup<TSelf, TAction, TAsyncAction> : AsyncSetup<TSelf
         return EndAfter(_ => function());
     }
 
-    private TSelf EndAfter(Func<CallFrame, Task> start) => End(new AsyncOutcome(async arguments =>
+    private TSelf EndAfter(Func<CallFrame, Task> start) => End(new AsyncOutcome(start, static async task =>
     {
-        await start(arguments).ConfigureAwait(false);
+        await task.ConfigureAwait(false);
         return null;
     }));
 }

@@ -41,6 +41,13 @@ public abstract class CallSetup<TSelf, TAction> : ScriptedSetup<TSelf, CallFrame
         });
     }
 
+    /// <summary>Marks the setup for the mock's <c>ReceivedVerifiable()</c>. Unlike <c>Expect</c>, it checks nothing.</summary>
+    public TSelf Verifiable()
+    {
+        Script.IsVerifiable = true;
+        return Self;
+    }
+
     /// <summary>Ends the step with the member's own body.</summary>
     protected TSelf DeferToBase() => End(BaseOutcome.Instance);
 

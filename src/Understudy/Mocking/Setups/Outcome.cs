@@ -25,6 +25,9 @@ internal abstract class LateOutcome<TCall> : Outcome<TCall>
 /// <summary>What it throws is the test's wish, and so no failure, whatever its type.</summary>
 internal sealed class FailureOutcome<TCall>(Func<TCall, Exception> create) : Outcome<TCall>
 {
+    /// <summary>Whether even a call that returns a task throws, and does not fault the task.</summary>
+    public bool IsAtOnce { get; init; }
+
     public override object? Produce(TCall call, int position) => throw FailedAssertions.Excuse(create(call));
 }
 
@@ -64,10 +67,18 @@ internal sealed class FunctionOutcome<TCall, T>(Func<TCall, T> function) : Outco
     public override object? Produce(TCall call, int position) => Values.Box(function(call));
 }
 
-/// <summary>The function gives a task of the boxed result.</summary>
-internal sealed class AsyncOutcome(Func<CallFrame, Task<object?>> function) : LateOutcome<CallFrame>
+/// <param name="start">Gives the test's own task. Null stands for a null result.</param>
+/// <param name="resultOf">Awaits that task, and boxes its result.</param>
+internal sealed class AsyncOutcome(Func<CallFrame, Task?> start, Func<Task, Task<object?>> resultOf)
+    : LateOutcome<CallFrame>
 {
-    public override Task<object?> ProduceAsync(CallFrame call, CancellationToken cancellation) => function(call);
+    public Task? Start(CallFrame call) => start(call);
+
+    /// <summary>The same, for a task that is started already.</summary>
+    public AsyncOutcome Giving(Task task) => new(_ => task, resultOf);
+
+    public override async Task<object?> ProduceAsync(CallFrame call, CancellationToken cancellation) =>
+        start(call) is { } task ? await resultOf(task).ConfigureAwait(false) : null;
 }
 
 /// <summary>The generated member goes on to the mocked type's own body.</summary>

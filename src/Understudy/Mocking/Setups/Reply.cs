@@ -9,26 +9,31 @@ namespace Understudy.Mocking;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct Reply
 {
+    private readonly MockCore _core;
     private readonly MockMember _member;
 
-    /// <summary>Empty if no setup took the call.</summary>
+    /// <summary>It has only the arguments if no setup took the call.</summary>
     private readonly Playback<CallFrame> _playback;
     private readonly bool _defersToBase;
 
     /// <summary>The caller reads its variables on return, so even a delayed task must run its effects now.</summary>
     private readonly bool _mustAnswerNow;
 
-    internal Reply(MockMember member, bool defersToBase) => (_member, _defersToBase) = (member, defersToBase);
+    internal Reply(MockCore core, MockCall call, bool defersToBase) =>
+        (_core, _member, _playback, _defersToBase) = (core, call.Member, new() { Call = call.Arguments }, defersToBase);
 
-    internal Reply(Playback<CallFrame> playback, MockMember member, bool mustAnswerNow)
+    internal Reply(MockCore core, Playback<CallFrame> playback, MockMember member, bool mustAnswerNow)
     {
-        (_playback, _member, _mustAnswerNow) = (playback, member, mustAnswerNow);
+        (_core, _playback, _member, _mustAnswerNow) = (core, playback, member, mustAnswerNow);
         _defersToBase = playback.Step.Outcome is BaseOutcome;
     }
 
     private bool HasWork => _playback.Step is { IsImmediate: false };
 
     private ValueOutcome? Given => _playback.Step?.Outcome as ValueOutcome;
+
+    private bool IsDirect => _playback.Step.Outcome is FailureOutcome<CallFrame> { IsAtOnce: true }
+        || (_core.Habits is not null && _playback.Step.Waits is null);
 
     // Only a wait needs it, and looking for it takes time.
     private CancellationToken Cancellation => _playback.Step.Waits is null ? default : _playback.Call.Cancellation();
@@ -57,7 +62,9 @@ public readonly struct Reply
         }
 
         _playback.Setup?.Settle();
-        return Given is { } given ? Checked<T>(given.Value, _playback.Setup!) : Default<T>(_member);
+        return Given is { } given
+            ? Checked<T>(given.Value, _playback.Setup!)
+            : _core.DefaultResult<T>(new(_member, _playback.Call));
     }
 
     /// <summary>Answers a member that returns by reference.</summary>
@@ -72,7 +79,7 @@ public readonly struct Reply
     {
         if (HasWork)
         {
-            return Start<object?>();
+            return IsDirect ? StartDirectly<object?>() : Start<object?>(_playback);
         }
 
         _playback.Setup?.Settle();
@@ -80,16 +87,17 @@ public readonly struct Reply
     }
 
     /// <inheritdoc cref="AsTask()"/>
-    public Task<T> AsTask<T>() => HasWork ? Start<T>() : Task.FromResult(Result<T>());
+    public Task<T> AsTask<T>() =>
+        !HasWork ? Task.FromResult(Result<T>())
+        : !IsDirect ? Start<T>(_playback)
+        : StartDirectly<T>() is var task && task is Task<T> same ? same
+        : Start<T>(_playback with { Step = new() { Outcome = ((AsyncOutcome)_playback.Step.Outcome!).Giving(task) } });
 
     /// <summary>Answers a member that returns a ValueTask. Whatever the step throws faults the task.</summary>
     public ValueTask AsValueTask() => new(AsTask());
 
     /// <inheritdoc cref="AsValueTask()"/>
-    public ValueTask<T> AsValueTask<T>() => HasWork ? new(Start<T>()) : new(Result<T>());
-
-    private static T Default<T>(MockMember member)
-        where T : allows ref struct => member.Empty is { } empty ? Values.Unbox<T>(empty()) : default!;
+    public ValueTask<T> AsValueTask<T>() => HasWork ? new(AsTask<T>()) : new(Result<T>());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static T Checked<T>(object? result, Expectation setup)
@@ -112,14 +120,37 @@ public readonly struct Reply
             + "Set up each type argument by itself."));
 
     private T Perform<T>()
-        where T : allows ref struct => _playback.Play<Conclusion<T>, T>(new(_member), Cancellation);
+        where T : allows ref struct => _playback.Play<Conclusion<T>, T>(new(_core, _member), Cancellation);
 
-    private Task<T> Start<T>() => _playback.Start<Conclusion<T>, T>(new(_member), _mustAnswerNow, Cancellation);
+    private Task<T> Start<T>(Playback<CallFrame> playback) =>
+        playback.Start<Conclusion<T>, T>(new(_core, _member), _mustAnswerNow, Cancellation);
 
-    private readonly struct Conclusion<T>(MockMember member) : IConclusion<CallFrame, T>
+    /// <summary>Answers as a method without async would: an exception leaves the call, and a task is handed over.</summary>
+    private Task StartDirectly<T>()
+    {
+        if (_playback.Step.Outcome is FailureOutcome<CallFrame> { IsAtOnce: true })
+        {
+            return Task.FromResult(Perform<T>());
+        }
+
+        var rest = DirectAnswer.RunEffects(_playback);
+        if (rest.Step is { Effects: null, Outcome: AsyncOutcome later })
+        {
+            rest.Setup.Settle();
+            return later.Start(rest.Call) ?? Task.FromResult<T>(default!);
+        }
+
+        return rest.Step is { Effects: null, Outcome: not FailureOutcome<CallFrame> }
+            ? Task.FromResult(rest.Play<Conclusion<T>, T>(new(_core, _member), default))
+            : Start<T>(rest);
+    }
+
+    private readonly struct Conclusion<T>(MockCore core, MockMember member) : IConclusion<CallFrame, T>
         where T : allows ref struct
     {
         public T From(object? product, scoped in Playback<CallFrame> playback) =>
-            playback.Step.Outcome is null or BaseOutcome ? Default<T>(member) : Checked<T>(product, playback.Setup);
+            playback.Step.Outcome is null or BaseOutcome
+                ? core.DefaultResult<T>(new(member, playback.Call))
+                : Checked<T>(product, playback.Setup);
     }
 }

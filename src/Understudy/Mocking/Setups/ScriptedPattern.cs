@@ -6,6 +6,8 @@ internal sealed class ScriptedPattern(MockCore core, MockMember member, Argument
 {
     public Step<CallFrame> FirstStep { get; } = new();
 
+    public bool IsVerifiable { get; set; }
+
     protected override bool Forbids => setup.Max == 0;
 
     protected override bool Answers => !Forbids;

@@ -92,6 +92,6 @@ public abstract class TaskSetup<TSelf, TResult, TAction, TFunction, TAsyncAction
     }
 
     // Where the result is object, a null that was meant as the result arrives as the task.
-    private TSelf EndAfter(Func<CallFrame, Task<TResult>?> start) => End(new AsyncOutcome(async arguments =>
-        start(arguments) is { } task ? Values.Box(await task.ConfigureAwait(false)) : null));
+    private TSelf EndAfter(Func<CallFrame, Task<TResult>?> start) => End(new AsyncOutcome(
+        start, static async task => Values.Box(await ((Task<TResult>)task).ConfigureAwait(false))));
 }

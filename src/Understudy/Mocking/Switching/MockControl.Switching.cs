@@ -1,0 +1,70 @@
+using System.Diagnostics.CodeAnalysis;
+using Understudy.Mocking;
+
+namespace Understudy;
+
+// What tests that come from Moq or NSubstitute need.
+public static partial class MockControl
+{
+    /// <summary>
+    /// Makes a new mock behave as Moq's would. It matches by <c>Equals</c>, and a type argument covers derived types.
+    /// Its default results are null, except for empty arrays, <c>IEnumerable</c> and <c>IQueryable</c>. What a predicate,
+    /// a callback or a function throws leaves the call at once, and a given task is returned as it is.
+    /// </summary>
+    /// <returns>The same mock.</returns>
+    [RequiresDynamicCode(Habits.NeedsReflection)]
+    [RequiresUnreferencedCode(Habits.NeedsReflection)]
+    public static TMock LikeMoq<TMock>(this TMock mock)
+        where TMock : IMock
+    {
+        ArgumentNullException.ThrowIfNull(mock);
+
+        mock.Core.Habits = new MoqHabits();
+        return mock;
+    }
+
+    /// <summary>
+    /// Makes a new mock behave as NSubstitute's would. It matches by <c>Equals</c>, collections too, and a type argument
+    /// covers related types. Its default results are null, except for strings, arrays and interfaces. Properties
+    /// remember. What a callback or a function throws leaves the call at once, and a given task is returned as it is.
+    /// </summary>
+    /// <returns>The same mock.</returns>
+    [RequiresDynamicCode(Habits.NeedsReflection)]
+    [RequiresUnreferencedCode(Habits.NeedsReflection)]
+    public static TMock LikeNSubstitute<TMock>(this TMock mock)
+        where TMock : IMock
+    {
+        ArgumentNullException.ThrowIfNull(mock);
+
+        mock.Core.Habits = new NSubstituteHabits();
+        return mock.RememberProperties();
+    }
+
+    /// <summary>Makes each property and indexer without a setup give what was last assigned to it.</summary>
+    /// <returns>The same mock.</returns>
+    public static TMock RememberProperties<TMock>(this TMock mock)
+        where TMock : IMock
+    {
+        ArgumentNullException.ThrowIfNull(mock);
+
+        mock.Core.Properties ??= new();
+        return mock;
+    }
+
+    /// <summary>
+    /// Checks that each setup marked <c>Verifiable()</c> has taken a call, unless a later one for the same call has
+    /// replaced it. Those calls then count as checked.
+    /// </summary>
+    public static void ReceivedVerifiable(this IMock mock)
+    {
+        ArgumentNullException.ThrowIfNull(mock);
+        SetupCheck.Run(mock.Core, static script => script.IsVerifiable);
+    }
+
+    /// <summary>Like <see cref="ReceivedVerifiable"/>, for every setup that may take a call.</summary>
+    public static void ReceivedAllSetups(this IMock mock)
+    {
+        ArgumentNullException.ThrowIfNull(mock);
+        SetupCheck.Run(mock.Core, static _ => true);
+    }
+}

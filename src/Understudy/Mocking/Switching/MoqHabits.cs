@@ -1,0 +1,24 @@
+using System.Collections;
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+
+namespace Understudy.Mocking;
+
+[RequiresDynamicCode(NeedsReflection)]
+[RequiresUnreferencedCode(NeedsReflection)]
+internal sealed class MoqHabits : Habits
+{
+    public override bool ThrowsFromPredicates => true;
+
+    public override bool AssignmentsOutrankStubs => false;
+
+    public override bool Covers(Type wanted, Type actual) => wanted.IsAssignableFrom(actual);
+
+    public override object? DefaultOf(Type type, Func<Type, object?> child) =>
+        type == typeof(IEnumerable) ? Array.Empty<object>()
+        : type == typeof(IQueryable) ? Empty(typeof(IQueryable<object>))
+        : ElementOf(type, typeof(IEnumerable<>)) is { } element ? Array.CreateInstance(element, 0)
+        : type.IsValueType && type.IsAssignableTo(typeof(ITuple))
+            ? Activator.CreateInstance(type, Array.ConvertAll(type.GenericTypeArguments, item => DefaultOf(item, child)))
+            : Empty(type);
+}
