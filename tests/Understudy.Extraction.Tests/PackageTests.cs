@@ -9,6 +9,7 @@ namespace Understudy.Extraction.Tests;
 public sealed class PackageTests : IDisposable
 {
     private const string Version = "0.0.0-packed";
+    private const string TestAssembly = "Shop.Tests/bin/Debug/net10.0/Shop.Tests.dll";
 
     private static readonly string Repository = UserProject.Metadata("RepositoryRoot");
 
@@ -48,11 +49,15 @@ public sealed class PackageTests : IDisposable
             "using Understudy; static class Mistake { static void Check() => IDisposable.Mock().Received(1); }");
 
         var log = await DotnetAsync("build", "Shop.Tests", "-warnaserror", "-warnnotaserror:UND202", "-tl:off");
-        var report = await DotnetAsync("Shop.Tests/bin/Debug/net10.0/Shop.Tests.dll", "-noColor");
+        var report = await DotnetAsync(TestAssembly, "-noColor");
 
         var built = Path.Combine(_folder, "Shop/bin/Debug/net10.0");
         using var image = new PEReader(File.OpenRead(Path.Combine(built, "Shop.dll")));
         var metadata = image.GetMetadataReader();
+
+        // The package's targets tell the generator that this is a build, and nothing sets up Dispose.
+        using var tests = new PEReader(File.OpenRead(Path.Combine(_folder, TestAssembly)));
+        Assert.Empty(SetupsOf(tests.GetMetadataReader(), "MockOfIDisposable"));
 
         Assert.Contains("Mistake.cs(1,65): warning UND202", log);
         Assert.Contains("Total: 3, Errors: 0, Failed: 0", report);
@@ -61,6 +66,12 @@ public sealed class PackageTests : IDisposable
         Assert.DoesNotContain("Understudy.dll", await File.ReadAllTextAsync(Path.Combine(built, "Shop.deps.json")));
         Assert.Equal(["Shop.dll"], Directory.GetFiles(built, "*.dll").Select(Path.GetFileName));
     }
+
+    /// <summary>The members that a mock has under When.</summary>
+    private static IEnumerable<string> SetupsOf(MetadataReader metadata, string mock) => metadata.TypeDefinitions
+        .Select(metadata.GetTypeDefinition).Single(type => metadata.GetString(type.Name) == mock)
+        .GetNestedTypes().Select(metadata.GetTypeDefinition).Single(type => metadata.GetString(type.Name) == "Setups")
+        .GetMethods().Select(method => metadata.GetString(metadata.GetMethodDefinition(method).Name));
 
     private void WriteProject(string name, string outputType, string items)
     {

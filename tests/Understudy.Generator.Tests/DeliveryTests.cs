@@ -5,6 +5,8 @@ namespace Understudy.Generator.Tests;
 
 public class DeliveryTests
 {
+    private const string Quickly = "-p:RunAnalyzers=false";
+
     // A folder of its own keeps these builds from disturbing the one that is running the tests.
     private static readonly string Artifacts = Path.Combine(Command.RepositoryRoot, "artifacts", "mock-delivery");
 
@@ -13,7 +15,7 @@ public class DeliveryTests
     {
         var folder = Path.Combine(Artifacts, "sample");
         await Command.RunAsync(
-            "dotnet", "publish", "samples/dotnet/NativeAot", "--artifacts-path", Artifacts, "--output", folder);
+            "dotnet", "publish", "samples/dotnet/NativeAot", "--artifacts-path", Artifacts, "--output", folder, Quickly);
 
         var output = await Command.RunAsync(Path.Combine(folder, "NativeAot"));
 
@@ -36,7 +38,8 @@ public class DeliveryTests
         var folder = Directory.CreateTempSubdirectory("understudy-pack").FullName;
         try
         {
-            await Command.RunAsync("dotnet", "pack", "src/Understudy", "--artifacts-path", Artifacts, "--output", folder);
+            await Command.RunAsync(
+                "dotnet", "pack", "src/Understudy", "--artifacts-path", Artifacts, "--output", folder, Quickly);
 
             using var package = ZipFile.OpenRead(Directory.GetFiles(folder, "*.nupkg").Single());
             using var manifest = new StreamReader(package.GetEntry("Understudy.nuspec")!.Open());

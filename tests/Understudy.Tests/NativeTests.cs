@@ -50,7 +50,7 @@ public class NativeTests
 
         await RunAsync(
             "dotnet",
-            ["publish", project, "-o", output, "--disable-build-servers", .. settings]);
+            ["publish", project, "-o", output, "-nodeReuse:false", "-p:RunAnalyzers=false", .. settings]);
 
         return (await RunAsync(Path.Combine(output, fixture), []))
             .Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)

@@ -7,11 +7,11 @@ namespace Understudy.Generator.Tests.Support;
 /// <summary>The options that the package's targets give a compiler that builds.</summary>
 internal sealed class BuildOptions : AnalyzerConfigOptionsProvider
 {
-    private static readonly string Path =
-        System.IO.Path.Join(Command.RepositoryRoot, "src", "Understudy", "build", "UsedControls.globalconfig");
+    private static readonly string Config =
+        Path.Join(UserProject.Metadata("RepositoryRoot"), "src", "Understudy", "build", "UsedControls.globalconfig");
 
     public override AnalyzerConfigOptions GlobalOptions { get; } = new Options(AnalyzerConfigSet
-        .Create<AnalyzerConfig[]>([AnalyzerConfig.Parse(File.ReadAllText(Path), Path)])
+        .Create<AnalyzerConfig[]>([AnalyzerConfig.Parse(File.ReadAllText(Config), Config)])
         .GlobalConfigOptions.AnalyzerOptions);
 
     public override AnalyzerConfigOptions GetOptions(SyntaxTree tree) => GlobalOptions;
