@@ -164,6 +164,21 @@ public sealed class MockeryChoiceTests : IDisposable
         Assert.Equal("Keep Skip", Mocks());
     }
 
+    [Theory]
+    [InlineData(".mockery.toml")]
+    [InlineData(".mockery.ini")]
+    public void A_config_in_a_format_that_is_not_read_is_named(string name)
+    {
+        _project.Write(name, "output = \"fakes\"\n");
+        _project.Write("sub/a.go", "package sub\n//go:generate mockery --name A\ntype A interface{ Do() }\n");
+
+        Assert.StartsWith($"{name}:1:1: warning: this config is ignored", _project.Run("generate").Error);
+        Assert.Contains($"{name} is ignored", _project.Run("mockery").Error);
+
+        _project.Write(".mockery.yaml", "output: fakes\n");
+        Assert.DoesNotContain("warning", _project.Run("generate").Error);
+    }
+
     [Fact]
     public void Without_packages_every_folder_is_searched_and_one_that_does_not_work_is_warned_of()
     {

@@ -21,6 +21,12 @@ internal sealed record MockeryConfig(string? Path, YamlMapping Root, YamlMapping
     /// <summary>In order of preference. Only v2 looks for the first.</summary>
     public static readonly string[] FileNames = [JsonFileName, ".mockery.yaml", DefaultFileName];
 
+    // Early v2 releases read these too; current ones fail on them.
+    private static readonly string[] OtherFormats = ["toml", "properties", "props", "prop", "hcl", "env", "ini"];
+
+    /// <summary>A config in a format that is not read, which mockery would come upon first.</summary>
+    public string? Unread { get; private init; }
+
     /// <summary>The user said which file to read.</summary>
     public bool IsNamed { get; private init; }
 
@@ -45,14 +51,15 @@ internal sealed record MockeryConfig(string? Path, YamlMapping Root, YamlMapping
     {
         var named = flags["config"]?.AsText("config") ?? call.Variable("MOCKERY_CONFIG");
         var noSearch = flags[NoSearchKey] ?? FromVariable(NoSearchKey, V2Dialect.Instance, call)?.Value;
-        var path = !string.IsNullOrEmpty(named) ? Paths.Absolute(named, call.WorkingDirectory)
-            : noSearch?.AsSwitch(NoSearchKey) == true ? null
+        var (path, unread) = !string.IsNullOrEmpty(named) ? (Paths.Absolute(named, call.WorkingDirectory), null)
+            : noSearch?.AsSwitch(NoSearchKey) == true ? (null, null)
             : Search(call);
 
         var root = path is null ? new YamlMapping(null, []) : YamlReader.ReadFile(path).AsMapping("a mockery config");
         return new MockeryConfig(path, MockerySettings.WithLowerKeys(root), flags, call)
         {
             IsNamed = !string.IsNullOrEmpty(named),
+            Unread = unread,
         };
     }
 
@@ -93,15 +100,26 @@ internal sealed record MockeryConfig(string? Path, YamlMapping Root, YamlMapping
             ? new YamlEntry(key, null, new YamlScalar(null, value))
             : null;
 
-    private static string? Search(Invocation call)
+    private static (string? Path, string? Unread) Search(Invocation call)
     {
         var mayBeV2 = !IDialect.All.Any(dialect => dialect is not V2Dialect && IsRunAs(dialect, call));
+        var folders = Paths.Ancestors(call.WorkingDirectory)
+            .Concat(new GoEnvironment(call.Variable).Home is { } home ? [home] : []);
+        string? unread = null;
 
-        return Paths.Ancestors(call.WorkingDirectory)
-            .Concat(new GoEnvironment(call.Variable).Home is { } home ? [home] : [])
-            .SelectMany(directory => FileNames
-                .Where(name => mayBeV2 || name != JsonFileName)
-                .Select(name => System.IO.Path.Join(directory, name)))
-            .FirstOrDefault(File.Exists);
+        foreach (var folder in folders)
+        {
+            if (First(folder, FileNames.Where(name => mayBeV2 || name != JsonFileName)) is { } path)
+            {
+                return (path, unread);
+            }
+
+            unread ??= mayBeV2 ? First(folder, OtherFormats.Select(format => $".mockery.{format}")) : null;
+        }
+
+        return (null, unread);
+
+        static string? First(string folder, IEnumerable<string> names) =>
+            names.Select(name => System.IO.Path.Join(folder, name)).FirstOrDefault(File.Exists);
     }
 }

@@ -27,7 +27,7 @@ internal sealed class MockeryStandIn : StandIn
         var given = new YamlMapping(null, [.. known.Where(flag => flag.IsGiven).Select(ToEntry)]);
         return words switch
         {
-            [] => Generate(MockeryConfig.Load(given, call), flags),
+            [] => GenerateAndWarn(MockeryConfig.Load(given, call), flags),
             ["version"] => throw flags.Version(),
             ["init", var package] => Init(package, given, call, flags),
             ["migrate", ..] =>
@@ -57,6 +57,29 @@ internal sealed class MockeryStandIn : StandIn
         return Identifiers.IsImportPath(package)
             ? Job.Creating(path, starter, force: false, "remove it first")
             : throw flags.Misuse($"{package} is not an import path");
+    }
+
+    private static Job GenerateAndWarn(MockeryConfig config, FlagSet flags)
+    {
+        if (config.Unread is not { } unread)
+        {
+            return Generate(config, flags);
+        }
+
+        var warning = new Diagnostic(
+            Severity.Warning,
+            new Location(unread, 1, 1),
+            "this config is ignored, since only YAML and JSON are read; rewrite it as .mockery.yaml");
+
+        try
+        {
+            var job = Generate(config, flags);
+            return job with { Fill = (plan => plan.Report(warning)) + job.Fill };
+        }
+        catch (UsageException refusal)
+        {
+            throw new UsageException($"{refusal.Message} ({unread} is ignored: only YAML and JSON are read)");
+        }
     }
 
     private static Job Generate(MockeryConfig config, FlagSet flags)
