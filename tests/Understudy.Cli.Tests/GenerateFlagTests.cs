@@ -169,6 +169,23 @@ public sealed class GenerateFlagTests : IDisposable
         Assert.Equal(["p/m.go"], _project.ChangedSince(before));
     }
 
+    [Theory]
+    [InlineData("{dir}/m/m.go")]
+    [InlineData("{dir}/m/{type}.go")]
+    public void A_listed_source_that_has_lost_its_type_is_warned_of(string output)
+    {
+        _project.Write("q/q.go", "package q\ntype Store interface{ Put() }\n");
+        _project.Write(
+            "understudy.yaml",
+            $"version: 1\nmock:\n  - {{ source: [./p, ./q], types: [Store], output: '{output}' }}\n");
+        Assert.DoesNotContain("warning", _project.Run("generate").Error);
+
+        _project.Write("q/q.go", "package q\ntype Depot interface{ Put() }\n");
+        Assert.Contains(
+            "understudy.yaml:3:5: warning: example.com/m/q has none of these types",
+            _project.Run("generate --check").Error);
+    }
+
     [Fact]
     public void The_summary_counts_all_that_was_passed_over_and_verbose_lists_it()
     {

@@ -66,6 +66,7 @@ internal abstract partial class Verb
             var found = plan.Find(sources, LookupDirectory(sources, output, plan.Codebase), tags);
 
             CSharpInput.RefuseStandardInput(sources, settings.WorkingDirectory, plan.Codebase);
+            plan.Diagnostics.AddRange(IdleSources.Among(found, settings.List(Types), output.Path));
             plan.Requests.AddRange(FilePerType.Divide(createRequest(found)));
         });
     }
