@@ -104,7 +104,7 @@ internal sealed class Deriver(Runner runner, Repository repository, string root)
 
     private Verdict Try(InheritedFile file, Candidate candidate)
     {
-        Verdict? closest = null;
+        var misses = new List<(int Types, Verdict Verdict)>();
 
         foreach (var entry in candidate.Entries)
         {
@@ -123,10 +123,11 @@ internal sealed class Deriver(Runner runner, Repository repository, string root)
                 return verdict with { Entry = entry, IsRewritten = isRewritten };
             }
 
-            closest = IsCloser(verdict, closest) ? verdict : closest;
+            misses.Add((entry.Types.Count, verdict));
         }
 
-        return closest!;
+        // A form that leaves types out is worth a try, but the reason lies with the one that names them all.
+        return misses.MinBy(miss => (-miss.Types, miss.Verdict.Kind, miss.Verdict.Distance)).Verdict;
     }
 
     private Round Run(Entry entry) => runner.Try(UnderstudyConfig.ReadEntry(entry.Verb, entry.ToNode(), root));

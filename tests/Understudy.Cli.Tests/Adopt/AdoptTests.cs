@@ -174,6 +174,20 @@ public sealed class AdoptTests : IDisposable
         Assert.Equal("", Entries);
     }
 
+    [Theory]
+    [InlineData("")]
+    [InlineData("type Plain interface{ Do() }\n")]
+    public void The_reason_is_that_of_the_entry_that_names_every_mock(string exported)
+    {
+        _project.Write("go.mod", "module example.com/m\ngo 1.19\nrequire example.com/absent v1.0.0\n");
+        _project.Write(
+            "aws/a.go",
+            $"package aws\nimport \"example.com/absent\"\ntype api interface{{ Get() absent.Item }}\n{exported}");
+        _project.Inherit("mockgen -source aws/a.go -destination aws/m/m.go", "aws/m/m.go", "MockGen");
+
+        Assert.Matches("^aws/m/m.go: not reproduced: aws/a.go:2:8: .* is not downloaded", _project.Run("adopt").Output);
+    }
+
     [Fact]
     public void An_extracted_interface_may_lack_whole_files_but_no_method_of_a_file_that_was_read()
     {
