@@ -37,6 +37,7 @@ public class CompilerJudgedTests
     [InlineData(150, "mock", "--style", "moq", "--stub", "--with-resets")]
     [InlineData(150, "mock", "--style", "gomock", "--typed")]
     [InlineData(150, "mock", "--style", "testify")]
+    [InlineData(150, "mock", "--style", "counterfeiter")]
     [InlineData(150, "mock", "--style", "smock")]
     [InlineData(150, "mock", "--style", "options")]
     [InlineData(150, "mock", "--style", "struct")]

@@ -6,6 +6,7 @@ public class StyleBehaviourTests
     [InlineData("moq")]
     [InlineData("gomock")]
     [InlineData("testify")]
+    [InlineData("counterfeiter")]
     [InlineData("smock")]
     [InlineData("options")]
     [InlineData("plain")]

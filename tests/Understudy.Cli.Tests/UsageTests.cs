@@ -7,7 +7,7 @@ public sealed class UsageTests : IDisposable
     public static TheoryData<string> Commands =>
     [
         "", "extract", "mock", "generate", "init", "completion", "gointerface", "ifacemaker", "schnittstelle",
-        "moldable", "moq", "mockgen", "mockery", "gomock", "smock",
+        "moldable", "moq", "mockgen", "mockery", "counterfeiter", "gomock", "smock",
     ];
 
     public void Dispose() => _project.Dispose();

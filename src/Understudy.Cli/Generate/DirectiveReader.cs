@@ -17,6 +17,9 @@ internal sealed class FolderScan
 
     public List<FoundMock> Mocks { get; } = [];
 
+    /// <summary>The first //counterfeiter:generate line.</summary>
+    public Location? FakeLine { get; set; }
+
     public InputException? Fault { get; set; }
 }
 
@@ -56,7 +59,31 @@ internal sealed class DirectiveReader(Codebase codebase, string workingDirectory
         }
 
         scan.Lines.AddRange(ofExternalTests);
+        scan.Lines.AddRange(source.Files.Count == 0 && IdleFakeLine(scan) is { } idle ? [idle] : []);
         return scan;
+    }
+
+    /// <summary>
+    /// Such lines do nothing until counterfeiter is run with -generate, whose flags say where their fakes go.
+    /// </summary>
+    private static Line? IdleFakeLine(FolderScan scan)
+    {
+        if (scan.FakeLine is not { } place || scan.Lines.Concat(scan.Skipped).Any(MayRunThem))
+        {
+            return null;
+        }
+
+        return new Line(new Directive(place, $" {CounterfeiterStandIn.Tool} -generate", []), Job: null)
+        {
+            Warning = new Diagnostic(
+                Severity.Warning,
+                place,
+                "no line runs this package's //counterfeiter:generate lines; "
+                + "add `//go:generate understudy counterfeiter -generate`"),
+        };
+
+        static bool MayRunThem(Line line) => line.Directive.Text.Contains("-generate")
+            || line.Directive.Words?.Contains("-generate") == true;
     }
 
     private static string? ToolMentionedIn(string text) => text
@@ -72,7 +99,9 @@ internal sealed class DirectiveReader(Codebase codebase, string workingDirectory
             scan.Mocks.Add(mock);
         }
 
-        if (Directive.Scan(path, content) is not [_, ..] directives)
+        var fakeLine = CounterfeiterStandIn.LinesIn(path, content).FirstOrDefault().Key;
+        var directives = Directive.Scan(path, content);
+        if (directives.Count == 0 && fakeLine is null)
         {
             return;
         }
@@ -83,6 +112,8 @@ internal sealed class DirectiveReader(Codebase codebase, string workingDirectory
 
         if (loader.Heads(directory, other => other == name).FirstOrDefault() is { } file)
         {
+            scan.FakeLine ??= fakeLine;
+
             var lines = file.Syntax?.PackageName.EndsWith("_test", StringComparison.Ordinal) == true
                 ? ofExternalTests
                 : scan.Lines;
@@ -107,6 +138,7 @@ internal sealed class DirectiveReader(Codebase codebase, string workingDirectory
             string[] words = [.. (directive.Words ?? []).Select(word => Variables.Expand(word, NotingUnset))];
             line = ShellCommand.ScriptOf(words) is { } script
                 ? FromShell(line, script, ToJob)
+                : ToolCall.From(words)?.Name == CounterfeiterStandIn.Tool ? Gradually(line, () => ToJob(words))
                 : line with { Job = ToJob(words) };
         }
         catch (InputException error)
@@ -141,9 +173,29 @@ internal sealed class DirectiveReader(Codebase codebase, string workingDirectory
     }
 
     /// <summary>
-    /// Release 1.0.0 left every such line alone, and an upgrade must not turn a passing check red. So its files are
+    /// For a line that release 1.0.0 left alone, since an upgrade must not turn a passing check red. Its files are
     /// gradual, and one that we cannot do is still left, though no longer in silence.
     /// </summary>
+    private static Line Gradually(Line line, Func<Job?> toJob)
+    {
+        try
+        {
+            return line with { Job = toJob() is { } job ? job with { IsGradual = true } : null };
+        }
+        catch (UsageException refusal)
+        {
+            return Left(line, refusal.Message.Split(';')[0]);
+        }
+    }
+
+    private static Line Left(Line line, string reason) => line with
+    {
+        Warning = new Diagnostic(
+            Severity.Warning,
+            line.Directive.Location,
+            $"this line is left for go generate: {reason}; change it, or have `understudy adopt` write an entry"),
+    };
+
     private Line FromShell(Line line, string script, Func<string[], Job?> toJob)
     {
         if (ToolMentionedIn(script) is not { } tool)
@@ -153,32 +205,17 @@ internal sealed class DirectiveReader(Codebase codebase, string workingDirectory
 
         if (ShellCommand.Split(script) is not { } words)
         {
-            return Left($"it does more than call {tool}");
+            return Left(line, $"it does more than call {tool}");
         }
 
         var place = line.Directive.Location;
         if (line.Directive.Text.Replace("}", "").Contains("GOPATH/src/")
             && !codebase.Environment.GoPath.Any(root => codebase.Tree.Links.Below(root, place.Path) is not null))
         {
-            return Left("it expects this code to lie in GOPATH");
+            return Left(line, "it expects this code to lie in GOPATH");
         }
 
-        try
-        {
-            return line with { Job = toJob(words) is { } job ? job with { IsGradual = true } : null };
-        }
-        catch (UsageException refusal)
-        {
-            return Left(refusal.Message.Split(';')[0]);
-        }
-
-        Line Left(string reason) => line with
-        {
-            Warning = new Diagnostic(
-                Severity.Warning,
-                line.Directive.Location,
-                $"this line is left for go generate: {reason}; change it, or have `understudy adopt` write an entry"),
-        };
+        return Gradually(line, () => toJob(words));
     }
 
     private Job? OwnJob(Invocation call)

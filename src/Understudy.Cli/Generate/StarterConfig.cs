@@ -43,7 +43,7 @@ internal static class StarterConfig
         # Mocks of every exported interface. To choose, add for example `types: [Store, Mailer:FakeMailer]`.
         mock:
           - source: ./...
-            style: {{style}} # moq, gomock, testify, smock, options or struct
+            style: {{style}} # moq, gomock, testify, counterfeiter, smock, options or struct
             output: "{dir}/mocks/mocks.gen.go"
 
         """;

@@ -19,6 +19,7 @@ internal abstract class StandIn
         new MoqStandIn(),
         new MockgenStandIn(),
         new MockeryStandIn(),
+        new CounterfeiterStandIn(),
         new GomockStandIn(),
         new SmockStandIn(),
     ];

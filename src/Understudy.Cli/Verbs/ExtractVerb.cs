@@ -21,6 +21,13 @@ internal sealed class ExtractVerb : Verb
         "split-receivers",
         "For a type with both kinds of receiver, put the value methods in a second interface, NAMEValue.");
 
+    private static readonly Setting Functions = new(
+        "functions",
+        "Write the interface of the package's functions, and a struct that forwards to them. -t then names functions.");
+
+    private static readonly Setting Adapter = new(
+        "adapter", "With --functions, the struct's name. Default: {type}Adapter.", "PATTERN");
+
     public override string Name => "extract";
 
     public override string Summary => "Write the interface of a concrete Go type.";
@@ -29,6 +36,7 @@ internal sealed class ExtractVerb : Verb
     [
         "understudy extract ./store -t Store",
         "understudy extract net/http -t Client --name '{type}API' -o internal/contract/http.gen.go",
+        "understudy extract os --functions -t ReadFile,WriteFile -o internal/contract/os.gen.go",
         "understudy extract ./... -o '{dir}/interfaces.gen.go'",
     ];
 
@@ -40,7 +48,7 @@ internal sealed class ExtractVerb : Verb
     };
 
     protected override IEnumerable<Setting> OwnSettings =>
-        [NamePattern, Private, Exclude, NoDocs, NoPromoted, SplitReceivers];
+        [NamePattern, Private, Exclude, NoDocs, NoPromoted, SplitReceivers, Functions, Adapter];
 
     protected override Func<List<Source>, Request> Prepare(Settings settings, OutputOptions output)
     {
@@ -62,6 +70,37 @@ internal sealed class ExtractVerb : Verb
             RequireName(settings, NamePattern, options.NameFor("T"), pattern);
         }
 
-        return sources => new ExtractRequest(sources, output, options) { Types = settings.List(Types) };
+        if (settings.IsOn(Functions))
+        {
+            options = options with { Functions = ReadFunctions(settings, output) };
+            return sources => new ExtractRequest(sources, output, options);
+        }
+
+        return settings.Text(Adapter) is null
+            ? sources => new ExtractRequest(sources, output, options) { Types = settings.List(Types) }
+            : throw settings.Invalid(Adapter.Name, $"belongs to {Functions.Name}; set that or drop it");
+    }
+
+    private FunctionOptions ReadFunctions(Settings settings, OutputOptions output)
+    {
+        if (Array.Find([Private, NoPromoted, SplitReceivers], settings.IsOn) is { } foreign)
+        {
+            throw settings.Invalid(foreign.Name, $"is for types, and does not go with {Functions.Name}; drop one");
+        }
+
+        if (output.Path is { } path
+            && (path.Contains(FilePerType.Placeholder) || path.Contains(FilePerType.SnakePlaceholder)))
+        {
+            throw settings.Invalid(Output.Name, $"has no type to name with {Functions.Name}; use {{package}}");
+        }
+
+        var functions = new FunctionOptions { Only = settings.List(Types) };
+        if (settings.Text(Adapter) is not { } pattern)
+        {
+            return functions;
+        }
+
+        RequireName(settings, Adapter, pattern.Replace(ExtractOptions.TypePlaceholder, "T"), pattern);
+        return functions with { AdapterPattern = pattern };
     }
 }

@@ -10,10 +10,11 @@ internal sealed class ToolVersions
 {
     private readonly FileApi _old;
     private readonly FileApi _new;
+    private readonly FakeVersions _fakes;
 
     public ToolVersions(FileApi old, FileApi @new)
     {
-        (_old, _new) = (old, @new);
+        (_old, _new, _fakes) = (old, @new, new FakeVersions(old, @new));
 
         if (old.Runtime.Exists(Runtimes.IsGomock))
         {
@@ -25,14 +26,14 @@ internal sealed class ToolVersions
     public Dictionary<string, string> Renamed { get; } = [];
 
     /// <summary>Whether a member that only the old file has is no loss.</summary>
-    public bool MayVanish(MemberName name) => name switch
+    public bool MayVanish(MemberName name) => _fakes.MayVanish(name) || name switch
     {
         { Name: "ISGOMOCK" } => _old.Members[name].Type is FuncSyntax { Results: [{ Type: StructSyntax }] },
         _ => IsTestingT(name.Owner == "" ? name.Name : name.Owner) || SealedMethodBehind(name) || IsOfMarkerMock(name),
     };
 
     /// <summary>Whether a member that only the new file has is a helper that later versions add.</summary>
-    public bool MayAppear(MemberName name) => _new.Members[name] switch
+    public bool MayAppear(MemberName name) => _fakes.MayAppear(name) || _new.Members[name] switch
     {
         { Kind: MemberKind.Method } =>
             name.Name == "RunAndReturn" && _new.EmbedsFromRuntime(name.Owner, "Call"),

@@ -37,7 +37,20 @@ internal sealed record ExtractOptions
     /// <summary>A list to declare in place of the type's own type parameters.</summary>
     public WrittenTypeParameters? TypeParameters { get; init; }
 
+    /// <summary>Set to take each package's functions, in place of its types.</summary>
+    public FunctionOptions? Functions { get; init; }
+
     public string NameFor(string typeName) => NamePattern.Replace(TypePlaceholder, typeName);
+}
+
+/// <summary>How a package's functions are taken. In a name, {type} is the package's, with a capital.</summary>
+internal sealed record FunctionOptions
+{
+    /// <summary>The name of the struct that forwards to the functions.</summary>
+    public string AdapterPattern { get; init; } = $"{ExtractOptions.TypePlaceholder}Adapter";
+
+    /// <summary>The functions asked for by name. With none, all exported ones are taken.</summary>
+    public IReadOnlyList<string> Only { get; init; } = [];
 }
 
 /// <summary>Type parameters that the user wrote out.</summary>

@@ -1,4 +1,5 @@
 using Understudy.Go.Diagnostics;
+using Understudy.Go.Packages;
 using Understudy.Go.Printing;
 using Understudy.Go.Types;
 
@@ -23,24 +24,22 @@ internal sealed class Extractor(
     {
         var methods = MethodSet.Of(type, resolver, options.WithPromoted).Where(method =>
             (method.IsExported || (options.WithPrivate && IsOfEitherPackage(method)))
-            && !IsExcluded(method.Name)
-            && !IsExcluded($"{type.Name}.{method.Name}")
+            && !IsExcluded(type, method, options)
             && isSelected?.Invoke(method) != false);
 
         return [.. options.IsSorted ? methods.OrderBy(method => method.Name, StringComparer.Ordinal) : methods];
 
         bool IsOfEitherPackage(Method method) => method.Home == type.Package || method.Home == destination.Package;
+    }
 
-        bool IsExcluded(string name)
-        {
-            var isExcluded = options.Excluded.Contains(name);
-            if (isExcluded)
-            {
-                UsedExclusions.Add(name);
-            }
+    /// <summary>The interface of a package's functions. Its source is the package, as if that were a type.</summary>
+    public ExtractedInterface ExtractFunctions(PackageRef package, List<Method> functions, ExtractOptions options)
+    {
+        var source = new NamedType(package, package.Name, []);
+        var methods = functions.Where(function => !IsExcluded(source, function, options))
+            .Select(function => Spell(source, function, options));
 
-            return isExcluded;
-        }
+        return new ExtractedInterface(source, package.Name, [], [.. methods.OfType<SpelledMethod>()], options);
     }
 
     /// <summary>One interface, or two when receivers are split.</summary>
@@ -63,6 +62,18 @@ internal sealed class Extractor(
             typeParameters,
             [.. members.Select(method => Spell(type, method, options)).OfType<SpelledMethod>()],
             options);
+    }
+
+    private bool IsExcluded(NamedType type, Method method, ExtractOptions options)
+    {
+        string[] spellings = [method.Name, $"{type.Name}.{method.Name}"];
+        if (Array.Find(spellings, options.Excluded.Contains) is not { } exclusion)
+        {
+            return false;
+        }
+
+        UsedExclusions.Add(exclusion);
+        return true;
     }
 
     private SpelledMethod? Spell(NamedType type, Method method, ExtractOptions options)

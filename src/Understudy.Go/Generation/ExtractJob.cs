@@ -8,7 +8,7 @@ using Understudy.Go.Types;
 namespace Understudy.Go.Generation;
 
 /// <summary>Generates one file of interfaces.</summary>
-internal sealed class ExtractJob(ExtractRequest request, OutputSite site) : FileJob(request, site)
+internal sealed partial class ExtractJob(ExtractRequest request, OutputSite site) : FileJob(request, site)
 {
     private readonly ExtractRequest _request = request;
 
@@ -22,6 +22,11 @@ internal sealed class ExtractJob(ExtractRequest request, OutputSite site) : File
 
     protected override bool Write(GoFileWriter file, List<LoadedSource> sources)
     {
+        if (Options.Functions is { } functions)
+        {
+            return WriteFunctions(file, sources, functions);
+        }
+
         var isExplicit = !Options.NamePattern.Contains(ExtractOptions.TypePlaceholder);
         var interfaces = sources.SelectMany(source => Extract(source, file.Destination)).ToList()
             .ConvertAll(each => each with { Name = Declare(file, each.Name, isExplicit, each.Source) });

@@ -11,7 +11,7 @@ internal sealed record LoadedSource(Source Source, Package Package, TypeResolver
 {
     /// <summary>The types that a request without names chooses from.</summary>
     public IEnumerable<CatalogEntry> Entries => Package.Types
-        .Where(type => !type.Home.HoldsMocks)
+        .Where(type => type.Home.Offers(type.Syntax))
         .Select(type => new CatalogEntry(type, Resolver));
 
     public CatalogEntry? Find(string name) =>
@@ -119,7 +119,7 @@ internal abstract class FileJob(Request request, OutputSite site)
             return file.Declare(name);
         }
 
-        var location = source.Declaration!.File.Source.Locate(source.Declaration.Syntax.Offset);
+        var location = source.Declaration?.File.Source.Locate(source.Declaration.Syntax.Offset);
         var taken = $"the name {name}, for {source.Name}, is taken in package {file.Destination.Package.Name}";
 
         if (!isExplicit)

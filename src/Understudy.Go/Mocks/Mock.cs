@@ -176,7 +176,7 @@ internal sealed class Mock
     /// <summary>Makes the compiler check that the mock fits what it stands in for.</summary>
     public void WriteCheck()
     {
-        var value = Subject.IsFunc ? $"(*{Type})(nil).{MockSubject.FuncMethod}" : $"(*{Type})(nil)";
+        var value = Subject.IsFunc ? $"(*{Type})(nil).{Methods[0].Name}" : $"(*{Type})(nil)";
         var check = $"var _ {_printer.Print(Subject.Contract!)} = {value}";
 
         _file.Code.Doc($"If this does not compile, {Name} is stale: regenerate it.");

@@ -14,7 +14,7 @@ internal static class MockFile
 
     public static void Write(GoFileWriter file, List<PlannedMock> planned)
     {
-        planned = planned.ConvertAll(mock => mock with { Subject = WithInterfaceNamed(mock.Subject, file) });
+        planned = planned.ConvertAll(mock => mock with { Subject = WithInterfaceNamed(WithFuncNamed(mock), file) });
 
         var subjects = planned.ConvertAll(mock => mock.Subject);
         var typeParameterNames = subjects.ConvertAll(each =>
@@ -52,6 +52,10 @@ internal static class MockFile
                 + "write them to another package");
         }
     }
+
+    private static MockSubject WithFuncNamed(PlannedMock mock) => mock.Subject is { IsFunc: true, Methods: [var only] }
+        ? mock.Subject with { Methods = [only with { Name = mock.Style.FuncMethod }] }
+        : mock.Subject;
 
     /// <summary>Names the interface of a mocked struct, giving way to one that was extracted on its own.</summary>
     private static MockSubject WithInterfaceNamed(MockSubject subject, GoFileWriter file)

@@ -6,6 +6,9 @@ namespace Understudy.Go.Mocks;
 /// <summary>The API that a mock offers its tests. An instance holds settings only, and may be shared.</summary>
 internal abstract class MockStyle
 {
+    /// <summary>The name of the one method that mocks a func type.</summary>
+    public virtual string FuncMethod => MockSubject.FuncMethod;
+
     /// <summary>The name of the mock of a type, unless the user gives one.</summary>
     public abstract string DefaultName(MockSubject subject, Destination destination);
 

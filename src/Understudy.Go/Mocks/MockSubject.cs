@@ -14,7 +14,7 @@ internal sealed record MockSubject(
     List<SpelledMethod> Methods,
     Func<GoType, bool> AcceptsNil)
 {
-    /// <summary>The name of the one method that mocks a func type.</summary>
+    /// <summary>The name of the one method that mocks a func type, unless the style has its own.</summary>
     public const string FuncMethod = "Execute";
 
     /// <summary>The type that the mock stands in for, if the destination may refer to it.</summary>

@@ -11,6 +11,7 @@ internal static class StyleRegistry
         MoqStyle.Definition,
         GomockStyle.Definition,
         TestifyStyle.Definition,
+        CounterfeiterStyle.Definition,
         SmockStyle.Definition,
         OptionsStyle.Definition,
         StructStyle.Definition,

@@ -15,6 +15,14 @@ internal sealed record ParsedFile(string Path, FileOrigin Origin, FileSyntax? Sy
     public string[] Markers { get; init; } = [];
 
     public bool HoldsMocks => IsOutput && Syntax?.Methods.Count > 0;
+
+    /// <summary>
+    /// Whether one of its types may be chosen without being named. Mocks may not, nor what comes with them; but the
+    /// interface beside an adapter, which is a struct without fields, is there to be mocked.
+    /// </summary>
+    public bool Offers(TypeDeclarationSyntax type) => !HoldsMocks
+        || (type.Type is InterfaceSyntax
+            && Syntax!.Types.TrueForAll(each => each.Type is InterfaceSyntax or StructSyntax { Fields: [] }));
 }
 
 internal enum ParseDepth

@@ -47,7 +47,18 @@ internal sealed class MethodSyntax(int offset, string name, ReceiverSyntax? rece
 }
 
 /// <summary>A function without a receiver. Its signature is built only if someone asks.</summary>
-internal readonly record struct FunctionSyntax(string Name, ParameterSyntax[] TypeParameters, Place SignaturePlace);
+internal readonly record struct FunctionSyntax(string Name, ParameterSyntax[] TypeParameters, Place SignaturePlace)
+{
+    public int Offset { get; init; }
+
+    public Comments Comments { get; init; }
+
+    public MethodSyntax AsMethod() => new(Offset, Name, receiver: null, Comments)
+    {
+        HasTypeParameters = TypeParameters.Length > 0,
+        DeferredSignature = SignaturePlace,
+    };
+}
 
 internal sealed record ReceiverSyntax(string TypeName, bool IsPointer, string[] TypeParameters);
 

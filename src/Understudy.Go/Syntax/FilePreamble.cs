@@ -20,7 +20,7 @@ internal sealed record FilePreamble(BuildConstraint? Constraint, FileOrigin Orig
 
     private static readonly HashSet<string> OurKind = new(StringComparer.OrdinalIgnoreCase)
     {
-        "understudy", "mockgen", "mockery", "moq", "ifacemaker", "moldable", "gointerface", "smock",
+        "understudy", "mockgen", "mockery", "moq", "ifacemaker", "moldable", "gointerface", "smock", "counterfeiter",
     };
 
     /// <summary>The comments that start with "// Code generated ", for those who judge them by another rule.</summary>

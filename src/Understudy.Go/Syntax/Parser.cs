@@ -277,7 +277,11 @@ internal ref partial struct Parser
 
         if (receiver is null)
         {
-            file.Functions.Add(new FunctionSyntax(name, typeParameters, signaturePlace));
+            file.Functions.Add(new FunctionSyntax(name, typeParameters, signaturePlace)
+            {
+                Offset = offset,
+                Comments = atKeyword.TakeComments(isLikelyNeeded: false),
+            });
             return;
         }
 

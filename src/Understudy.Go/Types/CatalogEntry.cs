@@ -61,6 +61,8 @@ internal sealed class CatalogEntry(Declared<TypeDeclarationSyntax> declaration, 
         }
 
         var resolver = new TypeResolver(source.Loader, new ResolverOptions(package.Ref, null, isLenient));
-        return [.. package.Types.Where(type => !type.Home.HoldsMocks).Select(type => new CatalogEntry(type, resolver))];
+        var offered = package.Types.Where(type => type.Home.Offers(type.Syntax));
+
+        return [.. offered.Select(type => new CatalogEntry(type, resolver))];
     }
 }

@@ -3,7 +3,8 @@ namespace Understudy.Cli.Tests.Support;
 /// <summary>Generates interfaces and every style of mock for packages, and lets the Go compiler judge them.</summary>
 internal sealed class Judge(GoProject project)
 {
-    public static readonly string[] Styles = ["moq", "gomock", "testify", "smock", "options", "struct"];
+    public static readonly string[] Styles =
+        ["moq", "gomock", "testify", "counterfeiter", "smock", "options", "struct"];
 
     private readonly List<string> _jobs = [];
 

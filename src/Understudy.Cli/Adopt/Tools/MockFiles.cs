@@ -26,7 +26,9 @@ internal abstract partial class MockFiles : ToolFiles
 
         return mocks.Count == 0
             ? null
-            : new Leads($"type {mocks[0].Type} with its methods", Tiers(file, mocks, repository));
+            : new Leads(
+                $"type {mocks[0].Type} with its methods",
+                Readings(file, mocks).SelectMany(reading => Tiers(file, reading, repository)));
     }
 
     protected abstract bool IsMock(InheritedFile file, string type);
@@ -36,6 +38,9 @@ internal abstract partial class MockFiles : ToolFiles
 
     /// <summary>The name that the style gives a type's mock unasked.</summary>
     protected virtual string DefaultName(string type) => $"Mock{type}";
+
+    /// <summary>What the mocks may be of, the likeliest first, where their names leave that open.</summary>
+    protected virtual IEnumerable<List<MockOf>> Readings(InheritedFile file, List<MockOf> mocks) => [mocks];
 
     /// <summary>The packages that the file names as its source.</summary>
     protected virtual IEnumerable<Site> NamedSources(InheritedFile file, List<MockOf> mocks, Repository repository) =>

@@ -22,7 +22,14 @@ internal sealed record Leads(string Sought, IEnumerable<IReadOnlyList<Candidate>
 internal abstract class ToolFiles
 {
     public static IReadOnlyList<ToolFiles> All { get; } =
-        [new MockgenFiles(), new TestifyFiles(), new MoqFiles(), new SmockFiles(), new InterfaceFiles()];
+    [
+        new CounterfeiterFiles(),
+        new MockgenFiles(),
+        new TestifyFiles(),
+        new MoqFiles(),
+        new SmockFiles(),
+        new InterfaceFiles(),
+    ];
 
     /// <summary>Null when the file does not have this kind's shape.</summary>
     /// <exception cref="Go.Diagnostics.InputException">It names a source that cannot be had.</exception>

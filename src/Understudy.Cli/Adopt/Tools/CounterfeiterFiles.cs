@@ -1,0 +1,60 @@
+using Understudy.Cli.Adopt.Config;
+using Understudy.Cli.Adopt.Search;
+using Understudy.Go.Api;
+using Understudy.Go.Diagnostics;
+using Understudy.Go.Syntax;
+
+namespace Understudy.Cli.Adopt.Tools;
+
+/// <summary>counterfeiter's files. The check names the interface, unless that is unexported or generic.</summary>
+internal sealed class CounterfeiterFiles : MockFiles
+{
+    protected override string Style => "counterfeiter";
+
+    protected override string DefaultName(string type) => $"Fake{type}";
+
+    protected override bool IsMock(InheritedFile file, string type) =>
+        (file.Provenance.Tool == Style && (file.MethodsOf(type).Any() || file.Api.Syntax.Types.Count == 1))
+        || (file.Provenance.Tool == Provenance.Own
+            && file.Api.Find(type, "Invocations") is not null
+            && file.Api.Find(type, "CallOrder") is not null
+            && IsHelper(file, type, "CallOrder")
+            && file.Api.Find(type, "CallOrderFunc") is null
+            && file.Api.Runtime.Count == 0);
+
+    protected override bool IsHelper(InheritedFile file, string mock, string method) =>
+        file.Api.Find(mock, method == "Spy" && file.Api.Find(mock, "Stub") is not null ? "Stub" : $"{method}Stub")
+            is not { Kind: MemberKind.Field };
+
+    protected override IEnumerable<List<MockOf>> Readings(InheritedFile file, List<MockOf> mocks)
+    {
+        if (file.Provenance.Tool != Style || mocks is not [var fake])
+        {
+            return [mocks];
+        }
+
+        // An unexported interface often only embeds the exported one of its name, and may since have been deleted.
+        string[] types = file.Api.Checked.FirstOrDefault() is { } check
+            ? [check.Name]
+            : [Identifiers.LowerFirst(fake.Type), fake.Type];
+
+        return types.Distinct().Select(type => new List<MockOf> { fake with { Type = type } });
+    }
+
+    protected override IEnumerable<Site> NamedSources(InheritedFile file, List<MockOf> mocks, Repository repository)
+    {
+        // An entry would drop the directives in a shim, and with them its fake.
+        if (file.Provenance.Tool == Style && file.Api.Syntax.Types.Exists(type => type.Type is InterfaceSyntax))
+        {
+            throw new InputException(
+                null,
+                "it is a package's shim, and no line makes it; add `//go:generate counterfeiter -p IMPORT_PATH` "
+                + "to a file in the folder above");
+        }
+
+        return base.NamedSources(file, mocks, repository);
+    }
+
+    protected override IEnumerable<Entry> Complete(Entry entry, InheritedFile file, List<MockOf> mocks, Site site) =>
+        [entry];
+}
