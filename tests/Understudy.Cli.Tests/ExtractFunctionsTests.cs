@@ -59,6 +59,19 @@ public sealed class ExtractFunctionsTests : IDisposable
     }
 
     [Theory]
+    [InlineData("path -t Join,Base -o sys/path.go", "types: [Join, Base]")]
+    [InlineData("./disk --name API --adapter Real --no-docs -o disk/api.go", "adapter: Real")]
+    public void Adopt_writes_its_entry(string line, string key)
+    {
+        _project.Run($"extract --functions {line}").Succeeded();
+
+        _project.Run("adopt").Succeeded();
+
+        Assert.Contains(key, _project.Read("understudy.yaml"));
+        _project.Run("generate --check").Succeeded();
+    }
+
+    [Theory]
     [InlineData("./disk --functions -t Opn", "no exported function Opn; did you mean Open?")]
     [InlineData("./disk --functions -t Map", "type parameters")]
     [InlineData("./empty --functions", "no exported function")]

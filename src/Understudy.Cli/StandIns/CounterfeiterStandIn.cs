@@ -159,7 +159,7 @@ internal sealed partial class CounterfeiterStandIn : StandIn
 
         return new MockRequest([Declaring(source, type)], Place(plan, order, call, folder, stem, []), style)
         {
-            Targets = [new MockTarget(type, order.FakeName)],
+            Targets = [new MockTarget(type, order.FakeName) { RefusesConcrete = true }],
         };
     }
 
@@ -186,20 +186,14 @@ internal sealed partial class CounterfeiterStandIn : StandIn
     /// <summary>A type may also be declared in one of the package's test files, which then is the source.</summary>
     private static Source Declaring(Source source, string type)
     {
-        var declaration = source.Load()?.FindType(type)?.Syntax;
-        var tests = declaration is null ? source.Loader.Heads(source.Directory, BuildContext.IsTest) : [];
+        var tests = source.Load()?.FindType(type) is null
+            ? source.Loader.Heads(source.Directory, BuildContext.IsTest)
+            : [];
 
-        if (tests.FirstOrDefault(file => DeclarationIn(file) is not null) is { } test)
-        {
-            (source, declaration) = (source with { Files = [test.Path] }, DeclarationIn(test));
-        }
+        return tests.FirstOrDefault(Declares) is { } test ? source with { Files = [test.Path] } : source;
 
-        return declaration?.Type is StructSyntax
-            ? throw new InputException(null, $"{type} is a struct; name an interface or a func type")
-            : source;
-
-        TypeDeclarationSyntax? DeclarationIn(ParsedFile file) => source.Loader.Codebase.File(file.Path)
-            .Parse(null, ParseDepth.Declarations)?.Syntax?.Types.Find(each => each.Name == type);
+        bool Declares(ParsedFile file) => source.Loader.Codebase.File(file.Path)
+            .Parse(null, ParseDepth.Declarations)?.Syntax?.Types.Exists(each => each.Name == type) == true;
     }
 
     private static OutputOptions Place(

@@ -73,6 +73,11 @@ internal sealed class MockJob(MockRequest request, OutputSite site) : FileJob(re
                 entry.Declaration, source.Resolver, file.Destination, [.. replacements], _request.AliasHomes);
             var subject = reader.Read(Warn);
 
+            if (target.RefusesConcrete && subject.Extracted is not null)
+            {
+                throw new UnwritableException("it is not an interface or a func type; name one that is");
+            }
+
             var style = target.Style ?? _request.Style;
             var wanted = target.MockName ?? style.DefaultName(subject, file.Destination);
             var withCheck = (target.WithCheck ?? _request.WithCheck)

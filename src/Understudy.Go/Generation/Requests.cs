@@ -69,6 +69,9 @@ internal sealed record MockTarget(string Type, string? MockName = null)
 
     public IReadOnlyList<TypeReplacement> Replacements { get; init; } = [];
 
+    /// <summary>It must be an interface or a func type: no interface is extracted for it.</summary>
+    public bool RefusesConcrete { get; init; }
+
     /// <summary>A rule picked it, not the user, so one that cannot be mocked is only warned of.</summary>
     public bool IsOptional { get; init; }
 }

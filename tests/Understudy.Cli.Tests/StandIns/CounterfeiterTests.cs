@@ -7,6 +7,7 @@ public sealed class CounterfeiterTests : IDisposable
         type HTTPBurner func(on bool)
         type mixer interface{ Mix() }
         type Vat struct{}
+        func (Vat) Stir() {}
 
         """;
 
@@ -59,7 +60,7 @@ public sealed class CounterfeiterTests : IDisposable
     [Theory]
     [InlineData("shop", 2, "give a folder and an interface")]
     [InlineData("shop Tank", 1, "unknown type Tank")]
-    [InlineData("shop Vat", 1, "Vat is a struct")]
+    [InlineData("shop Vat", 1, "Vat: it is not an interface or a func type; name one")]
     [InlineData("./... DipTank", 1, "not a pattern")]
     [InlineData("-header go.mod shop DipTank", 1, "a header must be Go comments")]
     [InlineData("-header shop/s.go shop DipTank", 1, "a header must be Go comments")]
@@ -172,5 +173,15 @@ public sealed class CounterfeiterTests : IDisposable
         _project.Run("counterfeiter shop HTTPBurner").Succeeded();
 
         Assert.Contains("2 same API", _project.Run("adopt").Error);
+    }
+
+    [Fact]
+    public void Adopt_gives_a_shim_no_entry_that_would_drop_its_lines()
+    {
+        _project.Run("counterfeiter -p path").Succeeded();
+
+        var result = _project.Run("adopt");
+
+        Assert.Contains("it is a package's shim, and no line makes it", result.Output);
     }
 }

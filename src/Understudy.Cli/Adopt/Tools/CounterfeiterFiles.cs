@@ -1,7 +1,6 @@
 using Understudy.Cli.Adopt.Config;
 using Understudy.Cli.Adopt.Search;
 using Understudy.Go.Api;
-using Understudy.Go.Diagnostics;
 using Understudy.Go.Syntax;
 
 namespace Understudy.Cli.Adopt.Tools;
@@ -39,20 +38,6 @@ internal sealed class CounterfeiterFiles : MockFiles
             : [Identifiers.LowerFirst(fake.Type), fake.Type];
 
         return types.Distinct().Select(type => new List<MockOf> { fake with { Type = type } });
-    }
-
-    protected override IEnumerable<Site> NamedSources(InheritedFile file, List<MockOf> mocks, Repository repository)
-    {
-        // An entry would drop the directives in a shim, and with them its fake.
-        if (file.Provenance.Tool == Style && file.Api.Syntax.Types.Exists(type => type.Type is InterfaceSyntax))
-        {
-            throw new InputException(
-                null,
-                "it is a package's shim, and no line makes it; add `//go:generate counterfeiter -p IMPORT_PATH` "
-                + "to a file in the folder above");
-        }
-
-        return base.NamedSources(file, mocks, repository);
     }
 
     protected override IEnumerable<Entry> Complete(Entry entry, InheritedFile file, List<MockOf> mocks, Site site) =>

@@ -23,6 +23,7 @@ internal abstract class ToolFiles
 {
     public static IReadOnlyList<ToolFiles> All { get; } =
     [
+        new AdapterFiles(),
         new CounterfeiterFiles(),
         new MockgenFiles(),
         new TestifyFiles(),
