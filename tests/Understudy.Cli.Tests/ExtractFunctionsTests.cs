@@ -55,7 +55,8 @@ public sealed class ExtractFunctionsTests : IDisposable
             "sys",
             "sys",
             "\"example.com/m/disk\"; \"example.com/m/std\"",
-            "_ = []IDisk{DiskAdapter{}, &IDiskMock{}}; disk.API(disk.Real{}).Peek(); std.IOs(std.OsAdapter{}).Getpid()");
+            "_ = []IDisk{DiskAdapter{}, &IDiskMock{}}; disk.API(disk.Real{}).Peek(); "
+            + "std.IOs(std.OsAdapter{}).Getpid()");
     }
 
     [Theory]
