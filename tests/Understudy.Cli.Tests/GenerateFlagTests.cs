@@ -169,6 +169,31 @@ public sealed class GenerateFlagTests : IDisposable
         Assert.Equal(["p/m.go"], _project.ChangedSince(before));
     }
 
+    [Fact]
+    public void A_failed_line_of_ours_stops_the_other_lines_of_its_package_alone()
+    {
+        _project.Write("a/a.go", $"package a\n{Moq}//go:generate echo a\n");
+        _project.Write("p/gen.go", $"package p\n{Moq}//go:generate echo p\n");
+
+        var result = _project.Run("generate --others --keep-going");
+
+        Assert.Contains("a/a.go:2:1: unknown type Store", result.Failed());
+        Assert.Equal("p\n", result.Output);
+    }
+
+    [Fact]
+    public void Equal_lines_around_one_of_ours_run_once_each_and_in_their_turn()
+    {
+        const string Report = "//go:generate sh -c \"echo $GOLINE ${DOLLAR}GOPACKAGE ${DOLLAR}GOFILE: *.go\"\n";
+        _project.Write("p/gen.go", $"package p\n{Report}{Moq}{Report}");
+
+        Assert.Equal(
+            "2 p gen.go: gen.go p.go\n4 p gen.go: gen.go m.go p.go\n", _project.Run("generate --others").Succeeded());
+
+        _project.Write("p/gen.go", $"package p\n//go:generate false\n{Moq}//go:generate false\n");
+        Assert.Contains("p/gen.go:2:1: false failed", _project.Run("generate --others").Failed());
+    }
+
     [Theory]
     [InlineData("{dir}/m/m.go")]
     [InlineData("{dir}/m/{type}.go")]

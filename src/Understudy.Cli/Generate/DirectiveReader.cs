@@ -125,7 +125,7 @@ internal sealed class DirectiveReader(Codebase codebase, string workingDirectory
     private Line ToLine(Directive directive, ParsedFile file, PackageLoader loader)
     {
         var unset = new List<string>();
-        var line = new Line(directive, Job: null);
+        var line = new Line(directive, Job: null) { Variable = Lookup };
 
         try
         {

@@ -61,8 +61,7 @@ internal sealed class GenerateRun(
     private void RunInOrder()
     {
         var lines = (_work = collector.Collect(new Codebase(new GoEnvironment(call.Variable)))).Lines;
-        var others = new OtherLines(call, terminal);
-        var failedFolders = new HashSet<string?>();
+        var others = new OtherLines(call, terminal, lines);
         var ours = new List<Job>();
 
         for (var index = 0; index < lines.Count && MayGoOn();)
@@ -74,16 +73,17 @@ internal sealed class GenerateRun(
             index += stretch.Count;
 
             // What follows a failed line in its package may depend on it.
-            if (failedFolders.Contains(Path.GetDirectoryName(path)))
+            var folder = Path.GetDirectoryName(path);
+            if (_outcome.FailedFolders.Contains(folder))
             {
                 continue;
             }
 
             ours.AddRange(stretch.Select(line => line.Job).OfType<Job>());
-            if (!isOurs && Flush() && RunOthers(stretch) is { } fault)
+            if (!isOurs && Flush() && !_outcome.FailedFolders.Contains(folder) && RunOthers(stretch) is { } fault)
             {
                 _outcome.Errors += _reporter.ReportAll([fault]);
-                failedFolders.Add(Path.GetDirectoryName(path));
+                _outcome.FailedFolders.Add(folder);
             }
         }
 
@@ -108,7 +108,7 @@ internal sealed class GenerateRun(
         Diagnostic? RunOthers(List<Line> stretch)
         {
             _ranOthers.AddRange(stretch);
-            return others.Run(stretch.ConvertAll(line => line.Directive));
+            return others.Run(stretch);
         }
     }
 }

@@ -10,6 +10,9 @@ internal sealed record Line(Directive Directive, Job? Job)
 {
     /// <summary>Why a line that looks like ours is left.</summary>
     public Diagnostic? Warning { get; init; }
+
+    /// <summary>The variables that go generate would give it.</summary>
+    public Func<string, string?> Variable { get; init; } = _ => null;
 }
 
 /// <summary>A file whose header says that Understudy, or a tool that it stands in for, wrote it.</summary>

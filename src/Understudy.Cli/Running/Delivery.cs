@@ -13,6 +13,7 @@ internal sealed class Delivery(Runner runner, Round round, Terminal terminal)
     public Outcome Run()
     {
         _outcome.Claimed.UnionWith(round.Files.Keys.Concat(round.Failures.Keys));
+        _outcome.FailedFolders.UnionWith(round.FailedOrigins.Select(origin => Path.GetDirectoryName(origin.Path)));
 
         var files = ChooseFiles();
         var plan = OutputPlan.For(files);

@@ -21,6 +21,9 @@ internal sealed class Outcome(bool isCheck)
     /// <summary>Every file that a job is to write, whether or not it could.</summary>
     public HashSet<string> Claimed { get; } = [];
 
+    /// <summary>The folders of the lines and entries that failed.</summary>
+    public HashSet<string?> FailedFolders { get; } = [];
+
     public int Code => Errors > 0 || (IsCheck && Changed.Count > 0) ? ExitCode.Failure : ExitCode.Success;
 
     public void Add(Outcome other)
@@ -30,5 +33,6 @@ internal sealed class Outcome(bool isCheck)
         Unchanged.AddRange(other.Unchanged);
         Kept.AddRange(other.Kept);
         Claimed.UnionWith(other.Claimed);
+        FailedFolders.UnionWith(other.FailedFolders);
     }
 }

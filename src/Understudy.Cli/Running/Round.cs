@@ -44,6 +44,9 @@ internal sealed class Round
     /// <summary>By folder, the first fault there that stopped a job before it knew its files.</summary>
     public Dictionary<string, Diagnostic> Unplanned { get; } = [];
 
+    /// <summary>The lines and entries whose jobs had a fault.</summary>
+    public List<Location> FailedOrigins { get; } = [];
+
     public bool HasErrors => Diagnostics.Exists(JobResult.IsError);
 
     /// <summary>Whether some job is to write a file.</summary>
@@ -85,6 +88,8 @@ internal sealed class Round
     {
         Texts.AddRange(result.Texts);
         Diagnostics.AddRange(result.Diagnostics);
+        FailedOrigins.AddRange(
+            result.Job.Origin is { } origin && result.Diagnostics.Exists(JobResult.IsError) ? [origin] : []);
         Printed.AddRange(result.Outputs.Where(output => output.Path is null));
 
         foreach (var fault in result.PlanningFaults.Where(fault => fault.Location?.Path != result.Job.Origin?.Path))
