@@ -15,6 +15,9 @@ namespace Understudy.Cli.Adopt;
 /// </summary>
 internal sealed class Deriver(Runner runner, Repository repository, string root)
 {
+    private const string CustomRemedy = "a custom template made it, and no job runs that; "
+        + "add a line `//go:generate mockery --config FILE` for its config";
+
     public Verdict Derive(FoundMock found)
     {
         try
@@ -22,7 +25,9 @@ internal sealed class Deriver(Runner runner, Repository repository, string root)
             var loader = runner.Codebase.LoaderFor(Path.GetDirectoryName(found.Path)!, root, tags: null);
             var file =
                 new InheritedFile(found.Path, found.Provenance, runner.Codebase.Tree.ReadAll(found.Path), loader);
-            var leads = ToolFiles.All.Select(tool => tool.Follow(file, repository)).OfType<Leads>().FirstOrDefault();
+            var leads = NamesCustomTemplate(file)
+                ? null
+                : ToolFiles.All.Select(tool => tool.Follow(file, repository)).OfType<Leads>().FirstOrDefault();
 
             return leads is null ? Verdict.NotReproduced(found.Path, WhyUnknown(file)) : Decide(file, leads);
         }
@@ -44,9 +49,15 @@ internal sealed class Deriver(Runner runner, Repository repository, string root)
     public Verdict Failed(string path, Diagnostic fault) => Verdict.NotReproduced(
         path, fault.Location is null ? fault.Message : $"{runner.Reporter.Display(fault.Location)}: {fault.Message}");
 
+    /// <summary>Such a file may have the API of a style, and still behave differently.</summary>
+    private static bool NamesCustomTemplate(InheritedFile file) =>
+        file.Provenance.Tool == "mockery"
+        && file.Header.Split("\n// template: ") is [_, var rest, ..]
+        && rest.Split('\n')[0].Trim() is not ("testify" or "matryer" or "moq" or "mockery");
+
     private static string WhyUnknown(InheritedFile file) =>
         file.Api.Members.Count == 0 ? "it declares nothing; delete it"
-        : file.Provenance.Tool == "mockery" ? "it holds no mock of a built-in template, so a custom one made it"
+        : file.Provenance.Tool == "mockery" ? CustomRemedy
         : "it does not show what it was made from; write an entry for it";
 
     private static bool IsCloser(Verdict one, Verdict? other) =>

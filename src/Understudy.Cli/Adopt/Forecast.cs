@@ -20,8 +20,10 @@ internal static class Forecast
                 fault with { Severity = Severity.Warning, Message = $"generate will fail: {fault.Message}" });
 
         var others = round.Files.Values
-            .Where(file => !judged.Contains(file.Path) && !round.Failures.ContainsKey(file.Path))
-            .Where(file => Predecessor.Of(file) is not { IsInherited: true, Difference.IsNone: true })
+            .Where(file => !round.Failures.ContainsKey(file.Path))
+            .Where(file => file.Output.IsRendered
+                || (!judged.Contains(file.Path)
+                    && Predecessor.Of(file) is not { IsInherited: true, Difference.IsNone: true }))
             .Select(file => new GeneratedFile(file.Path, file.Output.Content, Force: true));
 
         var changes = OutputPlan.For(others).Changes.Select(change => new Diagnostic(

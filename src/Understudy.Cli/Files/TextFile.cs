@@ -41,7 +41,7 @@ internal static class TextFile
             : text;
     }
 
-    public static InputException NotUnicode(Location location) =>
+    public static InputException NotUnicode(Location? location) =>
         new(location, "this text is not valid UTF-8; save the file as UTF-8");
 
     /// <summary>The encoding that gives these very bytes back: Latin-1 for what is not valid UTF-8.</summary>

@@ -37,7 +37,11 @@ internal abstract record YamlNode(Location? Location)
 }
 
 /// <summary>A scalar. Its text is null for YAML's null.</summary>
-internal sealed record YamlScalar(Location? Location, string? Text) : YamlNode(Location);
+internal sealed record YamlScalar(Location? Location, string? Text) : YamlNode(Location)
+{
+    /// <summary>It has no quotes, so it may be a number or a boolean.</summary>
+    public bool IsPlain { get; init; }
+}
 
 internal sealed record YamlSequence(Location? Location, List<YamlNode> Items) : YamlNode(Location);
 

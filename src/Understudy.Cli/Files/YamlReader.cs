@@ -16,11 +16,11 @@ internal sealed class YamlReader
 
     private readonly string _text;
     private readonly Parser _parser;
-    private readonly Func<Mark, Location> _locate;
+    private readonly Func<Mark, Location?> _locate;
     private readonly Dictionary<string, Anchored> _anchors = [];
     private long _values;
 
-    private YamlReader(string text, Func<Mark, Location> locate) =>
+    private YamlReader(string text, Func<Mark, Location?> locate) =>
         (_text, _parser, _locate) = (text, new Parser(new StringReader(text)), locate);
 
     public static YamlNode ReadFile(string path) => Read(TextFile.Read(path), path);
@@ -29,7 +29,7 @@ internal sealed class YamlReader
         new YamlReader(text, mark => new Location(path, (int)mark.Line, (int)mark.Column)).ReadDocument();
 
     /// <summary>Reads YAML that was gathered from elsewhere, and places all of it at one location.</summary>
-    public static YamlNode ReadEmbedded(string text, Location location) =>
+    public static YamlNode ReadEmbedded(string text, Location? location) =>
         new YamlReader(text, _ => location).ReadDocument();
 
     private YamlNode ReadDocument()
@@ -119,7 +119,7 @@ internal sealed class YamlReader
         return node;
     }
 
-    private static YamlScalar ReadScalar(Scalar scalar, Location location)
+    private static YamlScalar ReadScalar(Scalar scalar, Location? location)
     {
         // A stray byte in a comment does no harm; in a value it would silently change a name or a path.
         if (scalar.Value.AsSpan().ContainsAny('\uFFFD', '\0'))
@@ -128,10 +128,13 @@ internal sealed class YamlReader
         }
 
         var isNull = scalar is { Style: ScalarStyle.Plain, Value: "" or "~" or "null" or "Null" or "NULL" };
-        return new YamlScalar(location, isNull ? null : scalar.Value);
+        return new YamlScalar(location, isNull ? null : scalar.Value)
+        {
+            IsPlain = scalar.Style == ScalarStyle.Plain && scalar.Tag != "tag:yaml.org,2002:str",
+        };
     }
 
-    private YamlNode Follow(string anchor, Location location)
+    private YamlNode Follow(string anchor, Location? location)
     {
         if (!_anchors.TryGetValue(anchor, out var target))
         {
@@ -144,7 +147,7 @@ internal sealed class YamlReader
         return target.Node;
     }
 
-    private YamlSequence ReadSequence(Location location, int depth)
+    private YamlSequence ReadSequence(Location? location, int depth)
     {
         var items = new List<YamlNode>();
         while (!_parser.TryConsume<SequenceEnd>(out _))
@@ -155,7 +158,7 @@ internal sealed class YamlReader
         return new YamlSequence(location, items);
     }
 
-    private YamlMapping ReadMapping(Location location, int depth)
+    private YamlMapping ReadMapping(Location? location, int depth)
     {
         var entries = new OrderedDictionary<string, YamlEntry>();
         var merged = new List<YamlEntry>();

@@ -89,7 +89,7 @@ internal static class ConfigSchema
         }
         else
         {
-            schema["type"] = setting.IsSwitch ? "boolean" : "string";
+            schema["type"] = setting.IsSwitch ? "boolean" : setting.IsMapping ? "object" : "string";
         }
 
         return schema;

@@ -115,8 +115,7 @@ internal static class UnderstudyConfig
 
             foreach (var setting in known.Where(setting => entry[setting.Name] is not null))
             {
-                Attempt(() =>
-                    settings.Set(setting, Values(setting, entry[setting.Name]!), entry[setting.Name]!.Location));
+                Attempt(() => Set(setting, entry[setting.Name]!));
             }
 
             if (faults.Count == 0 && settings.Text(Verb.Output) is null)
@@ -129,6 +128,18 @@ internal static class UnderstudyConfig
         Attempt(() => job = faults.Count > 0 ? null : verb.CreateJob(settings) with { Origin = node.Location });
 
         return job is null ? faults.ConvertAll(fault => Job.Failing(fault) with { Origin = node.Location }) : [job];
+
+        void Set(Setting setting, YamlNode value)
+        {
+            if (setting.IsMapping)
+            {
+                settings.Set(setting, value.AsMapping(setting.Name));
+            }
+            else
+            {
+                settings.Set(setting, Values(setting, value), value.Location);
+            }
+        }
 
         void Attempt(Action step)
         {

@@ -77,6 +77,7 @@ internal sealed class Runner(Invocation call, Terminal terminal)
     /// <summary>Whether a file is not to be written, because the inherited one has its API.</summary>
     public bool IsKept(MadeFile file) =>
         (file.Maker.Job.IsGradual || IsGradual(file.Path))
+        && !file.Output.IsRendered
         && PredecessorOf(file) is { IsInherited: true, Difference.IsNone: true };
 
     /// <summary>A job that failed while choosing its mocks must not cost a file one that it has now.</summary>

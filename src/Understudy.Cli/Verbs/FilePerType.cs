@@ -1,4 +1,4 @@
-using Understudy.Cli.StandIns.Templates;
+using Understudy.Cli.Templates;
 using Understudy.Go.Generation;
 using Understudy.Go.Packages;
 using Understudy.Go.Types;

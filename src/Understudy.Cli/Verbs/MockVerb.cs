@@ -1,3 +1,4 @@
+using Understudy.Cli.Running;
 using Understudy.Go.Generation;
 using Understudy.Go.Mocks;
 using Understudy.Go.Packages;
@@ -27,6 +28,7 @@ internal sealed class MockVerb : Verb
         "understudy mock ./store -t Store -o store/store_mock_test.go",
         "understudy mock io -t Reader:FakeReader --style testify -o mocks/io.gen.go",
         "understudy mock ./... --style gomock --typed -o '{dir}/mocks/mocks.gen.go'",
+        "understudy mock ./store -t Store:LoggedStore --template logged.tmpl -o store/logged.gen.go",
     ];
 
     protected override Setting Types { get; } = new(
@@ -36,7 +38,9 @@ internal sealed class MockVerb : Verb
         IsList = true,
     };
 
-    protected override IEnumerable<Setting> OwnSettings => [Style, SkipEnsure, .. StyleOptions.Select(ToSetting)];
+    protected override IEnumerable<Setting> OwnSettings => [.. SettingsOfStyles, .. TemplateSettings.All];
+
+    private static IEnumerable<Setting> SettingsOfStyles => [Style, SkipEnsure, .. StyleOptions.Select(ToSetting)];
 
     private static IEnumerable<StyleOption> StyleOptions =>
         StyleRegistry.All.SelectMany(style => style.Options).DistinctBy(option => option.Name);
@@ -47,6 +51,7 @@ internal sealed class MockVerb : Verb
 
     protected override Func<List<Source>, Request> Prepare(Settings settings, OutputOptions output)
     {
+        var createRenderer = TemplateSettings.Prepare(settings, SettingsOfStyles);
         var definition = StyleRegistry.All.FirstOrDefault(style => style.Name == settings.Text(Style))
             ?? StyleRegistry.All[0];
         RefuseOtherStylesOptions(settings, definition.Name);
@@ -58,8 +63,14 @@ internal sealed class MockVerb : Verb
         }
 
         var style = definition.Create(new StyleSettings(settings.Text, settings.Invalid));
-        return sources =>
-            new MockRequest(sources, output, style) { Targets = targets, WithCheck = !settings.IsOn(SkipEnsure) };
+        return sources => new MockRequest(sources, output, style)
+        {
+            Targets = targets,
+            WithCheck = !settings.IsOn(SkipEnsure),
+            Renderer = sources is [{ Loader.Codebase.Environment: var environment }, ..]
+                ? createRenderer?.Invoke(new Invocation([], settings.WorkingDirectory, environment.Variable))
+                : null,
+        };
     }
 
     private static Setting ToSetting(StyleOption option) =>

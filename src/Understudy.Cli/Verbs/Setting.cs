@@ -1,3 +1,4 @@
+using Understudy.Cli.Files;
 using Understudy.Cli.Running;
 using Understudy.Go.Diagnostics;
 
@@ -14,6 +15,9 @@ internal sealed record Setting(string Name, string Summary, string? ValueName = 
 
     /// <summary>It takes several values: repeated, joined by commas, or as a YAML list.</summary>
     public bool IsList { get; init; }
+
+    /// <summary>It takes a YAML mapping, or as a flag one <c>KEY=YAML</c> for each entry.</summary>
+    public bool IsMapping { get; init; }
 
     public string[] Choices { get; init; } = [];
 
@@ -34,7 +38,7 @@ internal sealed class Settings(string workingDirectory)
     public void Set(Setting setting, IEnumerable<string> values, Location? location = null)
     {
         var given = new Given([.. setting.IsList ? values.SelectMany(CommaList.Split) : values], location);
-        _given[setting.Name] = given;
+        _given[setting.Name] = setting.IsMapping ? given with { Mapping = ReadPairs(setting, given.Values) } : given;
 
         if (setting.Choices.Length > 0 && given.Values.Find(value => !setting.Choices.Contains(value)) is { } wrong)
         {
@@ -42,6 +46,14 @@ internal sealed class Settings(string workingDirectory)
             throw Invalid(setting.Name, $"has no value {wrong}; {Spelling.Hint(wrong, setting.Choices, choices)}");
         }
     }
+
+    /// <summary>Records a setting that <see cref="Setting.IsMapping"/>.</summary>
+    public void Set(Setting setting, YamlMapping mapping) =>
+        _given[setting.Name] = new Given([], mapping.Location) { Mapping = mapping };
+
+    public bool Has(Setting setting) => _given.ContainsKey(setting.Name);
+
+    public YamlMapping? Mapping(Setting setting) => _given.GetValueOrDefault(setting.Name)?.Mapping;
 
     public string? Text(string name) => _given.GetValueOrDefault(name)?.Values.LastOrDefault();
 
@@ -59,5 +71,29 @@ internal sealed class Settings(string workingDirectory)
             ? new InputException(place, $"{name} {complaint}")
             : new UsageException($"--{name} {complaint}");
 
-    private sealed record Given(List<string> Values, Location? Location);
+    private YamlMapping ReadPairs(Setting setting, List<string> pairs)
+    {
+        var entries = pairs.Select(pair => pair.Split('=', 2) is [{ Length: > 0 } key, var value]
+            ? new YamlEntry(key, null, ReadValue(key, value))
+            : throw Invalid(setting.Name, $"takes KEY=VALUE, not {pair}; repeat the flag for each key"));
+
+        return new YamlMapping(null, [.. entries.Reverse().DistinctBy(entry => entry.Key)]);
+
+        YamlNode ReadValue(string key, string value)
+        {
+            try
+            {
+                return YamlReader.ReadEmbedded(value, location: null);
+            }
+            catch (InputException fault)
+            {
+                throw Invalid(setting.Name, $"gives {key} a value that is not YAML ({fault.Message})");
+            }
+        }
+    }
+
+    private sealed record Given(List<string> Values, Location? Location)
+    {
+        public YamlMapping? Mapping { get; init; }
+    }
 }

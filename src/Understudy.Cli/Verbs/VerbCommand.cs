@@ -76,7 +76,7 @@ internal sealed class VerbCommand : Command
     {
         var name = $"--{setting.Name}";
         Option option = setting.IsSwitch ? new Option<bool>(name, setting.Aliases)
-            : setting.IsList ? new Option<string[]>(name, setting.Aliases)
+            : setting.IsList || setting.IsMapping ? new Option<string[]>(name, setting.Aliases)
             : new Option<string>(name, setting.Aliases);
 
         option.Description = setting.Summary;

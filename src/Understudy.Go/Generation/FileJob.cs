@@ -49,9 +49,11 @@ internal abstract class FileJob(Request request, OutputSite site)
         HasLoaded = true;
 
         var file = new GoFileWriter(site.WithNames(destination), request.Output.Header);
-        if (Write(file, sources) && !Diagnostics.Exists(each => each.Severity == Severity.Error))
+        if (Write(file, sources)
+            && !Diagnostics.Exists(each => each.Severity == Severity.Error)
+            && Finish(file) is { } content)
         {
-            Output = new GoOutput(site.Path, file.Finish(), request, DeclaresInterfaces);
+            Deliver(content);
         }
 
         var missing = sources.SelectMany(source => source.Resolver.Names.Trusted);
@@ -63,6 +65,11 @@ internal abstract class FileJob(Request request, OutputSite site)
 
     /// <summary>Writes the declarations. False when there are none, and so no file.</summary>
     protected abstract bool Write(GoFileWriter file, List<LoadedSource> sources);
+
+    /// <summary>The file's bytes; null if they are to be delivered later.</summary>
+    protected virtual byte[]? Finish(GoFileWriter file) => file.Finish();
+
+    protected void Deliver(byte[] content) => Output = new GoOutput(site.Path, content, request, DeclaresInterfaces);
 
     protected void Warn(Location? location, string message) =>
         Diagnostics.Add(new Diagnostic(Severity.Warning, location, message));

@@ -8,7 +8,11 @@ namespace Understudy.Go.Generation;
 /// <param name="Content">Its bytes.</param>
 /// <param name="Request">What asked for it.</param>
 /// <param name="DeclaresInterfaces">Other requests may want to read it.</param>
-internal sealed record GoOutput(string? Path, byte[] Content, Request Request, bool DeclaresInterfaces);
+internal sealed record GoOutput(string? Path, byte[] Content, Request Request, bool DeclaresInterfaces)
+{
+    /// <summary>A user's template wrote it, so its bodies may change while its API stays, and every byte counts.</summary>
+    public bool IsRendered => Request is MockRequest { Renderer: not null };
+}
 
 /// <summary>Files and diagnostics, in the order of the requests.</summary>
 internal sealed record GenerationResult(IReadOnlyList<RequestPlan> Plans)
@@ -38,6 +42,7 @@ internal static class Generator
             return job;
         });
 
+        RenderJob.FormatAll(jobs.OfType<RenderJob>());
         return new GenerationResult(plans);
     }
 }

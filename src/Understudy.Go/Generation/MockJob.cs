@@ -6,7 +6,7 @@ using Understudy.Go.Types;
 namespace Understudy.Go.Generation;
 
 /// <summary>Generates one file of mocks.</summary>
-internal sealed class MockJob(MockRequest request, OutputSite site) : FileJob(request, site)
+internal class MockJob(MockRequest request, OutputSite site) : FileJob(request, site)
 {
     private readonly MockRequest _request = request;
     private readonly List<PlannedMock> _mocks = [];
@@ -43,7 +43,7 @@ internal sealed class MockJob(MockRequest request, OutputSite site) : FileJob(re
                && source.Source.Loader.Imports.Reaches(package.Ref.Path, package.Directory, destination.Package.Path);
     }
 
-    private IEnumerable<Choice> Select(LoadedSource source)
+    protected IEnumerable<Choice> Select(LoadedSource source)
     {
         if (_request.Targets.Count == 0)
         {
@@ -96,5 +96,5 @@ internal sealed class MockJob(MockRequest request, OutputSite site) : FileJob(re
         }
     }
 
-    private sealed record Choice(CatalogEntry Entry, MockTarget Target);
+    protected sealed record Choice(CatalogEntry Entry, MockTarget Target);
 }

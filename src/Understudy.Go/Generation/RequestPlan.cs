@@ -134,7 +134,12 @@ internal sealed class RequestPlan
         var site = new OutputSite(
             placements[0].Path, placements[0].Package, placements.ConvertAll(each => each.Source));
 
-        return _request is MockRequest mock ? new MockJob(mock, site) : new ExtractJob((ExtractRequest)_request, site);
+        return _request switch
+        {
+            MockRequest { Renderer: { } renderer } mock => new RenderJob(mock, renderer, site),
+            MockRequest mock => new MockJob(mock, site),
+            _ => new ExtractJob((ExtractRequest)_request, site),
+        };
     }
 
     private sealed record Placement(Source Source, string? Path, string? Package)

@@ -88,6 +88,9 @@ internal sealed record MockRequest(IReadOnlyList<Source> Sources, OutputOptions 
     /// <summary>Names for the mocks of types that <see cref="Selects"/> chooses.</summary>
     public Func<string, string?> MockNameOf { get; init; } = _ => null;
 
+    /// <summary>What writes the file in place of the style.</summary>
+    public Renderer? Renderer { get; init; }
+
     /// <summary>Packages in which to seek a public alias of an internal type, which then must have one.</summary>
     public Lazy<List<Package>>? AliasHomes { get; init; }
 

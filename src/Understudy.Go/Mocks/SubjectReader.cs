@@ -111,11 +111,9 @@ internal sealed class SubjectReader
 
         try
         {
-            var replaced = _replacements.Count == 0 ? signature : signature with
-            {
-                Parameters = ReplaceWhole(signature.Parameters, signature.IsVariadic),
-                Results = ReplaceWhole(signature.Results, isVariadic: false),
-            };
+            var replaced = _replacements.Count == 0
+                ? signature
+                : TypeReplacement.ApplyToWholeTypes(signature, type => Replace(type, isWhole: true));
 
             return new SpelledMethod(name, _speller.Spell(replaced), []) { Declared = signature };
         }
@@ -124,21 +122,6 @@ internal sealed class SubjectReader
             throw new UnwritableException($"in its method {name}, {obstacle.Message}");
         }
     }
-
-    // A variadic parameter is a slice, and so is not the type that a rule names.
-    private Parameter[] ReplaceWhole(Parameter[] parameters, bool isVariadic) =>
-    [
-        .. parameters.Select((parameter, index) => isVariadic && index == parameters.Length - 1
-            ? parameter
-            : parameter with { Type = ReplaceWhole(parameter.Type) }),
-    ];
-
-    private GoType ReplaceWhole(GoType type) => type switch
-    {
-        NamedType named => Replace(named, isWhole: true) ?? named,
-        PointerType pointer => new PointerType(ReplaceWhole(pointer.Element)),
-        _ => type,
-    };
 
     private GoType? Replace(NamedType type, bool isWhole)
     {

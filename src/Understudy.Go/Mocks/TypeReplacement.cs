@@ -24,6 +24,28 @@ internal sealed record TypeReplacement(string FromPath, string? FromName, Packag
     /// <summary>The type parameter is dropped, and the new type takes its place.</summary>
     public bool RemovesTypeParameter { get; init; }
 
+    /// <summary>Offers each parameter and result that is a named type, or a pointer to one, for replacement.</summary>
+    public static FuncType ApplyToWholeTypes(FuncType signature, Func<NamedType, GoType?> replace)
+    {
+        // A variadic parameter is a slice, and so is not the type that a rule names.
+        var count = signature.Parameters.Length - (signature.IsVariadic ? 1 : 0);
+
+        return signature with
+        {
+            Parameters = [.. signature.Parameters[..count].Select(InParameter), .. signature.Parameters[count..]],
+            Results = Array.ConvertAll(signature.Results, InParameter),
+        };
+
+        Parameter InParameter(Parameter parameter) => parameter with { Type = InType(parameter.Type) };
+
+        GoType InType(GoType type) => type switch
+        {
+            NamedType named => replace(named) ?? named,
+            PointerType pointer => new PointerType(InType(pointer.Element)),
+            _ => type,
+        };
+    }
+
     public bool Matches(NamedType type) => type.Package.Path == FromPath && (FromName ?? type.Name) == type.Name;
 
     /// <summary>A type parameter that is replaced by the mocked type itself stands for the mock.</summary>

@@ -23,6 +23,8 @@ internal sealed class Codebase
 
     public FileTree Tree { get; } = new();
 
+    public Gofmt Gofmt => field ??= new Gofmt(Environment);
+
     /// <summary>The path that standard input goes by, as if it were a file in the working directory.</summary>
     public static string StandardInputPath(string directory) => Path.Join(directory, "<stdin>");
 

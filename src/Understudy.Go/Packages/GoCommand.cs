@@ -12,11 +12,13 @@ internal sealed class GoCommand(GoEnvironment environment)
 
     public string? Executable => _executable.Value;
 
+    public static string FileName(string program) => OperatingSystem.IsWindows() ? $"{program}.exe" : program;
+
     public static string? FindProgram(GoEnvironment environment, string name) =>
         (environment.Variable("PATH") ?? "")
         .Split(Path.PathSeparator)
         .Where(Path.IsPathFullyQualified)
-        .Select(directory => Path.Join(directory, OperatingSystem.IsWindows() ? $"{name}.exe" : name))
+        .Select(directory => Path.Join(directory, FileName(name)))
         .FirstOrDefault(File.Exists);
 
     /// <summary>Runs go offline and returns what it printed, or null when it is absent or failed.</summary>

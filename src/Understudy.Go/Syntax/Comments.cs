@@ -15,21 +15,53 @@ internal readonly struct Comments(object? holder, Range range, int docStart)
     public List<string> All => Prose(0);
 
     /// <summary>What follows the slashes on each line comment of the doc, directives included.</summary>
-    public List<string> RawLines
+    public List<string> RawLines => [.. AsWritten.Where(comment => comment[1] == '/').Select(comment => comment[2..])];
+
+    /// <summary>Each comment of the doc, with its marks.</summary>
+    public List<string> AsWritten
     {
         get
         {
-            var lines = new List<string>();
-            for (var rest = Text[docStart..]; TakeComment(ref rest) is [_, var mark, ..] comment;)
+            var comments = new List<string>();
+            for (var rest = Text[docStart..]; TakeComment(ref rest) is [_, _, ..] comment;)
             {
-                lines.AddRange(mark == '/' ? [Encoding.UTF8.GetString(comment[2..])] : []);
+                comments.Add(Encoding.UTF8.GetString(comment));
             }
 
-            return lines;
+            return comments;
         }
     }
 
     private ReadOnlySpan<byte> Text => ((holder as SourceFile)?.Content ?? (byte[]?)holder ?? []).AsSpan(range);
+
+    /// <summary>The comments on the last line of the declaration whose name is at a place.</summary>
+    public static Comments After(Place place)
+    {
+        var text = place.File.Content;
+        var scanner = new Scanner(place.File, text, place.Offset);
+        var (end, depth) = (place.Offset, 0);
+
+        for (scanner.Next(); scanner.Kind != TokenKind.EndOfFile; scanner.Next())
+        {
+            if (depth == 0 && scanner.Kind is TokenKind.Semicolon or TokenKind.CloseParen)
+            {
+                break;
+            }
+
+            depth += scanner.Kind is TokenKind.OpenBrace or TokenKind.OpenBracket or TokenKind.OpenParen ? 1
+                : scanner.Kind is TokenKind.CloseBrace or TokenKind.CloseBracket or TokenKind.CloseParen ? -1
+                : 0;
+            end = scanner.Start + scanner.Bytes.Length;
+        }
+
+        ReadOnlySpan<byte> rest = text.AsSpan(end);
+        while (rest.TrimStart(" \t"u8) is [(byte)'/', (byte)'/' or (byte)'*', ..])
+        {
+            TakeComment(ref rest);
+        }
+
+        return new Comments(place.File, end..(text.Length - rest.Length), 0);
+    }
 
     /// <summary>Takes the next comment, with its marks; nothing when there is none.</summary>
     private static ReadOnlySpan<byte> TakeComment(ref ReadOnlySpan<byte> rest)

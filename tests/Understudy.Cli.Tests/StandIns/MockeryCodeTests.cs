@@ -1,4 +1,4 @@
-using Understudy.Cli.StandIns.Templates;
+using Understudy.Cli.Templates;
 
 namespace Understudy.Cli.Tests.StandIns;
 
@@ -132,7 +132,7 @@ public sealed class MockeryCodeTests : IDisposable
     [Theory]
     [InlineData("template-data: { boilerplate-file: gone.txt }", "1:36: gone.txt: no such file")]
     [InlineData("template-data: { struct-preamble: x }", "1:18: unknown key struct-preamble")]
-    [InlineData("template-data: { own: 1 }\ntemplate: file://t", "2:11: the custom template file://t is not")]
+    [InlineData("template-data: { own: 1 }\ntemplate: file://t", "2:11: the template file://t does not")]
     [InlineData("template: matryer\ntemplate-data: { add-import: [{ name: a b }] }", "2:31: add-import takes")]
     [InlineData("structname: '{{readFile \"gone\"}}'", "1:13: cannot expand the template of structname")]
     [InlineData("pkgname: a-b", "4:3: \"a-b\" is not a Go package name")]

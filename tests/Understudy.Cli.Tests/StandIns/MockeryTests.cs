@@ -214,7 +214,7 @@ public sealed class MockeryTests : IDisposable
     }
 
     [Theory]
-    [InlineData("template: file://my.tmpl", "1:11: the custom template file://my.tmpl is not supported")]
+    [InlineData("template: file://my.tmpl", "1:11: the template file://my.tmpl does not exist")]
     [InlineData(
         "dir: '{{.InterfaceDri}}'",
         "1:6: cannot expand the template of dir: there is no variable InterfaceDri; did you mean InterfaceDir?")]
@@ -222,7 +222,7 @@ public sealed class MockeryTests : IDisposable
     [InlineData(
         "structname: '{{.StructName}}{{.StructName}}{{.StructName}}'",
         "1:13: cannot expand the template of structname: it grows past")]
-    [InlineData("dir: '{{range .X}}{{end}}'", "1:6: cannot expand the template of dir: range is not supported")]
+    [InlineData("dir: '{{range .Mock}}{{end}}'", "1:6: cannot expand the template of dir: range takes a list")]
     [InlineData("filenme: a.go", "1:1: unknown key filenme; did you mean filename?")]
     [InlineData("pkgname: a\nformatter: gofmt\nmockname: b", "3:1: mockname is a key of mockery v2")]
     [InlineData(

@@ -2,7 +2,7 @@ using Understudy.Cli.Files;
 using Understudy.Cli.Running;
 using Understudy.Cli.StandIns.Flags;
 using Understudy.Cli.StandIns.Mockery.Dialects;
-using Understudy.Cli.StandIns.Templates;
+using Understudy.Cli.Templates;
 using Understudy.Go.Diagnostics;
 using Understudy.Go.Generation;
 using Understudy.Go.Packages;

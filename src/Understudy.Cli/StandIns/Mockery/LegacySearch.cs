@@ -1,5 +1,5 @@
 using Understudy.Cli.Running;
-using Understudy.Cli.StandIns.Templates;
+using Understudy.Cli.Templates;
 using Understudy.Go.Diagnostics;
 using Understudy.Go.Packages;
 

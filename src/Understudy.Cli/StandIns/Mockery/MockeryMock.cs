@@ -23,6 +23,9 @@ internal sealed record MockeryMock(
     /// <summary>The line of the config that asks for it.</summary>
     public Location? Origin { get; init; }
 
+    /// <summary>The address of its custom template's schema.</summary>
+    public string? Schema { get; init; }
+
     /// <summary>It was found in a folder that need not hold working code.</summary>
     public bool IsBestEffort { get; init; }
 
@@ -32,10 +35,12 @@ internal sealed record MockeryMock(
     /// <summary>Makes one request of the mocks that share a file. The first one's settings shape the file.</summary>
     public static void AddRequests(Plan plan, IEnumerable<MockeryMock> mocks, Invocation call)
     {
+        var templates = new CustomTemplates(call);
+
         foreach (var file in mocks.GroupBy(mock => $"{mock.Path}\0{mock.Source.Directory}"))
         {
             var first = file.First();
-            plan.Attempt(first.Origin, () => plan.Requests.Add(first.ToRequest([.. file], plan, call)));
+            plan.Attempt(first.Origin, () => plan.Requests.Add(first.ToRequest([.. file], templates, plan, call)));
         }
     }
 
@@ -63,7 +68,7 @@ internal sealed record MockeryMock(
         }
     }
 
-    private MockRequest ToRequest(List<MockeryMock> mocks, Plan plan, Invocation call)
+    private MockRequest ToRequest(List<MockeryMock> mocks, CustomTemplates templates, Plan plan, Invocation call)
     {
         var codes = mocks.ConvertAll(Settings.Dialect.ReadCode);
         if (codes[0].Protection is { } protection && !plan.IsCheck && File.Exists(Path) && !plan.IsAdopted(Path))
@@ -79,12 +84,13 @@ internal sealed record MockeryMock(
             Style = code.Style,
             WithCheck = code.WithCheck,
             Replacements = code.Replacements,
-        });
+        }).ToList();
 
         var output = new OutputOptions(call.WorkingDirectory, Path, Package) { Header = header, Force = true };
         return new MockRequest([Source], output, codes[0].Style)
         {
-            Targets = [.. targets],
+            Targets = targets,
+            Renderer = templates.For(mocks, targets),
             IsPartial = true,
             IsBestEffort = IsBestEffort,
             AliasHomes = codes[0].SeeksAliases ? ConfigPackages : null,

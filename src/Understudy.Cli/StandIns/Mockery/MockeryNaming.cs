@@ -1,13 +1,15 @@
-using Understudy.Cli.StandIns.Templates;
+using Understudy.Cli.Templates.Language;
 using Understudy.Go.Diagnostics;
 using Understudy.Go.Types;
 
 namespace Understudy.Cli.StandIns.Mockery;
 
 /// <summary>Expands the templated settings that give a mock its file, package and name.</summary>
-internal sealed class MockeryNaming(CatalogEntry entry, MockerySettings settings, TemplateFunctions functions)
+internal sealed class MockeryNaming(
+    CatalogEntry entry, MockerySettings settings, Dictionary<string, TemplateFunction> functions)
 {
     private const int MaxRounds = 20;
+    private const int MaxLength = 1 << 16;
 
     private readonly Dictionary<string, string> _variables = new()
     {
@@ -41,20 +43,33 @@ internal sealed class MockeryNaming(CatalogEntry entry, MockerySettings settings
             for (var round = 0; text.Contains("{{"); round++)
             {
                 text = round < MaxRounds
-                    ? Template.Render(text, _variables, functions)
+                    ? new Template(text, functions.Keys).Render(Variables(), functions, MaxLength).ToString()
                     : throw new TemplateException("it keeps expanding");
             }
 
             return text.Contains('\0') ? throw new TemplateException("it holds a NUL character") : text;
         }
-        catch (Exception error) when (error is TemplateException or InputException)
+        catch (TemplateException fault)
         {
-            var file = error is InputException { Location: { } place } ? $"{place.Path}: " : "";
-
-            throw new InputException(
-                settings[key]?.Location, $"cannot expand the template of {key}: {file}{error.Message}");
+            throw new InputException(settings[key]?.Location, $"cannot expand the template of {key}: {fault.Message}");
         }
     }
 
     private static string Slashed(string path) => path.Replace(Path.DirectorySeparatorChar, '/');
+
+    private ObjectValue Variables()
+    {
+        var all = new ObjectValue("config")
+        {
+            Lack = name => $"there is no variable {name}; "
+                + Spelling.Hint(name, _variables.Keys, $"there are {string.Join(", ", _variables.Keys)}"),
+        };
+
+        foreach (var (name, value) in _variables)
+        {
+            all[name] = () => value;
+        }
+
+        return all;
+    }
 }

@@ -174,6 +174,7 @@ internal sealed class PackagesMode(Plan plan, MockeryConfig config, IDialect dia
             return new MockeryMock(package.Source, target, path, place.Package, variant)
             {
                 Origin = listing?.KeyLocation ?? package.Location,
+                Schema = place.Schema,
             };
         }
     }

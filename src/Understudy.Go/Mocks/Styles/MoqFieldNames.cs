@@ -58,15 +58,13 @@ internal abstract class MoqFieldNames
     protected abstract IEnumerable<string> ParameterNames(SpelledMethod method, MockSubject subject);
 
     /// <summary>A parameter's own name, or else one made from the type that the source gives it.</summary>
-    protected string Suggest(SpelledMethod method, int index)
+    public string Suggest(Parameter parameter, bool isVariadic)
     {
-        var (signature, parameter) = (method.Declared, method.Declared.Parameters[index]);
         if (parameter.Name is { } written and not "_")
         {
             return written;
         }
 
-        var isVariadic = signature.IsVariadic && index == signature.Parameters.Length - 1;
         var name = Derive(isVariadic ? new SliceType(parameter.Type) : parameter.Type);
         var isReserved = Identifiers.IsKeyword(name)
             || Universe.BasicTypes.Contains(name)
@@ -74,6 +72,9 @@ internal abstract class MoqFieldNames
 
         return isReserved ? name + Suffix : name;
     }
+
+    protected string Suggest(SpelledMethod method, int index) => Suggest(
+        method.Declared.Parameters[index], method.Declared.IsVariadic && index == method.Declared.Parameters.Length - 1);
 
     private static string Lowered(string name) =>
         Identifiers.LowerFirst(name) is var lowered && lowered != name ? lowered : $"{name}MoqParam";

@@ -47,4 +47,8 @@ internal enum Gap
 }
 
 /// <summary>What a mock is called and where it goes.</summary>
-internal sealed record MockPlace(string Name, string Directory, string File, string Package);
+internal sealed record MockPlace(string Name, string Directory, string File, string Package)
+{
+    /// <summary>The address of its custom template's schema.</summary>
+    public string? Schema { get; init; }
+}

@@ -1,6 +1,6 @@
 using Understudy.Cli.Files;
 using Understudy.Cli.Running;
-using Understudy.Cli.StandIns.Templates;
+using Understudy.Cli.Templates;
 using Understudy.Go.Diagnostics;
 using Understudy.Go.Mocks;
 using Understudy.Go.Mocks.Styles;
@@ -65,7 +65,7 @@ internal sealed class V2Dialect : IDialect
     public MockPlace Place(CatalogEntry entry, MockerySettings settings, MockeryConfig config)
     {
         var (name, package) = (entry.Name, entry.Declaration.Package);
-        var functions = new TemplateFunctions(config.Call, Casing.UpperCamel, isSubjectLast: false);
+        var functions = MockeryFunctions.V2(config.Call, seed: name);
         var naming = new MockeryNaming(entry, settings, functions)
         {
             ["ConfigDir"] = Path.GetDirectoryName(config.Path) ?? ".",

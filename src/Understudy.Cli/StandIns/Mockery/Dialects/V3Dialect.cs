@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using Understudy.Cli.Files;
 using Understudy.Cli.Running;
-using Understudy.Cli.StandIns.Templates;
+using Understudy.Cli.Templates;
 using Understudy.Go.Diagnostics;
 using Understudy.Go.Mocks;
 using Understudy.Go.Mocks.Styles;
@@ -88,7 +88,7 @@ internal sealed partial class V3Dialect : IDialect
     public MockPlace Place(CatalogEntry entry, MockerySettings settings, MockeryConfig config)
     {
         var (package, here) = (entry.Declaration.Package, config.Call.WorkingDirectory);
-        var functions = new TemplateFunctions(config.Call, Casing.LowerCamel, isSubjectLast: true);
+        var functions = MockeryFunctions.V3(config.Call, seed: entry.Name);
         var naming = new MockeryNaming(entry, settings, functions)
         {
             ["ConfigDir"] = config.IsNamed ? Path.GetRelativePath(here, Path.GetDirectoryName(config.Path)!) : ".",
@@ -104,12 +104,36 @@ internal sealed partial class V3Dialect : IDialect
             naming.Define("StructName", "structname", "{{.Mock}}{{.InterfaceName}}"),
             naming.Expand("dir", "{{.InterfaceDir}}"),
             naming.Expand("filename", "mocks_test.go"),
-            naming.Expand("pkgname", package.Ref.Name));
+            naming.Expand("pkgname", package.Ref.Name))
+        {
+            Schema = CustomTemplates.AreAskedFor(settings)
+                ? naming.Expand("template-schema", $"{{{{.Template}}}}{TemplateFile.SchemaSuffix}")
+                : null,
+        };
     }
 
     public MockCode ReadCode(MockeryMock mock)
     {
         var (settings, package) = (mock.Settings, mock.Settings.At(Level.Package));
+
+        // What template-data means to a custom template is that template's business.
+        var code = CustomTemplates.AreAskedFor(settings)
+            ? new MockCode(new TestifyStyle(), [], [])
+            : ReadBuiltIn(settings, package);
+
+        return code with
+        {
+            Replacements = ReadReplacements(mock),
+            LocalPrefix = package.Merged("formatter-options")
+                .Select(options => options["goimports"]?.AsMapping("goimports")["local-prefix"]?.AsText("local-prefix"))
+                .FirstOrDefault(prefix => prefix is not null),
+            Protection = package.Switch("force-file-write") == false ? package["force-file-write"] : null,
+            SeeksAliases = settings.At(Level.Top).IsOn("resolve-internal-aliases"),
+        };
+    }
+
+    private static MockCode ReadBuiltIn(MockerySettings settings, MockerySettings package)
+    {
         var style = ReadStyle(settings);
 
         foreach (var data in settings.Merged(Data))
@@ -117,16 +141,11 @@ internal sealed partial class V3Dialect : IDialect
             data.RequireKeysAmong(style is MoqStyle ? MatryerData : SharedData);
         }
 
-        return new MockCode(style, ReadReplacements(mock), ReadImports(settings, (style as MoqStyle)?.Preamble))
+        return new MockCode(style, [], ReadImports(settings, (style as MoqStyle)?.Preamble))
         {
             WithCheck = style is MoqStyle && !IsOn(settings, "skip-ensure"),
             BoilerplateFile = Datum(package, "boilerplate-file"),
             BuildTags = Datum(package, "mock-build-tags"),
-            LocalPrefix = package.Merged("formatter-options")
-                .Select(options => options["goimports"]?.AsMapping("goimports")["local-prefix"]?.AsText("local-prefix"))
-                .FirstOrDefault(prefix => prefix is not null),
-            Protection = package.Switch("force-file-write") == false ? package["force-file-write"] : null,
-            SeeksAliases = settings.At(Level.Top).IsOn("resolve-internal-aliases"),
         };
     }
 
@@ -144,11 +163,6 @@ internal sealed partial class V3Dialect : IDialect
 
     private static MockStyle ReadStyle(MockerySettings settings) => settings.Text("template") switch
     {
-        null or "testify" => new TestifyStyle
-        {
-            UnrollsVariadic = IsOn(settings, "unroll-variadic"),
-            IsConstructorHelper = true,
-        },
         "matryer" => new MoqStyle
         {
             IsStub = IsOn(settings, "stub-impl"),
@@ -158,8 +172,7 @@ internal sealed partial class V3Dialect : IDialect
             Preamble = Datum(settings, "struct-preamble")?.AsText("struct-preamble") ?? "",
             Dialect = MoqDialect.Mockery,
         },
-        var custom => throw settings["template"]!.Error(
-            $"the custom template {custom} is not supported; use testify or matryer"),
+        _ => new TestifyStyle { UnrollsVariadic = IsOn(settings, "unroll-variadic"), IsConstructorHelper = true },
     };
 
     /// <summary>One that nothing uses is left out, since it would not compile.</summary>

@@ -1,4 +1,4 @@
-namespace Understudy.Cli.StandIns.Templates;
+namespace Understudy.Cli.Templates;
 
 /// <summary>Go's path functions. Unlike .NET's they leave a relative path relative.</summary>
 internal static class SlashPath

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using Understudy.Go.Syntax;
 
-namespace Understudy.Cli.StandIns.Templates;
+namespace Understudy.Cli.Templates;
 
 /// <summary>
 /// mockery's ways of recasing a name. They end up in file names, and it has three for snake case, which differ in
