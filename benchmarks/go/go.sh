@@ -19,3 +19,30 @@ peer="$(median 20 "mockgen -source $GOROOT/src/net/http/client.go")"
 echo "A mock of net/http.RoundTripper"
 row "mockgen, source mode" "$peer"
 row "understudy mock" "$ours" "$(ratio "$peer" "$ours") faster"
+
+small="$(mktemp -d)"
+printf 'module example.com/small\n\ngo 1.19\n' >"$small/go.mod"
+cat >"$small/client.go" <<'GO'
+package small
+
+import (
+	"context"
+	"io"
+	"net/http"
+)
+
+type Client interface {
+	io.Closer
+	Do(ctx context.Context, request *http.Request) (*http.Response, error)
+}
+GO
+
+ours="$(cd "$small" && median 100 "$understudy mockgen -source client.go")"
+start="$(median 100 "$understudy mockgen -version")"
+peer="$(cd "$small" && median 20 "mockgen -source client.go")"
+rm -r "$small"
+
+echo "A mock of an interface that embeds io.Closer and mentions context and net/http"
+row "mockgen -source" "$peer"
+row "understudy mockgen -source" "$ours" "$(ratio "$peer" "$ours") faster"
+row "understudy mockgen -version" "$start"

@@ -8,7 +8,9 @@ internal static class Heap
 {
     private const int SmallObjectBytes = 32 << 20;
     private const int LargeObjectBytes = 16 << 20;
+    private const int HugePageBytes = 2 << 20;
     private const int HugePageAdvice = 14;
+    private const int CollapseAdvice = 25;
 
     // The runtime can crash when it is asked for more than a tight container allows.
     private const int AmpleBytes = 512 << 20;
@@ -27,8 +29,13 @@ internal static class Heap
         // What is allocated next follows the newest object.
         fixed (byte* newest = new byte[1])
         {
-            var start = (nint)newest & -Environment.SystemPageSize;
-            _ = ((delegate* unmanaged<nint, nuint, int, int>)madvise)(start, 2 * SmallObjectBytes, HugePageAdvice);
+            var start = (nint)newest & -HugePageBytes;
+            var advise = (delegate* unmanaged<nint, nuint, int, int>)madvise;
+
+            _ = advise(start, 2 * SmallObjectBytes, HugePageAdvice);
+
+            // The first 2 MB, all that most runs use, have small pages already, so the advice would pass them over.
+            _ = advise(start, HugePageBytes, CollapseAdvice);
         }
     }
 

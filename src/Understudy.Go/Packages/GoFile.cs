@@ -39,6 +39,9 @@ internal sealed class GoFile(FileTree tree, string path)
     private ParsedFile? _parsed;
     private ParseDepth _depth;
 
+    /// <summary>Its declarations are at hand. Another thread may change that at any time.</summary>
+    public bool IsParsed => _depth == ParseDepth.Declarations;
+
     /// <summary>Null when the file is blank, or when <paramref name="context"/> leaves it out.</summary>
     public ParsedFile? Parse(BuildContext? context, ParseDepth depth)
     {

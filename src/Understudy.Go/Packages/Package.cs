@@ -28,14 +28,21 @@ internal sealed record Declared<TSyntax>(Package Package, ParsedFile Home, TSynt
 /// </summary>
 internal sealed class Package(PackageRef reference, string directory, List<ParsedFile> files, InputException? error)
 {
+    private readonly TypeFinder? _finder;
+    private readonly Func<Package?>? _loadWhole;
+
+    /// <summary>A package that is parsed whole only if more is asked of it than types by name.</summary>
+    public Package(PackageRef reference, string directory, TypeFinder finder, Func<Package?> loadWhole)
+        : this(reference, directory, [], error: null) => (_finder, _loadWhole) = (finder, loadWhole);
+
     public PackageRef Ref { get; } = reference;
 
     public string Directory { get; } = directory;
 
-    public IReadOnlyList<ParsedFile> Files { get; } = files;
+    public IReadOnlyList<ParsedFile> Files => _loadWhole?.Invoke()?.Files ?? files;
 
     /// <summary>The first fault in a file of the package. That file's declarations are missing.</summary>
-    public InputException? Error { get; } = error;
+    public InputException? Error => _loadWhole?.Invoke()?.Error ?? error;
 
     /// <summary>The first fault in a file that was passed over. It may be why a name is not found.</summary>
     public InputException? ForgivenError { get; init; }
@@ -64,7 +71,8 @@ internal sealed class Package(PackageRef reference, string directory, List<Parse
             .Select(import => import.Path),
     ];
 
-    public Declared<TypeDeclarationSyntax>? FindType(string name) => TypeIndex.GetValueOrDefault(name);
+    public Declared<TypeDeclarationSyntax>? FindType(string name) =>
+        _finder is null ? TypeIndex.GetValueOrDefault(name) : _finder.Find(this, name);
 
     public Declared<ValueSyntax>? FindValue(string name) => ValueIndex.GetValueOrDefault(name);
 
@@ -74,7 +82,7 @@ internal sealed class Package(PackageRef reference, string directory, List<Parse
     public IEnumerable<Declared<MethodSyntax>> Orphans() =>
         MethodIndex.Where(methods => FindType(methods.Key) is null).Select(methods => methods.First());
 
-    public bool Imports(string importPath) => ImportPaths.Contains(importPath);
+    public bool Imports(string importPath) => _finder?.Imports(importPath) ?? ImportPaths.Contains(importPath);
 
     /// <summary>A method may name its receiver through an alias.</summary>
     private string ReceiverOf(MethodSyntax method)

@@ -32,6 +32,7 @@ internal sealed class PackageLoader(Codebase codebase, PackageLocator locator, s
     private const int FilesWorthSharing = 32;
 
     private readonly ConcurrentDictionary<PackageQuery, Lazy<Package?>> _packages = new();
+    private readonly ConcurrentDictionary<PackageQuery, Package?> _imported = new();
     private readonly ConcurrentDictionary<string, string?> _names = new();
     private readonly ConcurrentDictionary<string, ParsedFile[]> _inputs = new();
 
@@ -56,6 +57,9 @@ internal sealed class PackageLoader(Codebase codebase, PackageLocator locator, s
 
         return _packages.GetOrAdd(query, key => new(() => Assemble(key, [], ParseSiblings(key, [])))).Value;
     }
+
+    /// <summary>Loads an imported package. One that is not the user's is read only as far as needed.</summary>
+    public Package? LoadImported(PackageQuery query) => _imported.GetOrAdd(query, OpenImported);
 
     /// <summary>Loads the package of the named files. They are read whatever their names and constraints say.</summary>
     /// <param name="query">The package.</param>
@@ -147,6 +151,24 @@ internal sealed class PackageLoader(Codebase codebase, PackageLocator locator, s
 
         return new Package(
             reference, query.Directory, [.. named, .. files.Where(file => file.Syntax!.PackageName == name)], error);
+    }
+
+    private Package? OpenImported(PackageQuery query)
+    {
+        var directory = query.Directory;
+        if (query.ExcludedName is not null || Locator.IsOwn(directory) || NameOf(directory) is not { } name)
+        {
+            return Load(query);
+        }
+
+        var files = Array.FindAll(
+            Codebase.Tree.List(directory).GoFiles, file => !BuildContext.IsTest(file) && Context.AcceptsName(file));
+
+        return files.Length < 2 ? Load(query) : new Package(
+            PackageRef.Of(query.ImportPath, directory, name),
+            directory,
+            new TypeFinder(this, directory, [.. files]),
+            () => Load(query));
     }
 
     private Package Widen(Package package, PackageQuery query)

@@ -47,7 +47,7 @@ internal sealed class ImportResolver(PackageLoader loader, ResolverOptions optio
         }
 
         var query = new PackageQuery(directory, import.Ref.Path, ExcludedName: ExcludedFrom(import.Ref.Path));
-        return LoadWithAuxiliaries(query) ?? loader.Load(query);
+        return LoadWithAuxiliaries(query) ?? loader.LoadImported(query);
     }
 
     public static InputException Missing(Scope scope, ImportedPackage import) =>
