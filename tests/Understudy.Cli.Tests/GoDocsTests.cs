@@ -44,6 +44,20 @@ public sealed partial class GoDocsTests : IDisposable
     }
 
     [Fact]
+    public void The_template_writes_what_its_page_shows()
+    {
+        const string Templates = "docs/go-templates.md";
+        _project.Write("logged.tmpl", Assert.Single(Blocks(Templates, "gotemplate")));
+        _project.Write("understudy.yaml", Assert.Single(Blocks(Templates, "yaml")));
+
+        _project.Run(Assert.Single(Blocks(Templates, "sh")).Trim()["understudy".Length..]).Succeeded();
+
+        Assert.Equal(Assert.Single(Blocks(Templates, "go")), _project.Read("logged/io.gen.go"));
+        Assert.DoesNotContain("logged/", _project.Run("generate --check").Output);
+        _project.Go("vet", "./logged").Succeeded();
+    }
+
+    [Fact]
     public void Every_flag_is_documented()
     {
         var pages = Page("docs/go.md") + Page("docs/go-styles.md");

@@ -92,12 +92,14 @@ internal static class MockeryFunctions
         };
     }
 
-    private static ulong Scramble(ulong state, char letter) => (state ^ (state >> 29) ^ letter) * 0x9E3779B97F4A7C15 + 1;
+    private static ulong Scramble(ulong state, char letter) =>
+        (state ^ (state >> 29) ^ letter) * 0x9E3779B97F4A7C15 + 1;
 
     private static TemplateFunction Fold(Func<long, long, long> step) =>
         Variadic((long first, long[] rest) => rest.Aggregate(first, step));
 
-    private static long Divisor(long number) => number != 0 ? number : throw new TemplateException("it divides by zero");
+    private static long Divisor(long number) =>
+        number != 0 ? number : throw new TemplateException("it divides by zero");
 
     /// <summary>Places a fault at the function's call.</summary>
     private static object Checked(Func<object> work)
@@ -123,8 +125,9 @@ internal static class MockeryFunctions
             return Printer.Joined(Split(text, old, count is < 0 or >= int.MaxValue ? -1 : count + 1), replacement);
         }
 
-        var characters = GoString.Characters(text).Append("");
-        return Printer.Joined(characters.Select((each, index) => count < 0 || index < count ? replacement + each : each), "");
+        var pieces = GoString.Characters(text).Append("")
+            .Select((each, index) => count < 0 || index < count ? replacement + each : each);
+        return Printer.Joined(pieces, "");
     }
 
     private static ListValue SplitAfter(string text, string separator, long count)

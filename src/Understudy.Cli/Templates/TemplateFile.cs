@@ -32,7 +32,8 @@ internal sealed class TemplateFile
     public string Path { get; }
 
     /// <summary>Whether a template or a schema would have to be downloaded.</summary>
-    public static bool IsRemote(string address) => address.ToLowerInvariant().Split("://") is ["http" or "https", _, ..];
+    public static bool IsRemote(string address) =>
+        address.ToLowerInvariant().Split("://") is ["http" or "https", _, ..];
 
     public Rendering Render(ObjectValue data, string seed)
     {

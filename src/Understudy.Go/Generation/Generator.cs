@@ -10,7 +10,7 @@ namespace Understudy.Go.Generation;
 /// <param name="DeclaresInterfaces">Other requests may want to read it.</param>
 internal sealed record GoOutput(string? Path, byte[] Content, Request Request, bool DeclaresInterfaces)
 {
-    /// <summary>A user's template wrote it, so its bodies may change while its API stays, and every byte counts.</summary>
+    /// <summary>A template wrote it, whose bodies may change while the API stays, so every byte counts.</summary>
     public bool IsRendered => Request is MockRequest { Renderer: not null };
 }
 

@@ -132,9 +132,9 @@ internal sealed class RenderJob(MockRequest request, Renderer renderer, OutputSi
     private InputException Explain(GofmtResult result, Draft draft)
     {
         var start = 0;
-        for (var line = 1; line < result.Line && Array.IndexOf(draft.Content, (byte)'\n', start) is var end and >= 0; line++)
+        for (var line = 1; line < result.Line; line++)
         {
-            start = end + 1;
+            start = Array.IndexOf(draft.Content, (byte)'\n', start) is var end and >= 0 ? end + 1 : start;
         }
 
         var text = Encoding.UTF8.GetString(draft.Content.AsSpan(start)).Split('\n', 2)[0].Trim();

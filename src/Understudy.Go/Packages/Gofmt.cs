@@ -90,9 +90,8 @@ internal sealed class Gofmt(GoEnvironment environment)
             var messages = Run(program, folder);
             foreach (var (key, path) in files)
             {
-                _known[key] = Array.Find(messages, line => line.StartsWith(path, StringComparison.Ordinal)) is { } fault
-                    ? ReadFault(fault[path.Length..])
-                    : new GofmtResult(File.ReadAllBytes(path));
+                var fault = Array.Find(messages, line => line.StartsWith(path, StringComparison.Ordinal));
+                _known[key] = fault is null ? new(File.ReadAllBytes(path)) : ReadFault(fault[path.Length..]);
             }
         }
         finally

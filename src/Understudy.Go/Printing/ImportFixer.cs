@@ -29,7 +29,8 @@ internal sealed class ImportFixer(Destination destination, Package source)
         // A name that also stands without a dot is a variable's.
         foreach (var (name, members) in selected.Where(each => !present.Contains(each.Key) && !bare.Contains(each.Key)))
         {
-            if (!destination.Names.Contains(name) && Candidates(name).FirstOrDefault(path => Offers(path, members)) is { } path)
+            if (!destination.Names.Contains(name)
+                && Candidates(name).FirstOrDefault(path => Offers(path, members)) is { } path)
             {
                 section.Add(path);
             }
@@ -45,11 +46,18 @@ internal sealed class ImportFixer(Destination destination, Package source)
 
         for (scanner.Next(); scanner.Kind != TokenKind.EndOfFile; scanner.Next())
         {
-            words.Add(scanner.Kind == TokenKind.Identifier ? scanner.Word : scanner.Kind == TokenKind.Period ? "." : "");
+            words.Add(scanner.Kind switch
+            {
+                TokenKind.Identifier => scanner.Word,
+                TokenKind.Period => ".",
+                _ => "",
+            });
         }
 
         words.AddRange("", "");
-        foreach (var (index, word) in words.Index().Where(each => each.Item is not ("" or ".") && words[each.Index - 1] != "."))
+        var leading = words.Index().Where(each => each.Item is not ("" or ".") && words[each.Index - 1] != ".");
+
+        foreach (var (index, word) in leading)
         {
             if (words[index + 1] != ".")
             {

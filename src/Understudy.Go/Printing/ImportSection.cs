@@ -80,7 +80,8 @@ internal sealed class ImportSection
         : path.Split('/')[0].Contains('.') ? 1
         : 0;
 
-    private int LineEnd(int offset) => Array.IndexOf(_file, (byte)'\n', offset) is var end and >= 0 ? end : _file.Length;
+    private int LineEnd(int offset) =>
+        Array.IndexOf(_file, (byte)'\n', offset) is var end and >= 0 ? end : _file.Length;
 
     /// <summary>Their ends. A line of a comment may look the same.</summary>
     private HashSet<int> LinesOfKeywordsAndClosers()

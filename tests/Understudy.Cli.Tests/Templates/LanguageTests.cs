@@ -18,15 +18,17 @@ public sealed class LanguageTests
         """{{printf "%#v %#v %#v %#v %#v %#v" $.Words $.Mixed $.Map 1 "a" (index "a" 0)}}""",
         """{{printf "%T %T %T %T %T %T %T %T" 1 1.0 "" $.Words $.Map $.Lost 'a' (index "a" 0)}}""",
         """{{printf "%#q %#q %+q %#U %E %G %8.3f %" "a" "`" "é" 233 1234.5 1e-7 3.14159}}{{printf "%!%z" 1}}""",
-        """{{block "b" .Count}}<{{.}}>{{end}}{{template "b" "x"}}{{define "e"}} {{end}}{{define "e"}}E{{end}}{{template "e"}}""",
+        """{{block "b" .Count}}<{{.}}>{{end}}{{template "b" "x"}}""",
+        """{{define "e"}} {{end}}{{define "e"}}E{{end}}{{template "e"}}""",
         """{{define "d"}}{{if .}}{{len .}}{{template "d" slice . 1}}{{end}}{{end}}{{template "d" .Words}}""",
         """{{define "d"}}a{{end}}{{define "d"}}b{{end}}""",
         """{{$x := 1}}{{define "d"}}{{$x}}{{end}}""",
         """{{range .Words}}{{range $.None}}{{else}}{{continue}}{{end}}x{{end}}""",
         """{{range .Words}}{{range $.None}}{{else}}{{break}}{{end}}x{{end}}""",
         """{{9223372036854775807}} {{-9223372036854775808}} {{1e100}} {{0.000001}} {{100000000.0}}""",
-        "{{9223372036854775808}}", "{{08}}", "{{1__0}}", "{{''}}", "{{'ab'}}", "{{nil}}", "{{}}", "{{1 |}}", "{{.Text 1}}",
-        "{{and 0 (index .None 1)}}", "{{if 1}}", "{{end}}", "{{break}}", "{{call .Text}}", "{{template \"x\"}}", "{{-1}}{{- 1}}",
+        "{{9223372036854775808}}", "{{08}}", "{{1__0}}", "{{''}}", "{{'ab'}}", "{{nil}}",
+        "{{}}", "{{1 |}}", "{{.Text 1}}", "{{and 0 (index .None 1)}}", "{{if 1}}", "{{end}}", "{{break}}",
+        "{{call .Text}}", "{{template \"x\"}}", "{{-1}}{{- 1}}",
     ];
 
     private static MapValue Data => Map(new()
@@ -48,7 +50,8 @@ public sealed class LanguageTests
             Text = () => "<cup>",
             ["Name"] = () => "cup",
             ["Size"] = () => 7L,
-            ["Label"] = () => TemplateFunction.Of((string prefix, long n) => $"{prefix}cup{new string('!', (int)n & 3)}"),
+            ["Label"] = () =>
+                TemplateFunction.Of((string prefix, long n) => $"{prefix}cup{new string('!', (int)n & 3)}"),
         },
     });
 
@@ -82,7 +85,8 @@ public sealed class LanguageTests
     [InlineData("{{range 3}}{{.}}{{end}}{{range $i := .Count}}{{$i}}{{end}}{{range 0}}a{{else}}b{{end}}", "012012b")]
     [InlineData("{{with .Empty}}a{{else with .Count}}{{.}}{{else}}c{{end}}", "3")]
     [InlineData("{{$i := 0}}{{$e := 0}}{{range $i, $e = .Words}}{{end}}{{$i}}{{$e}}", "2a c")]
-    public void What_later_releases_of_Go_added_works(string text, string output) => Assert.Equal(output, Attempt(text));
+    public void What_later_releases_of_Go_added_works(string text, string output) =>
+        Assert.Equal(output, Attempt(text));
 
     [Theory]
     [InlineData("""{{define "a"}}{{template "a"}}{{end}}{{template "a"}}""", "past the limit of 1000")]
@@ -98,7 +102,8 @@ public sealed class LanguageTests
     [InlineData("{{if 1}}", "{{else if 1}}")]
     public void Deep_nesting_is_refused(string start, string piece) => Assert.Contains(
         "more than 100 deep",
-        Assert.Throws<TemplateException>(() => Render($"{start}{string.Concat(Enumerable.Repeat(piece, 50_000))}}}}}")).Message);
+        Assert.Throws<TemplateException>(() =>
+            Render($"{start}{string.Concat(Enumerable.Repeat(piece, 50_000))}}}}}")).Message);
 
     private static ListValue Anything(object?[] items) => new(ListValue.OfAnything, items);
 

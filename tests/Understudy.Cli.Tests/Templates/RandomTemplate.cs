@@ -59,7 +59,8 @@ internal sealed class RandomTemplate(Random random)
     private string Block(string head, int depth, bool canCall)
     {
         var (known, loops) = (_variables.Count, head[0] == 'r' ? 1 : 0);
-        _variables.AddRange(new[] { "$w", "$i", "$e" }.Where(name => head.Contains($"{name} :=") || head.Contains($"{name},")));
+        _variables.AddRange(new[] { "$w", "$i", "$e" }.Where(name =>
+            head.Contains($"{name} :=") || head.Contains($"{name},")));
 
         _loops += loops;
         var text = Action(head) + List(depth - 1, canCall);
@@ -73,7 +74,8 @@ internal sealed class RandomTemplate(Random random)
     }
 
     private string Pipeline() => OneOf(
-        () => $"{Any(2)} | {Pick("print", "not", "printf \"%v\"", "html", "js", "urlquery", "and 1", "or 0", "list 1")}",
+        () =>
+            $"{Any(2)} | {Pick("print", "not", "printf \"%v\"", "html", "js", "urlquery", "and 1", "or 0", "list 1")}",
         () => $"{Text(2)}|{Pick("twice", "len", "eq \"a\"", "twice | len")}",
         () => $"{Integer(1)} | $.Item.Label {Text(1)}",
         () => $"printf {Format()} {Several(0, 3, () => Any(1))}",
@@ -107,7 +109,8 @@ internal sealed class RandomTemplate(Random random)
             () => $"($.Item.Label {Text(depth - 1)} {Pick("1", "$.Count", "'a'", "2.0")})");
 
     private string Integer(int depth) => depth == 0 || Chance(2)
-        ? Pick("0", "1", "-7", "+2", "0x1F", "0o17", "017", "0b11", "1_000", "'a'", "'\\n'", "'é'", "$.Count", "$.Item.Size")
+        ? Pick(
+            "0", "1", "-7", "+2", "0x1F", "0o17", "017", "0b11", "1_000", "'a'", "'\\n'", "'é'", "$.Count", "$.Item.Size")
         : OneOf(
             () => $"(len {Text(depth - 1)})",
             () => $"(len {Sequence(depth - 1)})",
@@ -123,5 +126,6 @@ internal sealed class RandomTemplate(Random random)
 
     private string Directive() =>
         $"%{Pick("", "", "", "-", "+", "0", " ", "-0", "+0")}{Pick("", "", "", "3", "12", "*", "[1]", "[2]")}"
-        + $"{Pick("", "", "", ".0", ".2", ".*")}{Pick("v", "v", "s", "s", "d", "d", "q", "t", "f", "g", "e", "c", "U", "o")}";
+        + $"{Pick("", "", "", ".0", ".2", ".*")}"
+        + Pick("v", "v", "s", "s", "d", "d", "q", "t", "f", "g", "e", "c", "U", "o");
 }

@@ -48,7 +48,8 @@ public sealed class TemplateDataTests : IDisposable
 
     [Theory]
     [InlineData("{{.ArgList}}", "ctx context.Context, id int, tags ...string|")]
-    [InlineData("{{.ArgListNoName}};{{.ArgTypeList}}", "context.Context, int, ...string;context.Context, int, []string|;")]
+    [InlineData(
+        "{{.ArgListNoName}};{{.ArgTypeList}}", "context.Context, int, ...string;context.Context, int, []string|;")]
     [InlineData("{{.ArgCallList}};{{.ArgCallListNoEllipsis}}", "ctx, id, tags...;ctx, id, tags|;")]
     [InlineData("{{.ArgCallListSlice 0 1}};{{.ArgCallListSliceNoEllipsis 0 -1}}", "ctx;ctx, id, tags|;")]
     [InlineData("{{.ReturnArgList}};{{.ReturnArgTypeList}}", "item *shop.Item, err error;(*shop.Item, error)|;")]
@@ -56,12 +57,16 @@ public sealed class TemplateDataTests : IDisposable
     [InlineData("{{.SignatureNoName}}", "(context.Context, int, ...string) (*shop.Item, error)|() ()")]
     [InlineData("{{.Call}}", "Find(ctx, id, tags...)|Ping()")]
     [InlineData("{{print .IsVariadic .AcceptsContext .ReturnsError}}", "true true true|false false false")]
-    [InlineData("{{.Scope.AllocateName `id`}} {{.Scope.AllocateName `id`}} {{.Scope.SuggestName `int`}}", "id1 id2 int1|id id1 int")]
+    [InlineData(
+        "{{.Scope.AllocateName `id`}} {{.Scope.AllocateName `id`}} {{.Scope.SuggestName `int`}}",
+        "id1 id2 int1|id id1 int")]
     [InlineData(
         "{{range slice .Params (len .Params | min 1)}}{{.MethodArg}},{{.CallName true}},{{.TypeString}},"
         + "{{.TypeStringVariadicUnderlying}},{{.Var.IsSlice}};{{end}}",
         "id int,id,int,int,false;tags ...string,tags...,[]string,string,true;|")]
-    [InlineData("{{range .Returns}}{{printf `%T %v;` .Var.Type .Var.Type}}{{end}}", "*types.Pointer *example.com/m/shop.Item;*types.Named error;|")]
+    [InlineData(
+        "{{range .Returns}}{{printf `%T %v;` .Var.Type .Var.Type}}{{end}}",
+        "*types.Pointer *example.com/m/shop.Item;*types.Named error;|")]
     public void A_method_has_its_lists(string text, string output) => Assert.Equal(
         $"{output}|", Render("Store", $"{{{{range (index .Interfaces 0).Methods}}}}{text}|{{{{end}}}}"));
 
@@ -72,14 +77,15 @@ public sealed class TemplateDataTests : IDisposable
         C(x [6]byte, f func(a int, b int) (n int), s struct{A int "k:\"v\""; B int "k:\"v\""; io.Reader}, i interface{B(); Z(); io.Closer}, c chan (<-chan List), l List, p Item) ()
         Get() (item Item)
         a(s string, s1 string, s11 int, item1 item) (string1 string)
-        "context" "html/template" "io" "os" template0 "text/template" size0 "a/size" 
+        "context" "html/template" "io" "os" template0 "text/template" size0 "a/size"
         """,
         Render(
             "Odd",
             """
             {{range .Interfaces}}{{range .Methods}}{{.Declaration}}
             {{end}}{{end}}{{range .Imports}}{{.ImportStatement}} {{end}}
-            {{- (.Registry.AddImport "size" "a/size").ImportStatement}} {{(.Registry.AddImport "x" .Registry.SrcPkg.PkgPath).Path}}
+            {{- (.Registry.AddImport "size" "a/size").ImportStatement}}
+            {{- (.Registry.AddImport "x" .Registry.SrcPkg.PkgPath).Path}}
             """,
             "dir: shop\npkgname: shop"));
 
@@ -87,21 +93,31 @@ public sealed class TemplateDataTests : IDisposable
     [InlineData("Cache", "{{.TypeConstraint}}{{.TypeInstantiation}}", "[K comparable, V ~int | ~string][K, V]")]
     [InlineData("Cache", "{{range .TypeParams}}{{.Name}}:{{.Constraint}} {{end}}", "K:<nil> V:int ")]
     [InlineData("Cache", "{{.Comments.GenDeclDoc.Text}}{{.Comments.TypeSpecDoc.Text}}", "Both.\n Cache\n    holds.\n")]
-    [InlineData("Store", "{{.Comments.GenDeclDoc.List}}{{.Comments.TypeSpecDoc.List}}", "[// Store keeps items. //go:generate echo][]")]
-    [InlineData("Store", "{{.Comments.GenDeclDoc.Text}}{{.Comments.TypeSpecComment.Text}}", "Store keeps items.\nnote\n")]
+    [InlineData(
+        "Store",
+        "{{.Comments.GenDeclDoc.List}}{{.Comments.TypeSpecDoc.List}}", "[// Store keeps items. //go:generate echo][]")]
+    [InlineData(
+        "Store", "{{.Comments.GenDeclDoc.Text}}{{.Comments.TypeSpecComment.Text}}", "Store keeps items.\nnote\n")]
     [InlineData("Odd", "{{range (index .Methods 1).Params}}{{if .Var.Nillable}}{{.Name}}{{end}}{{end}}", "xficl")]
-    [InlineData("Odd", "{{with (index (index .Methods 2).Returns 0).Var.Type.Obj}}{{.Pkg.Path}} {{.Name}}{{end}}", "example.com/m/shop Item")]
+    [InlineData(
+        "Odd",
+        "{{with (index (index .Methods 2).Returns 0).Var.Type.Obj}}{{.Pkg.Path}} {{.Name}}{{end}}",
+        "example.com/m/shop Item")]
     public void An_interface_has_its_parameters_and_comments(string name, string text, string output) =>
         Assert.Equal(output, Render(name, $"{{{{range .Interfaces}}}}{text}{{{{end}}}}"));
 
     [Theory]
     [InlineData("{{sub 10 1 2}} {{div 7 2}} {{5 | sub 1}} {{mod 7 4}} {{round 2.5}} {{ceil 2}}", "7 3 -4 3 3 2")]
-    [InlineData("{{replace `a` `b` 1 `aaa`}} {{replaceAll `` `-` `aé`}} {{splitAfterN `,` 2 `a,b,c`}}", "baa -a-é- [a, b,c]")]
+    [InlineData(
+        "{{replace `a` `b` 1 `aaa`}} {{replaceAll `` `-` `aé`}} {{splitAfterN `,` 2 `a,b,c`}}", "baa -a-é- [a, b,c]")]
     [InlineData("{{`a b` | split ` ` | join `+` | trimLeft `a` | upper}} {{exported `id`}}", "+B ID")]
     [InlineData("{{readFile `go.mod` | hasPrefix `module`}} {{ne randInt randInt}} {{ge randInt 0}}", "true true true")]
     [InlineData("{{.SrcPkgQualifier}}{{.PkgName}} {{.Imports.PkgQualifier `context`}}", "shop.out context")]
-    [InlineData("{{(.Registry.AddImportWithAlias `f` `fmt`).ImportStatement}} {{.Registry.MethodScope.SuggestName `f`}}", "f \"fmt\" f1")]
-    public void Functions_take_their_subject_last(string text, string output) => Assert.Equal(output, Render("Store", text));
+    [InlineData(
+        "{{(.Registry.AddImportWithAlias `f` `fmt`).ImportStatement}} {{.Registry.MethodScope.SuggestName `f`}}",
+        "f \"fmt\" f1")]
+    public void Functions_take_their_subject_last(string text, string output) =>
+        Assert.Equal(output, Render("Store", text));
 
     [Fact]
     public void Data_keeps_its_types_and_merges_by_level() => Assert.Equal(
@@ -109,8 +125,10 @@ public sealed class TemplateDataTests : IDisposable
         + "int string <no value> [3] map[x:1 y:3]",
         Render(
             "Store: { config: { template-data: { l: [3], m: { y: 3 } } } }",
-            "{{.TemplateData}} {{with (index .Interfaces 0).TemplateData}}{{printf `%T %T` .a .b}} {{.z}} {{.l}} {{.m}}{{end}}",
-            "template-data: { a: 1, b: '1', c: 2.5, d: true, e: yes, f: , g: 2020-01-02, l: [1, 2], m: { x: 1, y: 2 } }"));
+            "{{.TemplateData}} {{with (index .Interfaces 0).TemplateData}}"
+            + "{{printf `%T %T` .a .b}} {{.z}} {{.l}} {{.m}}{{end}}",
+            "template-data: { a: 1, b: '1', c: 2.5, d: true, e: yes, f: , g: 2020-01-02, "
+            + "l: [1, 2], m: { x: 1, y: 2 } }"));
 
     [Fact]
     public void A_replaced_type_keeps_the_old_ones_name() => Assert.Equal(

@@ -21,7 +21,8 @@ internal sealed class CustomTemplates(Invocation call)
     private readonly Dictionary<string, TemplateFile> _templates = [];
     private readonly Dictionary<string, DataSchema> _schemas = [];
 
-    public static bool AreAskedFor(MockerySettings settings) => settings.Text("template") is { } name && !BuiltIn.Contains(name);
+    public static bool AreAskedFor(MockerySettings settings) =>
+        settings.Text("template") is { } name && !BuiltIn.Contains(name);
 
     /// <summary>The renderer of the mocks that share a file; null if they have a built-in template.</summary>
     public TemplateRenderer? For(List<MockeryMock> mocks, List<MockTarget> targets)
@@ -60,7 +61,8 @@ internal sealed class CustomTemplates(Invocation call)
         };
     }
 
-    private static YamlMapping DataOf(MockerySettings settings) => YamlValues.Merge([.. settings.Merged("template-data")]);
+    private static YamlMapping DataOf(MockerySettings settings) =>
+        YamlValues.Merge([.. settings.Merged("template-data")]);
 
     private static Formatter FormatterOf(MockerySettings settings) =>
         settings.Text("formatter") is not { } name ? Formatter.GoImports
@@ -70,7 +72,8 @@ internal sealed class CustomTemplates(Invocation call)
     private TemplateFile ReadTemplate(MockerySettings settings)
     {
         var (address, node) = (settings.Text("template")!, settings["template"]!);
-        var path = PathOf(address, "template", node, Spelling.Hint(address, BuiltIn, $"write testify, matryer or {Scheme}PATH"));
+        var remedy = Spelling.Hint(address, BuiltIn, $"write testify, matryer or {Scheme}PATH");
+        var path = PathOf(address, "template", node, remedy);
 
         return _templates.GetValueOrDefault(path) ?? (_templates[path] = File.Exists(path)
             ? new TemplateFile(path, call)
@@ -84,7 +87,8 @@ internal sealed class CustomTemplates(Invocation call)
 
         return _schemas.GetValueOrDefault(path) ?? (_schemas[path] = File.Exists(path)
             ? new DataSchema(path)
-            : throw node.Error($"the template's schema {address} does not exist; add it, or set `{RequireKey}: false`"));
+            : throw node.Error(
+                $"the template's schema {address} does not exist; add it, or set `{RequireKey}: false`"));
     }
 
     private string PathOf(string address, string what, YamlNode node, string remedy) =>

@@ -70,7 +70,7 @@ internal static partial class FileData
             value["Param"] = () => value;
             value["Constraint"] = () => FirstTerm(parameter.Type, subject.Resolver) is { } term
                 ? GoTypes.Of(term, text)
-                : new ObjectValue("types.Type") { IsNil = true, Lack = _ => "the constraint lists no type; use `with`" };
+                : new ObjectValue("types.Type") { IsNil = true, Lack = _ => "it lists no type; test it with `with`" };
             return value;
         }
     }
@@ -100,7 +100,8 @@ internal static partial class FileData
     {
         ["GenDeclDoc"] = () => Group(entry.Syntax.Group?.Comments ?? entry.Syntax.Comments),
         ["TypeSpecDoc"] = () => Group(entry.Syntax.Group is null ? default : entry.Syntax.Comments),
-        ["TypeSpecComment"] = () => Group(Comments.After(new Place(entry.Declaration.File.Source, entry.Syntax.Offset))),
+        ["TypeSpecComment"] = () =>
+            Group(Comments.After(new Place(entry.Declaration.File.Source, entry.Syntax.Offset))),
     };
 
     private static ObjectValue Group(Comments comments) => new("CommentGroup")

@@ -31,7 +31,8 @@ internal static class GoTypes
         var value = new ObjectValue($"*types.{kind}")
         {
             Text = () => text.WithPaths.Of(type),
-            Lack = name => name == "Obj" ? $"{text.WithPaths.Of(type)} has no name, and so no Obj; test printf \"%T\" first"
+            Lack = name => name == "Obj"
+                ? $"{text.WithPaths.Of(type)} has no name, and so no Obj; test printf \"%T\" first"
                 : Refusal(name),
             ["String"] = () => text.WithPaths.Of(type),
         };

@@ -58,7 +58,8 @@ internal sealed class MethodData
         ["NameExists"] = () => TemplateFunction.Of((string name) => scope.Has(name)),
         ["SuggestName"] = () => TemplateFunction.Of<string>(scope.Suggest),
         ["AllocateName"] = () => TemplateFunction.Of((string name) => Allocate(scope, name)),
-        ["AddName"] = () => throw new TemplateException("AddName gives no value, so no template can call it; use AllocateName"),
+        ["AddName"] = () =>
+            throw new TemplateException("AddName gives no value, so no template can call it; use AllocateName"),
     };
 
     private static string Allocate(NumberedNames scope, string name) => scope.Add(scope.Suggest(name));

@@ -42,7 +42,7 @@ internal sealed record ParameterData(string Name, GoType Type, string TypeString
     /// <summary>The type, if what it is underneath can be told.</summary>
     private GoType Known => Type is NamedType { Absence: { } absence } ? throw absence : Type;
 
-    private bool IsSlice(TypeResolver resolver) => Known is SliceType
-        || (Type is NamedType { Declaration: not null } named
-            && resolver.ShapeOf(named) is { IsPointer: false, Literal: SliceSyntax } or { IsPointer: false, Leaf: SliceType });
+    private bool IsSlice(TypeResolver resolver) => Known is NamedType { Declaration: not null } named
+        ? resolver.ShapeOf(named) is { IsPointer: false } and ({ Literal: SliceSyntax } or { Leaf: SliceType })
+        : Type is SliceType;
 }

@@ -11,7 +11,8 @@ internal static class BuiltIns
     {
         ["not"] = Of<object?>(value => !Values.IsTrue(value)),
         ["len"] = Of<object?>(value => (long)Length(value, "len")),
-        ["index"] = Variadic<object?, object?>((owner, keys) => keys.Aggregate<object?, object?>(owner ?? throw Lacking("index"), Index)),
+        ["index"] = Variadic<object?, object?>((owner, keys) =>
+            keys.Aggregate<object?, object?>(owner ?? throw Lacking("index"), Index)),
         ["slice"] = Variadic<object?, object?>(Slice),
         ["call"] = Variadic(_ => throw new TemplateException("call takes a func value, and the data has none")),
         ["print"] = Variadic(Printer.Print),

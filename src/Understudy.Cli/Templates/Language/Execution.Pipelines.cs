@@ -90,8 +90,9 @@ internal sealed partial class Execution
         }
         else
         {
-            value = (owner as ObjectValue ?? (owner as ListValue)?.Methods
-                ?? throw new TemplateException($"{Values.Describe(owner)} has no field {member.Name}")).Read(member.Name);
+            var members = owner as ObjectValue ?? (owner as ListValue)?.Methods
+                ?? throw new TemplateException($"{Values.Describe(owner)} has no field {member.Name}");
+            value = members.Read(member.Name);
         }
 
         return value is TemplateFunction method ? Invoke(method, member.Name, member, arguments, dot)

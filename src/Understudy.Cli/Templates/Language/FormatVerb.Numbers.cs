@@ -9,7 +9,7 @@ internal readonly partial record struct FormatVerb
     private static Rune RuneOf(long code) =>
         code is >= 0 and <= int.MaxValue && Rune.TryCreate((int)code, out var rune) ? rune : Rune.ReplacementChar;
 
-    /// <summary>The significant digits, and the power of ten of the first. Without a count, as few as will do.</summary>
+    /// <summary>The significant digits, as few as will do unless counted, and the first one's power of ten.</summary>
     private static (string Digits, int Power) Decimal(double size, int? count)
     {
         var parts = size.ToString(count is null ? "R" : $"E{count - 1}", CultureInfo.InvariantCulture).Split('E');

@@ -25,7 +25,8 @@ internal readonly partial record struct FormatVerb(char Letter)
         (_, 'T') => Pad(Cut(Values.TypeOf(value))),
         (bool flag, 'v' or 't' or Mistaken) => Pad(flag ? "true" : "false"),
         (long number, _) => Integer(number),
-        (byte number, 'v') when IsSource => (this with { Letter = 'x', Flags = Flags.Replace("+", "") }).Integer(number),
+        (byte number, 'v') when IsSource =>
+            (this with { Letter = 'x', Flags = Flags.Replace("+", "") }).Integer(number),
         (byte number, _) => Integer(number),
         (double number, _) => Real(number),
         (Complex number, _) => ComplexNumber(number),
@@ -47,8 +48,9 @@ internal readonly partial record struct FormatVerb(char Letter)
     private string Pad(string text, bool mayUseZeros = true)
     {
         var gap = Width == 0 ? 0 : Math.Max(0, Width - GoString.Characters(text).Count());
+        var padding = new string(PadsWithZeros && mayUseZeros ? '0' : ' ', gap);
 
-        return Has('-') ? text + new string(' ', gap) : new string(PadsWithZeros && mayUseZeros ? '0' : ' ', gap) + text;
+        return Has('-') ? text + padding : padding + text;
     }
 
     private string Cut(string text) =>
@@ -72,7 +74,8 @@ internal readonly partial record struct FormatVerb(char Letter)
         return digits == "" ? "" : prefix + digits;
     }
 
-    private string Element(object? value) => value is not null ? Format(value) : IsSource ? "interface {}(nil)" : "<nil>";
+    private string Element(object? value) =>
+        value is not null ? Format(value) : IsSource ? "interface {}(nil)" : "<nil>";
 
     private string Sequence(ListValue list) => IsSource
         ? $"{list.Type}{{{Printer.Joined(list.Items.Select(Element), ", ")}}}"

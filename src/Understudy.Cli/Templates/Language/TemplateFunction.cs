@@ -29,7 +29,7 @@ internal sealed class TemplateFunction
     public static TemplateFunction Variadic<T, TRest>(Func<T, TRest[], object?> body) =>
         new([typeof(T)], all => body((T)all[0]!, Array.ConvertAll(all[1..], each => (TRest)each!)), typeof(TRest));
 
-    /// <summary>The same function with its first parameter moved to the end, where a pipeline's value arrives.</summary>
+    /// <summary>The same with its first parameter moved to the end, where a pipeline's value arrives.</summary>
     public TemplateFunction WithFirstLast() =>
         new([.. _parameters[1..], _parameters[0]], all => _body([all[^1], .. all[..^1]]));
 

@@ -72,7 +72,7 @@ internal sealed class MapValue(Dictionary<string, object?> entries)
         entries.OrderBy(entry => entry.Key, Comparer<string>.Create(GoString.Compare));
 }
 
-/// <summary>A struct. Each member is worked out when it is read; a method is a <see cref="TemplateFunction"/>.</summary>
+/// <summary>A struct. Members are worked out when read; a method is a <see cref="TemplateFunction"/>.</summary>
 internal sealed class ObjectValue(string type)
 {
     private readonly Dictionary<string, Func<object?>> _members = [];
@@ -94,9 +94,10 @@ internal sealed class ObjectValue(string type)
         set => _members[name] = value;
     }
 
-    public string HintFor(string name) => Spelling.Hint(name, _members.Keys, $"there are {string.Join(", ", _members.Keys)}");
-
     public object? Read(string name) => _members.TryGetValue(name, out var member)
         ? member()
         : throw new TemplateException(Lack?.Invoke(name) ?? $"a {type} has no {name}; {HintFor(name)}");
+
+    private string HintFor(string name) =>
+        Spelling.Hint(name, _members.Keys, $"there are {string.Join(", ", _members.Keys)}");
 }

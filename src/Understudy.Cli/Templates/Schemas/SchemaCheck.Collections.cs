@@ -9,11 +9,14 @@ internal sealed partial class SchemaCheck
 {
     private static List<string> Keys(JsonElement? rule) => [.. rule?.EnumerateObject().Select(each => each.Name) ?? []];
 
+    private static string AsSource(object? value) => new FormatVerb('v') { Flags = "#" }.Format(value);
+
     private static Diagnostic? Require(JsonElement keys, YamlMapping mapping, Subject subject) =>
         First(keys.EnumerateArray().Select(key =>
             subject.Must(mapping.Entries.Exists(entry => key.ValueEquals(entry.Key)), $"have the key {key}")));
 
-    private Diagnostic? OnMapping(string keyword, JsonElement rule, YamlMapping mapping, Subject subject) => keyword switch
+    private Diagnostic? OnMapping(
+        string keyword, JsonElement rule, YamlMapping mapping, Subject subject) => keyword switch
     {
         "required" => Require(rule, mapping, subject),
         "minProperties" => subject.Must(mapping.Entries.Count >= rule.GetDouble(), $"have at least {rule} keys"),
@@ -34,7 +37,9 @@ internal sealed partial class SchemaCheck
             "additionalProperties" when Keys(owner["properties"]) is var known && !known.Contains(key)
                 && !Keys(owner["patternProperties"]).Exists(pattern => GoRegex.IsMatch(pattern, key)) =>
                 rule.ValueKind == JsonValueKind.False
-                    ? Fault(entry.KeyLocation, $"unknown key {key} in {owner.Name}; {Spelling.Hint(key, known, "remove it")}")
+                    ? Fault(
+                        entry.KeyLocation,
+                        $"unknown key {key} in {owner.Name}; {Spelling.Hint(key, known, "remove it")}")
                     : Judge(entry.Value, rule, name),
             "propertyNames" => Judge(new YamlScalar(entry.KeyLocation, key), rule, $"a key of {owner.Name}"),
             "dependencies" when rule.TryGetProperty(key, out var needed) => needed.ValueKind == JsonValueKind.Array
@@ -51,8 +56,7 @@ internal sealed partial class SchemaCheck
             "minItems" => subject.Must(items.Count >= rule.GetDouble(), $"have at least {rule} items"),
             "maxItems" => subject.Must(items.Count <= rule.GetDouble(), $"have at most {rule} items"),
             "uniqueItems" when rule.GetBoolean() => subject.Must(
-                ((ListValue)subject.Value!).Items.DistinctBy(new FormatVerb('v') { Flags = "#" }.Format).Count() == items.Count,
-                "have no item twice"),
+                ((ListValue)subject.Value!).Items.DistinctBy(AsSource).Count() == items.Count, "have no item twice"),
             "contains" => subject.Must(
                 items.Exists(item => Judge(item, rule, "") is null), "have an item that `contains` describes"),
             "items" when rule.ValueKind == JsonValueKind.Array =>
@@ -65,6 +69,7 @@ internal sealed partial class SchemaCheck
 
         Diagnostic? JudgeItem(JsonElement schema, int index) => Judge(items[index], schema, $"{subject.Name}[{index}]");
 
-        Diagnostic? From(int start) => First(Enumerable.Range(0, items.Count).Skip(start).Select(index => JudgeItem(rule, index)));
+        Diagnostic? From(int start) =>
+            First(Enumerable.Range(0, items.Count).Skip(start).Select(index => JudgeItem(rule, index)));
     }
 }

@@ -42,10 +42,11 @@ internal sealed partial class SchemaCheck(JsonElement root)
 
     private static Diagnostic Fault(Location? location, string message) => new(Severity.Error, location, message);
 
-    private static Diagnostic? First(IEnumerable<Diagnostic?> faults) => faults.FirstOrDefault(fault => fault is not null);
+    private static Diagnostic? First(IEnumerable<Diagnostic?> faults) =>
+        faults.FirstOrDefault(fault => fault is not null);
 
-    private static IEnumerable<JsonElement> OneOrMore(JsonElement rule) =>
-        rule.ValueKind == JsonValueKind.Array ? rule.EnumerateArray() : [rule];
+    private static List<JsonElement> OneOrMore(JsonElement rule) =>
+        rule.ValueKind == JsonValueKind.Array ? [.. rule.EnumerateArray()] : [rule];
 
     private static bool HasType(object? value, string? type) => type switch
     {
@@ -75,7 +76,8 @@ internal sealed partial class SchemaCheck(JsonElement root)
     private static Diagnostic? OnNumber(string keyword, JsonElement rule, double number, Subject subject)
     {
         // In draft 4, exclusiveMinimum is a switch on minimum.
-        var isOpen = subject[keyword == "minimum" ? "exclusiveMinimum" : "exclusiveMaximum"]?.ValueKind == JsonValueKind.True;
+        var exclusive = subject[keyword == "minimum" ? "exclusiveMinimum" : "exclusiveMaximum"];
+        var isOpen = exclusive?.ValueKind == JsonValueKind.True;
 
         return rule.ValueKind is JsonValueKind.True or JsonValueKind.False ? null : (keyword, isOpen) switch
         {
@@ -92,8 +94,10 @@ internal sealed partial class SchemaCheck(JsonElement root)
 
     private static Diagnostic? OnText(string keyword, JsonElement rule, string text, Subject subject) => keyword switch
     {
-        "minLength" => subject.Must(text.EnumerateRunes().Count() >= rule.GetDouble(), $"have at least {rule} characters"),
-        "maxLength" => subject.Must(text.EnumerateRunes().Count() <= rule.GetDouble(), $"have at most {rule} characters"),
+        "minLength" =>
+            subject.Must(text.EnumerateRunes().Count() >= rule.GetDouble(), $"have at least {rule} characters"),
+        "maxLength" =>
+            subject.Must(text.EnumerateRunes().Count() <= rule.GetDouble(), $"have at most {rule} characters"),
         "pattern" => subject.Must(GoRegex.IsMatch(rule.GetString() ?? "", text), $"match {rule}"),
         _ => null,
     };
@@ -137,15 +141,16 @@ internal sealed partial class SchemaCheck(JsonElement root)
                 _ => throw new FormatException($"the $ref {reference} leads nowhere; correct it"),
             })
         : throw new FormatException(
-            $"the $ref {reference} is not supported; copy what it names into this file, and refer to #/definitions/NAME");
+            $"the $ref {reference} is not supported; copy its target here, and refer to #/definitions/NAME");
 
     /// <summary>A value, and the schema that it is being judged by.</summary>
     private sealed record Subject(YamlNode Node, object? Value, string Name, JsonElement Schema)
     {
         public JsonElement? this[string keyword] => Schema.TryGetProperty(keyword, out var rule) ? rule : null;
 
-        public Diagnostic? Must(bool holds, string demand) => holds
-            ? null
-            : Fault(Node.Location, $"{Name} must {demand}{(Value is null || Node is not YamlScalar ? "" : $", not {Values.Describe(Value)}")}");
+        private string Contrast => Value is null || Node is not YamlScalar ? "" : $", not {Values.Describe(Value)}";
+
+        public Diagnostic? Must(bool holds, string demand) =>
+            holds ? null : Fault(Node.Location, $"{Name} must {demand}{Contrast}");
     }
 }

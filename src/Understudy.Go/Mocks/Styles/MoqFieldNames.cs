@@ -74,7 +74,8 @@ internal abstract class MoqFieldNames
     }
 
     protected string Suggest(SpelledMethod method, int index) => Suggest(
-        method.Declared.Parameters[index], method.Declared.IsVariadic && index == method.Declared.Parameters.Length - 1);
+        method.Declared.Parameters[index],
+        method.Declared.IsVariadic && index == method.Declared.Parameters.Length - 1);
 
     private static string Lowered(string name) =>
         Identifiers.LowerFirst(name) is var lowered && lowered != name ? lowered : $"{name}MoqParam";
