@@ -5,8 +5,8 @@ Heap.PreferHugePages();
 
 var terminal = new Terminal(
     Console.OpenStandardInput,
-    Console.OpenStandardOutput,
-    Console.OpenStandardError,
+    () => DirectOutput.Open(1, Console.OpenStandardOutput),
+    () => DirectOutput.Open(2, Console.OpenStandardError),
     isInteractive: () => !Console.IsErrorRedirected);
 
 string workingDirectory;
