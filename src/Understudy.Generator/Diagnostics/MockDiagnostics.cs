@@ -73,4 +73,10 @@ internal static class MockDiagnostics
         "The mock needs constructor arguments",
         "A mock of '{0}' runs its constructor. Pass the arguments to Mock, after the mode if you give one: {1}.",
         Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor RestIsNotLast = new(
+        "UND011",
+        "Arguments after Arg.Rest() are ignored",
+        "Arg.Rest() stands for all remaining arguments, so those after it are ignored. Use Arg.Any() for one.",
+        Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
 }

@@ -11,6 +11,16 @@ public static class Matchers
     public static ArgumentMatcher Elements<T>(IArg<T>?[]? elements) =>
         new ElementsMatcher(Array.ConvertAll(elements ?? [null], Match.Boxed));
 
+    /// <summary>The matcher of a params argument as a whole, where <c>Arg.Rest()</c> means only its elements.</summary>
+    public static ArgumentMatcher Params(ArgumentMatcher whole) =>
+        whole == SimpleMatcher.Rest ? SimpleMatcher.AllElements : whole;
+
+    /// <summary>The matcher that stands for all remaining arguments.</summary>
+    public static ArgumentMatcher Rest(Arg rest) => rest.Matcher == SimpleMatcher.Rest
+        ? rest.Matcher
+        : throw new UnderstudyException(
+            "The member has more parameters than this. Give each an argument, or end with Arg.Rest().");
+
     /// <summary>A value or a matcher for an object parameter, where other overloads have other types.</summary>
     public static ArgumentMatcher Boxed(object? argument) =>
         argument is IHasMatcher given ? new BoxedMatcher(given.Matcher, given.MatchedType) : Match.Boxed(argument);

@@ -10,14 +10,16 @@ namespace Understudy.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class MemberBuilder
 {
+    private readonly MockedType _table;
     private readonly int _id;
     private readonly string _row;
     private readonly List<TypeInference> _inferences = [];
     private Type[] _typeArguments = [];
     private Func<object?>? _empty;
+    private Func<MockMode, IMock>? _newChild;
     private Invoker _invoker = Invoker.WithoutArguments;
 
-    internal MemberBuilder(int id, string row) => (_id, _row) = (id, row);
+    internal MemberBuilder(MockedType table, int id, string row) => (_table, _id, _row) = (table, id, row);
 
     /// <summary>Gives a generic method its type arguments.</summary>
     public MemberBuilder Of(params Type[] typeArguments)
@@ -51,6 +53,13 @@ public sealed class MemberBuilder
         return this;
     }
 
+    /// <summary>Says how an Auto mock makes its result.</summary>
+    public MemberBuilder Child(Func<MockMode, IMock> create)
+    {
+        _newChild = create;
+        return this;
+    }
+
     /// <summary>Lets spans of <typeparamref name="TElement"/> be copied for matching and logging.</summary>
     public MemberBuilder SpansOf<TElement>()
     {
@@ -76,6 +85,7 @@ public sealed class MemberBuilder
 
         return new(_id, words[^1], parameters)
         {
+            Table = _table,
             Kind = Says("getter") ? MockMemberKind.Getter
                 : Says("setter") ? MockMemberKind.Setter
                 : Says("adder") ? MockMemberKind.Adder
@@ -86,6 +96,7 @@ public sealed class MemberBuilder
             IsDisposePattern = Says("dispose"),
             ReturnsValueTask = Says("valuetask"),
             Empty = Says("string") ? static () => "" : _empty,
+            NewChild = _newChild,
             Invoker = _invoker,
             TypeArguments = _typeArguments,
             Inferences = [.. _inferences],

@@ -11,7 +11,7 @@ public readonly struct MockEngine(MockCore core)
 {
     /// <summary>Makes the state of a new mock.</summary>
     public MockEngine(MockedType type, StaticBinding? statics = null)
-        : this(new MockCore(type.Target, statics))
+        : this(new MockCore(type.Target, statics) { Table = type })
     {
     }
 

@@ -11,9 +11,7 @@ public static partial class MockControl
     {
         ArgumentNullException.ThrowIfNull(mock);
 
-        mock.Core.Setups.Clear();
-        mock.Core.Properties = mock.Core.Properties is null ? null : new();
-        mock.Core.Log.Clear();
+        mock.Core.Reset();
     }
 
     /// <summary>Forgets the calls so far, and keeps the setups.</summary>

@@ -1,6 +1,8 @@
+using System.Collections;
 using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
+using Understudy.CompilerServices;
 
 namespace Understudy.Mocking;
 
@@ -13,6 +15,7 @@ public sealed class MockCore(Type target, StaticBinding? statics = null)
     private MockMode _mode;
     private bool _isStarted;
     private EventHandlers? _events;
+    private ChildMocks? _children;
 
     internal ExpectationSet<MockCall> Setups { get; } = new();
 
@@ -28,6 +31,10 @@ public sealed class MockCore(Type target, StaticBinding? statics = null)
     /// <summary>Set if the mock's properties remember their values.</summary>
     internal PropertyValues? Properties { get; set; }
 
+    internal MockedType? Table { get; init; }
+
+    internal Type Target => target;
+
     internal string Name => TypeNames.Of(target);
 
     internal EventHandlers Events => LazyInitializer.EnsureInitialized(ref _events, static () => new());
@@ -36,12 +43,13 @@ public sealed class MockCore(Type target, StaticBinding? statics = null)
     [SuppressMessage("Usage", "CA1816", Justification = "A finalizer that calls a mocked member would end the process.")]
     public void Start(object mock, MockMode mode)
     {
-        if (mode is < MockMode.Strict or > MockMode.CallBase)
+        if (mode is < MockMode.Strict or > MockMode.Auto)
         {
-            throw new ArgumentOutOfRangeException(nameof(mode), mode, "Use Strict, Loose or CallBase.");
+            throw new ArgumentOutOfRangeException(nameof(mode), mode, "Use Strict, Loose, CallBase or Auto.");
         }
 
         (_mode, _isStarted) = (mode, true);
+        Properties = mode == MockMode.Auto ? new() : null;
         statics?.Offer(this);
         if (!target.IsInterface)
         {
@@ -62,6 +70,8 @@ public sealed class MockCore(Type target, StaticBinding? statics = null)
     {
         ArgumentNullException.ThrowIfNull(setup);
         ArgumentNullException.ThrowIfNull(member);
+
+        member = Own(member);
 
         // Reading the stack is slow, and a property's stub matches every call, so no failure will point at it.
         var isPropertyStub = purpose == SetupPurpose.Stub && member is { Kind: MockMemberKind.Getter, Parameters: [] };
@@ -100,12 +110,16 @@ public sealed class MockCore(Type target, StaticBinding? statics = null)
 
     /// <summary>The handlers that are subscribed to an event now.</summary>
     public THandler[] Handlers<THandler>(MockMember adder)
-        where THandler : Delegate => [.. Events.Of(adder).Cast<THandler>()];
+        where THandler : Delegate => [.. Events.Of(Own(adder)).Cast<THandler>()];
 
     /// <inheritdoc/>
     public override string ToString() => $"mock of {Name}";
 
     internal string Describe(MockCall call) => CallText.Of(Name, call.Member, i => Values.Print(call.Arguments[i]));
+
+    /// <summary>The member as this mock numbers it, which another type's controls need not.</summary>
+    internal MockMember Own(MockMember member) =>
+        member.Table == Table || member.Table is null || Table is null ? member : Table.Translator.Translate(member);
 
     /// <summary>The matchers as this mock applies them.</summary>
     internal ArgumentMatcher[] Prepare(MockMember member, ArgumentMatcher[] matchers)
@@ -134,9 +148,37 @@ public sealed class MockCore(Type target, StaticBinding? statics = null)
             ? Values.Unbox<T>(assigned.Value)
         : Habits is not null ? Values.Unbox<T>(HabitualResult(typeof(T), call))
         : call.Member.Empty is { } empty ? Values.Unbox<T>(empty())
+        : _mode == MockMode.Auto && typeof(T).IsInterface ? Values.Unbox<T>(AutoResult(typeof(T), call))
         : default!;
 
-    private object? HabitualResult(Type type, MockCall call) => Habits!.DefaultOf(type, _ => call.Member.Empty?.Invoke());
+    /// <summary>Gives a mock that another one returns the settings of that one.</summary>
+    internal void TakeAfter(MockCore parent)
+    {
+        (Habits, MatchesByEquals, TakesSnapshots) = (parent.Habits, parent.MatchesByEquals, parent.TakesSnapshots);
+        Setups.TieTo(parent.Setups.Scope);
+    }
+
+    /// <summary>Forgets everything but the settings and the event handlers.</summary>
+    internal void Reset()
+    {
+        Setups.Clear();
+        (Properties, _children) = (Properties is null ? null : new(), null);
+        Log.Clear();
+    }
+
+    // A collection that may be null has neither a mock nor an empty value, as on a loose mock.
+    private IMock? AutoResult(Type type, MockCall call) =>
+        Child(type, call) ?? (type.IsAssignableTo(typeof(IEnumerable)) || type.Namespace == "System.Collections.Generic"
+            ? null
+            : throw Setups.Fail(new(
+                $"{Describe(call)} must return an Auto mock of {TypeNames.Of(type)}, and none was generated. Set the "
+                + $"call up, or add [assembly: MockTypes(typeof({TypeNames.Of(type)}))].")));
+
+    private IMock? Child(Type type, MockCall call) =>
+        LazyInitializer.EnsureInitialized(ref _children, () => new(this)).For(call, type);
+
+    private object? HabitualResult(Type type, MockCall call) => Habits!.DefaultOf(
+        type, wanted => (wanted == type ? call.Member.Empty?.Invoke() ?? Child(type, call) : null));
 
     private ArgumentMatcher[] Adapt(Habits habits, MockMember member, ArgumentMatcher[] matchers) =>
         [.. matchers.Select((matcher, index) => habits.Adapt(matcher, target, member, index))];
@@ -201,7 +243,8 @@ public sealed class MockCore(Type target, StaticBinding? statics = null)
                 return new(this, call, defersToBase: member.HasBase);
             }
 
-            if (_mode == MockMode.Loose || (_mode == MockMode.CallBase && (member.HasBase || Habits is not null)))
+            if (_mode is MockMode.Loose or MockMode.Auto
+                || (_mode == MockMode.CallBase && (member.HasBase || Habits is not null)))
             {
                 return new(this, call, defersToBase: _mode == MockMode.CallBase && member.HasBase);
             }

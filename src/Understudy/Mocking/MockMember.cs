@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using Understudy.CompilerServices;
 
 namespace Understudy.Mocking;
 
@@ -52,7 +53,7 @@ public sealed class MockMember(int id, string name, string[] parameters)
     /// <summary>Calls the callbacks that take its parameters.</summary>
     public Invoker Invoker
     {
-        get => _invoker;
+        get => Original?._invoker ?? _invoker;
         init => _invoker = value;
     }
 
@@ -61,6 +62,12 @@ public sealed class MockMember(int id, string name, string[] parameters)
 
     /// <summary>Empty unless a call can leave all type arguments to the compiler.</summary>
     internal TypeInference[] Inferences { get; init; } = [];
+
+    /// <summary>Makes a mock of its result, where that is an interface and the mock may be an Auto one.</summary>
+    internal Func<MockMode, IMock>? NewChild { get; init; }
+
+    /// <summary>The members among which it is numbered.</summary>
+    internal MockedType? Table { get; init; }
 
     internal int Id => id;
 
@@ -75,12 +82,26 @@ public sealed class MockMember(int id, string name, string[] parameters)
     /// </summary>
     internal AccountedCall Accounted => field ??= new(this);
 
+    private MockMember? Original { get; init; }
+
     /// <summary>Lets spans of <typeparamref name="TElement"/> be copied for matching and logging.</summary>
     public MockMember UsingSpansOf<TElement>()
     {
         Spans.Register<TElement>();
         return this;
     }
+
+    /// <summary>The same, for setups and checks on a mock whose class gives it another number.</summary>
+    internal MockMember NumberedAs(int number) => new(number, name, parameters)
+    {
+        Original = this,
+        Kind = Kind,
+        IsStatic = IsStatic,
+        HasBase = HasBase,
+        ReturnsValueTask = ReturnsValueTask,
+        TypeArguments = TypeArguments,
+        Inferences = Inferences,
+    };
 
     internal string NameOf(int parameter) => parameters[parameter].Split(' ')[^1];
 

@@ -13,4 +13,10 @@ public enum MockMode
 
     /// <summary>It runs the member's own body if there is one, and fails the test otherwise.</summary>
     CallBase,
+
+    /// <summary>
+    /// Like <see cref="Loose"/>, and also: a result that is an interface, in a task or not, is an Auto mock, the same one
+    /// for the same arguments; and a property gives what was last assigned to it.
+    /// </summary>
+    Auto,
 }

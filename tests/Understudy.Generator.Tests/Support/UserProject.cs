@@ -67,6 +67,15 @@ internal sealed record UserProject(params string[] Sources)
 
         return new(output, diagnostics, driver.GetRunResult().GeneratedTrees);
     }
+
+    /// <summary>Runs it with a reference to another project.</summary>
+    public object? RunWith(UserProject library)
+    {
+        var (image, context) = (library.Generate().Emit(), new AssemblyLoadContext(null));
+        context.LoadFromStream(new MemoryStream(image));
+
+        return (this with { References = [MetadataReference.CreateFromImage(image)] }).Generate().Run(context);
+    }
 }
 
 /// <summary>A <see cref="UserProject"/> after the generator has run.</summary>
@@ -91,7 +100,7 @@ internal sealed record GeneratedProject(
     public MetadataReference AsReference() => MetadataReference.CreateFromImage(Emit());
 
     /// <summary>Compiles it, and returns what <c>Entry.Run()</c> returns.</summary>
-    public object? Run() => new AssemblyLoadContext(null).LoadFromStream(new MemoryStream(Emit()))
+    public object? Run(AssemblyLoadContext? context = null) => (context ?? new(null)).LoadFromStream(new MemoryStream(Emit()))
         .GetType("Entry")!.GetMethod("Run")!.Invoke(null, BindingFlags.DoNotWrapExceptions, null, null, null);
 
     private static string WithSourceLine(Diagnostic problem) =>

@@ -48,8 +48,9 @@ internal sealed class ControlEmitter(MockFile file, string owner = "") : MockPar
         foreach (var shape in File.Shapes.Where(shape => shape.Operation.Use.HasFlag(use)))
         {
             // The compiler reports bad arguments against the first overload, and this one takes the most.
-            var overloads = shape.Operation.Overloads.Where(overload => File.IsExtension(overload) == IsExtension);
-            foreach (var overload in overloads.OrderBy(CountNonMatchers))
+            var overloads = shape.Operation.Overloads.Where(overload =>
+                File.IsExtension(overload) == IsExtension && (use == ControlUse.Query || !overload.IsOnlyForQueries));
+            foreach (var overload in overloads.OrderBy(static each => each.Priority < 0).ThenBy(CountNonMatchers))
             {
                 write(shape, overload);
             }
@@ -100,7 +101,7 @@ internal sealed class ControlEmitter(MockFile file, string owner = "") : MockPar
     {
         var operation = shape.Operation;
         var signature = new ControlParameters(File, operation, overload);
-        var call = shape.HasCallClass
+        var call = shape.HasCallClass && !overload.IsOnlyForQueries
             ? owner + operation.CallClass + Signatures.TypeArguments(operation.TypeParameters)
             : Runtime["RecordedCall"];
 

@@ -28,7 +28,7 @@ internal sealed class ControlParameters(MockFile file, Operation operation, Cont
         return own.Concat(tags);
     }
 
-    public string Matchers() => $"[{Signatures.List(operation.Arguments.Zip(overload.Parameters, Matcher))}]";
+    public string Matchers() => $"[{Signatures.List(operation.Arguments.Zip(overload.Parameters, Marked))}]";
 
     private IEnumerable<int> Positions(ArgumentForm form) =>
         Enumerable.Range(0, overload.Parameters.Count).Where(index => overload.Parameters[index].Form == form);
@@ -55,11 +55,17 @@ internal sealed class ControlParameters(MockFile file, Operation operation, Cont
             ArgumentForm.Struct => $"{modifier}{arg}<{StructName(index)}> {name}",
             ArgumentForm.Underlying or ArgumentForm.Converted => $"{modifier}{arg}<{parameter.MatcherType}> {name}",
             ArgumentForm.Stated => $"{Runtime["Stated"]}<{type}> {name}",
+            ArgumentForm.Rest => $"{arg} {name}",
             ArgumentForm.Untyped => $"object {name}{(isOptional ? " = null" : "")}",
             _ when argument.ParamsElement is not null => $"params {type} {name}",
             _ => $"{type} {name}{(isOptional ? " = " + argument.DefaultValue : "")}",
         };
     }
+
+    private string Marked(ArgumentModel argument, ControlParameter parameter) =>
+        argument.ParamsElement is not null && parameter.Form is ArgumentForm.Matcher or ArgumentForm.Whole or ArgumentForm.Untyped
+            ? $"{Runtime["Matchers"]}.Params({Matcher(argument, parameter)})"
+            : Matcher(argument, parameter);
 
     private string Matcher(ArgumentModel argument, ControlParameter parameter)
     {
@@ -74,6 +80,7 @@ internal sealed class ControlParameters(MockFile file, Operation operation, Cont
             ArgumentForm.SubtypeElements => $"{matchers}.Elements({name})",
             ArgumentForm.Untyped => $"{match}.Untyped<{type}>({name})",
             ArgumentForm.Converted => $"{matchers}.Converted<{parameter.MatcherType}, {type}>({name})",
+            ArgumentForm.Rest => $"{matchers}.Rest({name})",
             ArgumentForm.Stated => $"{matchers}.Stated({name})",
             ArgumentForm.Matcher when argument.IsAnyIfOmitted => $"{match}.OrAny({name})",
             ArgumentForm.Matcher when argument.DefaultValue is not (null or "null" or "default") =>

@@ -25,10 +25,22 @@ internal sealed class DescriptorEmitter(MockFile file) : MockPartEmitter(file)
             Code.Verbatim(Row(shape.Operation), 1);
         }
 
+        WriteOrigins();
         Code.Verbatim("\"\"\");", 1);
         foreach (var shape in File.Shapes)
         {
             WriteDescriptor(shape);
+        }
+    }
+
+    private void WriteOrigins()
+    {
+        var operations = Mock.Members.SelectMany(static member => member.Operations).ToList();
+        if (operations[0].Origin is not null)
+        {
+            Code.Verbatim("\"\"\",", 1);
+            Code.Verbatim("\"\"\"", 1);
+            operations.ForEach(operation => Code.Verbatim($"{operation.Id} {operation.Origin}", 1));
         }
     }
 
@@ -96,6 +108,11 @@ internal sealed class DescriptorEmitter(MockFile file) : MockPartEmitter(file)
             { Kind: EmptyKind.Computed } empty => $".EmptyFrom(static () => {empty.Code})",
             _ => "",
         };
+
+        if (operation.Result.Child is { } child)
+        {
+            yield return $".Child(static {Names.Mode} => new {child}({Names.Mode}))";
+        }
 
         foreach (var element in shape.SpanElements)
         {

@@ -22,6 +22,11 @@ internal sealed class MockEmitter(MockFile file) : MockPartEmitter(file)
                 new ControlEmitter(file, $"{mock.Name}{Signatures.TypeArguments(mock.TypeParameters)}.").WriteExtensions();
             }
 
+            if (mock.TypeControls.Count > 0)
+            {
+                new TypeControlEmitter(file).Write();
+            }
+
             if (mock.FactoryClass is not null)
             {
                 new FactoryEmitter(file).Write();

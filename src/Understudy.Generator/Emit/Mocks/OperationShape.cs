@@ -42,6 +42,7 @@ internal sealed class OperationShape
     /// <summary>Whether its descriptor says more than the table of members can, which is only text.</summary>
     public bool HasTypedFacts =>
         Operation.Result.Empty is { Kind: not EmptyKind.String }
+        || Operation.Result.Child is not null
         || SpanElements.Count > 0
         || (HasSetupClass && Operation.Arguments.Count > 0);
 

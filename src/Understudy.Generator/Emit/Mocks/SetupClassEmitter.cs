@@ -16,8 +16,6 @@ internal sealed class SetupClassEmitter(MockFile file, OperationShape shape) : M
 
     private string Prefix => ObsoleteIf(_operation.IsObsolete) + Signatures.Keywords(_operation.Accessibility);
 
-    private bool HasFunction => _operation.Result.Kind != ResultKind.Void;
-
     private IEnumerable<string> ArgumentTypes => shape.Shown.Select(static entry => entry.Argument.Value.Type);
 
     public void WriteAll()
@@ -45,11 +43,8 @@ internal sealed class SetupClassEmitter(MockFile file, OperationShape shape) : M
             static entry => $"{Modifier(entry.Argument)}{entry.Argument.Value.Type} {entry.Argument.Name}"));
 
         Code.Line($"{Prefix} delegate void {Action()}({parameters}){_constraints};");
-        if (HasFunction)
-        {
-            Code.Line($"{Prefix} delegate {Names.TResult} {Function(Names.TResult)}({parameters}){_constraints}"
-                + $" where {Names.TResult} : allows ref struct;");
-        }
+        Code.Line($"{Prefix} delegate {Names.TResult} {Function(Names.TResult)}({parameters}){_constraints}"
+            + $" where {Names.TResult} : allows ref struct;");
     }
 
     private string BaseClass()
@@ -88,6 +83,11 @@ internal sealed class SetupClassEmitter(MockFile file, OperationShape shape) : M
             yield return $"public {Self} CallsBase() => base.DeferToBase();";
         }
 
+        if (shape.NeedsOwnInvoker && shape.Shown.Count > 0)
+        {
+            yield return $"public {Self} Throws({Function("global::System.Exception")} create) => base.ThrowComputed(create);";
+        }
+
         if (_operation.Result is { Kind: ResultKind.Value, Value: { Shape: ValueShape.Span } span })
         {
             yield return $"public {Self} Returns({span.Element}[] array) => base.ReturnSpanOver(array);";
@@ -123,11 +123,8 @@ internal sealed class SetupClassEmitter(MockFile file, OperationShape shape) : M
         }));
 
         yield return $"public override void Run{parameters} => (({Action()}){Names.Callback})({arguments});";
-        if (HasFunction)
-        {
-            yield return $"public override {Names.TResult} Compute<{Names.TResult}>{parameters} => "
-                + $"(({Function(Names.TResult)}){Names.Callback})({arguments});";
-        }
+        yield return $"public override {Names.TResult} Compute<{Names.TResult}>{parameters} => "
+            + $"(({Function(Names.TResult)}){Names.Callback})({arguments});";
     }
 
     /// <summary>Callbacks take in arguments by value.</summary>

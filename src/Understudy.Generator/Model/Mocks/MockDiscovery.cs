@@ -20,12 +20,12 @@ internal sealed record DiscoveredMocks(
 internal sealed record FactoryImport(string Namespace, bool HasUnknownTypes);
 
 /// <summary>Builds one model for each distinct mock that a project asks for.</summary>
-internal sealed class MockDiscovery(Compilation compilation, LanguageVersion language, ControlUsage usage)
+internal sealed class MockDiscovery(Compilation compilation, LanguageVersion language, ProjectUsage usage, MockPlacer placer)
 {
-    private readonly MockPlacer _placer = new(compilation, usage);
+    private readonly SharedMocks _shared = new(compilation, placer);
     private readonly List<MockModel> _mocks = [];
     private readonly List<MockHeir> _heirs = [];
-    private readonly List<Diagnostic> _diagnostics = [];
+    private readonly List<Diagnostic> _diagnostics = [.. usage.Rest.Diagnostics];
 
     /// <param name="nodes">What may be requests.</param>
     /// <param name="compilation">The project.</param>
@@ -46,12 +46,17 @@ internal sealed class MockDiscovery(Compilation compilation, LanguageVersion lan
         }
 
         var options = (CSharpParseOptions)nodes[0].SyntaxTree.Options;
-        var usage = isBuild ? ControlUsage.Scan(compilation.SyntaxTrees, cancellation) : ControlUsage.Everything;
+        var members = isBuild ? ControlUsage.Scan(compilation.SyntaxTrees, cancellation) : ControlUsage.Everything;
+        var rest = new RestUsage(compilation.SyntaxTrees, isBuild, cancellation);
+        var auto = new AutoUsage(compilation.SyntaxTrees, cancellation);
         compilation = compilation.AddSyntaxTrees(ownSources.Select(
             source => CSharpSyntaxTree.ParseText(source.Text, options, source.HintName, null, cancellation)));
 
-        return new MockDiscovery(compilation, options.LanguageVersion, usage)
-            .Run([.. RequestBinder.Bind(nodes, compilation, cancellation)], cancellation);
+        List<MockRequest> requests = [.. RequestBinder.Bind(nodes, compilation, cancellation)];
+        var usage = new ProjectUsage(members, new(compilation, requests, isBuild, cancellation), rest, auto);
+
+        return new MockDiscovery(compilation, options.LanguageVersion, usage, new(compilation, usage))
+            .Run(requests, cancellation);
     }
 
     private DiscoveredMocks Run(List<MockRequest> requests, CancellationToken cancellation)
@@ -59,15 +64,19 @@ internal sealed class MockDiscovery(Compilation compilation, LanguageVersion lan
         var valid = Grouped(requests, static request => request.MockClass)
             .Where(same => Attempt(same, () => Validate(same[0]))).SelectMany(static same => same);
 
-        foreach (var same in Grouped(valid, OwnClassOf))
+        // Those that are asked for come first, so that what the others need is there already.
+        foreach (var same in Grouped(valid, OwnClassOf).OrderBy(same => OwnClassOf(same[0]) is not null))
         {
             cancellation.ThrowIfCancellationRequested();
-            _ = Attempt(same, () => Build(same));
+            _ = Attempt(same, () => Add(same));
         }
+
+        _mocks.AddRange(_shared.BuildAll(cancellation));
+        _mocks.Sort(static (one, other) => string.CompareOrdinal(one.HintName, other.HintName));
 
         var import = _mocks.Exists(static mock => !mock.IsDeclared)
             ? new FactoryImport(
-                _placer.FactoryNamespace, requests.Exists(static request => request.Target.TypeKind == TypeKind.Error))
+                placer.FactoryNamespace, requests.Exists(static request => request.Target.TypeKind == TypeKind.Error))
             : null;
 
         return new(_mocks.ToEquatableArray(), _heirs.ToEquatableArray(), import, _diagnostics.ToEquatableArray());
@@ -89,7 +98,7 @@ internal sealed class MockDiscovery(Compilation compilation, LanguageVersion lan
 
     /// <summary>The declared class, if it needs an implementation of its own.</summary>
     private INamedTypeSymbol? OwnClassOf(MockRequest request) =>
-        request.MockClass is { } declared && !_placer.CanBeHeir(declared, request.Target) ? declared : null;
+        request.MockClass is { } declared && !placer.CanBeHeir(declared, request.Target) ? declared : null;
 
     private bool Attempt(List<MockRequest> requests, Action step)
     {
@@ -113,25 +122,46 @@ internal sealed class MockDiscovery(Compilation compilation, LanguageVersion lan
             throw new UnmockableException(MockDiagnostics.OldLanguage, language.ToDisplayString());
         }
 
-        MockValidator.Check(request, compilation);
+        MockValidator.Check(request.Target, request.MockClass, compilation);
     }
 
-    private void Build(List<MockRequest> requests)
+    private void Add(List<MockRequest> requests)
     {
-        var target = (INamedTypeSymbol)requests[0].Target;
-        var own = OwnClassOf(requests[0]);
-        var heirs = requests.Select(static request => request.MockClass).OfType<INamedTypeSymbol>()
-            .Where(_ => own is null).OrderBy(static heir => heir.ToDisplayString(), StringComparer.Ordinal).ToList();
-        var site = own is null
-            ? _placer.PlaceShared(target, needsFactory: heirs.Count < requests.Count, heirs)
-            : _placer.PlaceInto(own, target);
+        var builder = OwnClassOf(requests[0]) is { } own ? AddInto(own, requests[0]) : AddShared(requests);
 
-        var builder = new MockModelBuilder(site);
-        _mocks.Add(builder.Build());
-        _heirs.AddRange(heirs.Select(heir => _placer.PlaceHeir(heir, site)));
         _diagnostics.AddRange(requests
             .Where(request => request.LacksArgumentsFor(builder.BaseConstructors) && !IsAnotherLibrarys(request))
             .Select(request => MissingArguments(request, builder.BaseConstructors)));
+    }
+
+    private MockModelBuilder AddShared(List<MockRequest> requests)
+    {
+        var heirs = requests.Select(static request => request.MockClass).OfType<INamedTypeSymbol>()
+            .OrderBy(static heir => heir.ToDisplayString(), StringComparer.Ordinal).ToList();
+        var mock = _shared.Add((INamedTypeSymbol)requests[0].Target, needsFactory: heirs.Count < requests.Count, heirs);
+
+        _heirs.AddRange(heirs.Select(heir => placer.PlaceHeir(heir, mock.Site)));
+        if (mock.Site.IsUsedElsewhere || requests.Exists(usage.Auto.MayBeAuto))
+        {
+            _shared.AllowChildren(mock);
+        }
+
+        return mock.Builder;
+    }
+
+    private MockModelBuilder AddInto(INamedTypeSymbol declared, MockRequest request)
+    {
+        var site = placer.PlaceInto(declared, (INamedTypeSymbol)request.Target);
+        var builder = new MockModelBuilder(site);
+        _mocks.Add(builder.Build(site.IsUsedElsewhere || usage.Auto.MayBeAuto(request) ? _shared.ChildFor : null));
+
+        // The controls of the mocked type come with its shared mock.
+        if (usage.OnTypes.For(site.Target).Count > 0)
+        {
+            _ = _shared.Find(site.Target);
+        }
+
+        return builder;
     }
 
     // The compiler's own error would name the Mock method of some unrelated type, or pick that of a base type.

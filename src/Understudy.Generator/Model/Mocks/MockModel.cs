@@ -45,6 +45,9 @@ internal sealed record MockModel
     /// <summary>The class that holds the <c>Mock()</c> extension, if the project calls that.</summary>
     public required string? FactoryClass { get; init; }
 
+    /// <summary>The controls that the mocked type itself gets, as extensions.</summary>
+    public required EquatableArray<string> TypeControls { get; init; }
+
     public required EquatableArray<MockConstructor> Constructors { get; init; }
 
     public required EquatableArray<MockedMember> Members { get; init; }

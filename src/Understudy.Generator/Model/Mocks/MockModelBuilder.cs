@@ -26,6 +26,11 @@ internal sealed class MockModelBuilder
         BaseConstructors = IsClass
             ? _collector.Constructors()
             : [.. site.Compilation.ObjectType.InstanceConstructors];
+        if (IsClass && !_target.IsAbstract && _members.Count == 0 && !_collector.HasHandWritten)
+        {
+            throw new UnmockableException(MockDiagnostics.NotInheritable, _target, "has no virtual members");
+        }
+
         _reserved = [.. MockValidator.ControlNames];
         if (_members.Exists(static member => member.Symbol is IEventSymbol))
         {
@@ -38,19 +43,15 @@ internal sealed class MockModelBuilder
 
     private bool IsClass => _target.TypeKind == TypeKind.Class;
 
-    public MockModel Build()
+    /// <param name="childFor">Finds the mock for a result. Null unless the mock may be an Auto one.</param>
+    public MockModel Build(Func<ITypeSymbol, MockSite?>? childFor)
     {
-        if (IsClass && !_target.IsAbstract && _members.Count == 0 && !_collector.HasHandWritten)
-        {
-            throw new UnmockableException(MockDiagnostics.NotInheritable, _target, "has no virtual members");
-        }
-
         var typeParameters = NameTypeParameters();
         var names = new NameAllocator(NamesInUse().Concat(typeParameters.Select(_types.NameOf)));
         var inheritsControls = _site.MockClass is null && !IsClass && !names.IsTaken(MockNames.InheritedEngine)
             && !_members.Exists(static member => member.Symbol.IsStatic);
         var ownNames = MockNames.From(names, inheritsControls);
-        var operations = new OperationTable(_site, _reader, _types, names).Build(
+        var operations = new OperationTable(_site, _reader, _types, names, childFor).Build(
             _members.SelectMany(member => member.Methods.Select(method => (method, HasBase(member, method)))));
 
         var publicMembers = PublicMembers(typeParameters);
@@ -78,6 +79,7 @@ internal sealed class MockModelBuilder
             HasHeirs = _site.HasHeirs,
             InheritsControls = inheritsControls,
             FactoryClass = _site.FactoryClass,
+            TypeControls = _site.MockClass is null ? _site.Usage.OnTypes.For(_target) : default,
             Constructors = Constructors().ToEquatableArray(),
             Members = _members.Select(member => Read(member, publicMembers.Contains(member), operations, names))
                 .ToEquatableArray(),

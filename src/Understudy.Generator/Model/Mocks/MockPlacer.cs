@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis;
 namespace Understudy.Generator.Model.Mocks;
 
 /// <summary>Gives each mock of a project its class name, namespace and file name.</summary>
-internal sealed class MockPlacer(Compilation compilation, ControlUsage usage)
+internal sealed class MockPlacer(Compilation compilation, ProjectUsage usage)
 {
     private readonly NameAllocator _classes = new([]);
     private readonly NameAllocator _files = new([], StringComparer.OrdinalIgnoreCase);

@@ -81,7 +81,7 @@ internal sealed record MockRequest(SyntaxNode Node, ITypeSymbol Target, INamedTy
     public static bool IsMockAttribute(INamedTypeSymbol? type) =>
         type.Is("Understudy", "MockAttribute") || type.Is("Understudy", "MockAttribute`1");
 
-    private static string? LastName(ExpressionSyntax name) => name switch
+    public static string? LastName(ExpressionSyntax name) => name switch
     {
         SimpleNameSyntax simple => simple.Identifier.ValueText,
         QualifiedNameSyntax qualified => LastName(qualified.Right),

@@ -14,7 +14,7 @@ internal sealed record MockSite(
 {
     public string? FactoryClass { get; init; }
 
-    public required ControlUsage Usage { get; init; }
+    public required ProjectUsage Usage { get; init; }
 
     /// <summary>Whether other projects can use it.</summary>
     public required bool IsUsedElsewhere { get; init; }
@@ -26,6 +26,15 @@ internal sealed record MockSite(
     public bool HasPublicHeirs { get; init; }
 
     public bool AllowsUnsafe => Compilation.Options is CSharpCompilationOptions { AllowUnsafe: true };
+
+    /// <summary>The class of a shared mock, as it serves one instantiation of its target.</summary>
+    public string ClassFor(INamedTypeSymbol type, TypePrinter types)
+    {
+        var arguments = type.WithContainers().SelectMany(static each => each.TypeArguments).Select(types.PrintBare).ToList();
+
+        return $"global::{Container.Namespace}.{Name}"
+            + (Target.IsDefinition && arguments.Count > 0 ? $"<{string.Join(", ", arguments)}>" : "");
+    }
 
     /// <summary>Whether the mock, as an heir of the member's type, may use it.</summary>
     public bool CanInherit(ISymbol member) => member.DeclaredAccessibility switch

@@ -10,35 +10,35 @@ internal static class MockValidator
 {
     public static readonly string[] ControlNames = ["When", "Expect", "Received", "Calls"];
 
-    public static void Check(MockRequest request, Compilation compilation)
+    public static void Check(ITypeSymbol type, INamedTypeSymbol? mockClass, Compilation compilation)
     {
-        if (request.Target is ITypeParameterSymbol)
+        if (type is ITypeParameterSymbol)
         {
-            throw new UnmockableException(MockDiagnostics.TypeParameter, request.Target);
+            throw new UnmockableException(MockDiagnostics.TypeParameter, type);
         }
 
-        CheckResolved(request.Target, request.Target.Constituents());
-        if (WhyNotInheritable(request.Target) is { } reason)
+        CheckResolved(type, type.Constituents());
+        if (WhyNotInheritable(type) is { } reason)
         {
-            throw new UnmockableException(MockDiagnostics.NotInheritable, request.Target, reason);
+            throw new UnmockableException(MockDiagnostics.NotInheritable, type, reason);
         }
 
-        var target = (INamedTypeSymbol)request.Target;
-        CheckResolved(target, target.WithBaseTypes().SelectMany(static type => type.Interfaces.Append(type))
+        var target = (INamedTypeSymbol)type;
+        CheckResolved(target, target.WithBaseTypes().SelectMany(static each => each.Interfaces.Append(each))
             .Concat(target.AllInterfaces).SelectMany(SymbolFacts.Constituents));
 
         var named = target.Constituents().OfType<INamedTypeSymbol>().SelectMany(SymbolFacts.WithContainers);
-        if (named.Any(static type => type.IsFileLocal))
+        if (named.Any(static each => each.IsFileLocal))
         {
             throw new UnmockableException(MockDiagnostics.NotInheritable, target, "is or uses a file-local type");
         }
 
-        if (request.MockClass is null && !compilation.IsSymbolAccessibleWithin(target, compilation.Assembly))
+        if (mockClass is null && !compilation.IsSymbolAccessibleWithin(target, compilation.Assembly))
         {
             throw new UnmockableException(MockDiagnostics.TypeOutOfReach, target);
         }
 
-        if (request.MockClass is { } mock && WhyNotAMockClass(mock, target) is { } fault)
+        if (mockClass is { } mock && WhyNotAMockClass(mock, target) is { } fault)
         {
             throw new UnmockableException(MockDiagnostics.BadMockClass, mock, fault);
         }

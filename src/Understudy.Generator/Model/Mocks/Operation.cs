@@ -32,6 +32,9 @@ internal sealed record Operation
     /// <summary>Whether it shares the setups of an equivalent member, as the two GetEnumerator methods do.</summary>
     public bool IsAlias { get; init; }
 
+    /// <summary>See <see cref="MemberOrigin"/>. Null if the mock is only controlled through its own class.</summary>
+    public required string? Origin { get; init; }
+
     public required bool IsStatic { get; init; }
 
     public required bool IsOblivious { get; init; }
@@ -164,6 +167,9 @@ internal enum ResultKind
 internal sealed record ResultModel(ResultKind Kind, ValueModel? Value, RefKind RefKind, EmptyResult? Empty)
 {
     public static readonly ResultModel Void = new(ResultKind.Void, null, RefKind.None, null);
+
+    /// <summary>The class of the mock that an Auto mock returns.</summary>
+    public string? Child { get; init; }
 }
 
 internal enum EmptyKind

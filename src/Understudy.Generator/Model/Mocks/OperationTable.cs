@@ -4,9 +4,10 @@ using Understudy.Generator.Model.Mocks.Overloads;
 namespace Understudy.Generator.Model.Mocks;
 
 /// <summary>Makes the operations of one mock, merging equivalent members and naming the rest apart.</summary>
-internal sealed class OperationTable(MockSite site, MemberReader reader, TypePrinter types, NameAllocator names)
+internal sealed class OperationTable(
+    MockSite site, MemberReader reader, TypePrinter types, NameAllocator names, Func<ITypeSymbol, MockSite?>? childFor)
 {
-    private readonly ValueReader _values = new(site, types);
+    private readonly ValueReader _values = new(site, types, childFor);
     private readonly List<(IMethodSymbol Method, Operation Operation)> _own = [];
     private readonly Dictionary<string, List<(IMethodSymbol Method, Operation Operation)>> _bySignature = [];
     private readonly Dictionary<string, bool> _isProperty = [];
@@ -28,8 +29,8 @@ internal sealed class OperationTable(MockSite site, MemberReader reader, TypePri
             // Overloads come together or not at all, since each decides which calls the others get.
             var use = site.IsUsedElsewhere
                 ? ControlUse.All
-                : group.Aggregate(ControlUse.None, (all, entry) => all | site.Usage.Of(entry.Operation));
-            var overloads = use == ControlUse.None ? null : new OverloadPlanner(site.Compilation, types, group).Plan();
+                : group.Aggregate(ControlUse.None, (all, entry) => all | site.Usage.Members.Of(entry.Operation));
+            var overloads = use == ControlUse.None ? null : Overloads(group);
             foreach (var (method, operation) in group)
             {
                 operations[method] = operation with
@@ -42,6 +43,18 @@ internal sealed class OperationTable(MockSite site, MemberReader reader, TypePri
         }
 
         return operations;
+    }
+
+    private ILookup<int, ControlOverload> Overloads(List<(IMethodSymbol Method, Operation Operation)> group)
+    {
+        var planned = new OverloadPlanner(site.Compilation, types, group).Plan();
+        var rests = RestForms.For(
+            group.ConvertAll(static entry => entry.Operation),
+            planned,
+            position => site.Usage.Rest.Has(group[0].Operation.ControlName, position, site.IsUsedElsewhere));
+
+        return planned.SelectMany(static same => same.Select(overload => (Id: same.Key, Overload: overload))).Concat(rests)
+            .ToLookup(static entry => entry.Id, static entry => entry.Overload);
     }
 
     private Operation Add(IMethodSymbol method, bool hasBase)
@@ -78,6 +91,7 @@ internal sealed class OperationTable(MockSite site, MemberReader reader, TypePri
             DisplayName = member is IPropertySymbol { IsIndexer: true } ? "this" : member.Name,
             ControlName = "",
             Stem = "",
+            Origin = site.Usage.OnTypes.AreUsed || site.IsUsedElsewhere ? MemberOrigin.Of(method) : null,
             IsStatic = method.IsStatic,
             IsOblivious = declared.IsOblivious,
             IsObsolete = method.MentionedTypes().Any(SymbolFacts.IsObsoleteAsError),

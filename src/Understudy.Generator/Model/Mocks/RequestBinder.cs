@@ -43,7 +43,7 @@ internal static class RequestBinder
     /// One generic mock serves every instantiation, even those with private type arguments. An instantiation gets
     /// its own only where the argument changes the API: Returns differs for tasks and for object.
     /// </summary>
-    private static INamedTypeSymbol Normalize(INamedTypeSymbol target, bool isNamed, Compilation compilation)
+    public static INamedTypeSymbol Normalize(INamedTypeSymbol target, bool isNamed, Compilation compilation)
     {
         var staysClosed = isNamed
             ? !target.WithContainers().Any(static type => type.IsUnboundGenericType)

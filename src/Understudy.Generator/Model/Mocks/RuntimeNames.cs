@@ -12,10 +12,10 @@ internal sealed record RuntimeNames(bool HasUsings, EquatableArray<string> Hidde
             ("System.ComponentModel", "EditorBrowsable EditorBrowsableState"),
             ("System.Diagnostics", "DebuggerNonUserCode"),
             ("System.Runtime.CompilerServices", "CallerFilePath CallerLineNumber OverloadResolutionPriority"),
-            ("Understudy", "Arg IMock MockMode RecordedCall"),
+            ("Understudy", "Arg IMock MockControl MockMode RecordedCall"),
             ("Understudy.CompilerServices",
                 "ActionSetup Arguments AsyncActionSetup AsyncFuncSetup FuncSetup IArg Implementing InterfaceMock "
-                + "Matchers MockEngine MockedType SetupSource Stated"),
+                + "Matchers MockEngine MockedObject MockedType SetupSource Stated"),
             ("Understudy.Mocking",
                 "CallFrame CallQuery CallSetup ElementList EndOfArguments Invoker Match MockCore MockMember "
                 + "ObjectResultSetup ObjectTaskSetup ResultSetup StaticBinding TaskSetup"),

@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis;
 namespace Understudy.Generator.Model.Mocks;
 
 /// <summary>Decides how each argument and result travels between a mock and its setups.</summary>
-internal sealed class ValueReader(MockSite site, TypePrinter types)
+internal sealed class ValueReader(MockSite site, TypePrinter types, Func<ITypeSymbol, MockSite?>? childFor)
 {
     private const string Collections = "global::System.Collections.Generic";
 
@@ -72,15 +72,28 @@ internal sealed class ValueReader(MockSite site, TypePrinter types)
         if (TaskKind(type) is { } kind && method.RefKind == RefKind.None && site.CanExpose(type))
         {
             return type is INamedTypeSymbol { TypeArguments: [var awaited] }
-                ? new(kind, Read(awaited, mayBeNull: false), RefKind.None, Empty(awaited))
+                ? new(kind, Read(awaited, mayBeNull: false), RefKind.None, Empty(awaited)) { Child = Child(awaited) }
                 : new(kind, null, RefKind.None, null);
         }
 
         var attributes = method.GetReturnTypeAttributes().Concat(method.AssociatedSymbol?.GetAttributes() ?? []);
         var mayBeNull = HasFlowAttribute(attributes, "MaybeNull");
 
-        return new(ResultKind.Value, Read(type, mayBeNull), method.RefKind, mayBeNull ? null : Empty(type));
+        return new(ResultKind.Value, Read(type, mayBeNull), method.RefKind, mayBeNull ? null : Empty(type))
+        {
+            Child = Child(type),
+        };
     }
+
+    /// <summary>Collections get no mock: an empty one serves better.</summary>
+    private string? Child(ITypeSymbol result) =>
+        childFor is not null
+        && result is INamedTypeSymbol { TypeKind: TypeKind.Interface } type
+        && ShapeOf(type) == ValueShape.Plain
+        && Empty(type.WithNullableAnnotation(NullableAnnotation.None)) is null
+        && !type.Constituents().Any(SymbolFacts.IsObsoleteAsError)
+            ? childFor(type)?.ClassFor(type, types)
+            : null;
 
     private ValueModel Read(ITypeSymbol type, bool mayBeNull)
     {

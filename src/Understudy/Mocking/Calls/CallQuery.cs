@@ -16,6 +16,8 @@ public readonly struct CallQuery
     public IReadOnlyList<TCall> Run<TCall>(MockMember member, ArgumentMatcher[] matchers)
         where TCall : RecordedCall, new()
     {
+        member = _core.Own(member);
+
         var found = new FoundCalls<TCall>(_core, member, _core.Prepare(member, matchers), forbids: _wanted?.Max == 0);
         Search(found);
 

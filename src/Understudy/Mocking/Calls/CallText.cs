@@ -5,7 +5,7 @@ internal static class CallText
 {
     private const int MostListed = 10;
 
-    public static string Of(string owner, MockMember member, Func<int, string> argument)
+    public static string Of(string owner, MockMember member, Func<int, string> argument, int shown = int.MaxValue)
     {
         List<string> arguments =
         [
@@ -22,7 +22,7 @@ internal static class CallText
             MockMemberKind.Setter => $"{target} = {arguments[^1]}",
             MockMemberKind.Adder => $"{target} += {arguments[^1]}",
             MockMemberKind.Remover => $"{target} -= {arguments[^1]}",
-            _ => $"{owner}.{member.Name}{TypeArguments(member)}({string.Join(", ", arguments)})",
+            _ => $"{owner}.{member.Name}{TypeArguments(member)}({string.Join(", ", arguments.Take(shown))})",
         };
     }
 

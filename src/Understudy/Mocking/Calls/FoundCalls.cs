@@ -36,7 +36,7 @@ internal sealed class FoundCalls<TCall>(MockCore core, MockMember member, Argume
     where TCall : RecordedCall, new()
 {
     public TCall this[int index] => index >= 0 && index < Count
-        ? (TCall)new TCall().Showing(Core, At(index))
+        ? (TCall)new TCall().Showing(Core, Typed(At(index)))
         : throw new UnderstudyException(
             $"There is no call [{index}] to {Describe()}: it got {Wording.Count(Count, "call")}."
             + (DescribeNearMiss() is { } nearMiss ? "\n" + Wording.Indent(nearMiss) : ""));
@@ -46,4 +46,10 @@ internal sealed class FoundCalls<TCall>(MockCore core, MockMember member, Argume
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     public override string ToString() => ValuePrinter.Print(this.ToList());
+
+    private LoggedCall Typed(LoggedCall call) => typeof(TCall) == typeof(RecordedCall) || call.Call.Member.Id == Member.Id
+        ? call
+        : throw new UnderstudyException(
+            $"Arg.Rest() also found {Core.Describe(call.Call)}, whose arguments are another overload's. To read "
+            + "arguments, give each parameter a matcher.");
 }

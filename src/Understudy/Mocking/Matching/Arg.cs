@@ -133,7 +133,10 @@ public readonly partial struct Arg : IHasMatcher, IAnyType
     public static Arg Elements(params object?[] elements) =>
         new(new ElementsMatcher(Array.ConvertAll(elements ?? [null], Match.Boxed)));
 
-    /// <summary>As the last of <see cref="Elements"/> or of params arguments, matches all that remain.</summary>
+    /// <summary>
+    /// As the last argument, or the last of <see cref="Elements"/>, matches all that remain. In a check it covers every
+    /// overload.
+    /// </summary>
     public static Arg Rest() => new(SimpleMatcher.Rest);
 
     /// <summary>Matches any value, and keeps those of the calls that match as a whole.</summary>

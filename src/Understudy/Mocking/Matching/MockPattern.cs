@@ -11,6 +11,9 @@ internal abstract class MockPattern(MockCore core, MockMember member, ArgumentMa
 
     private readonly bool _captures = AnyCaptures(matchers);
 
+    /// <summary>How many arguments come before <c>Arg.Rest()</c>, which matches all the others.</summary>
+    private readonly int _stated = CountStated(matchers);
+
     public MockCore Core => core;
 
     public MockMember Member => member;
@@ -32,7 +35,7 @@ internal abstract class MockPattern(MockCore core, MockMember member, ArgumentMa
             return false;
         }
 
-        for (var i = 0; i < matchers.Length; i++)
+        for (var i = 0; i < _stated; i++)
         {
             if (matchers[i] != SimpleMatcher.Any
                 && !(core.Habits?.ThrowsFromPredicates == true
@@ -54,7 +57,7 @@ internal abstract class MockPattern(MockCore core, MockMember member, ArgumentMa
             return true;
         }
 
-        for (var i = 0; i < matchers.Length && Covers(call); i++)
+        for (var i = 0; i < _stated && Covers(call); i++)
         {
             if (call.Arguments[i] is Loan)
             {
@@ -72,7 +75,7 @@ internal abstract class MockPattern(MockCore core, MockMember member, ArgumentMa
 
     public void Capture(CallFrame arguments)
     {
-        for (var i = 0; _captures && i < matchers.Length; i++)
+        for (var i = 0; _captures && i < _stated; i++)
         {
             matchers[i].Capture(arguments[i]);
         }
@@ -92,7 +95,7 @@ internal abstract class MockPattern(MockCore core, MockMember member, ArgumentMa
             ? []
             : [new(1, $"type arguments: expected {CallText.TypeArguments(member)}, got "
                 + $"{CallText.TypeArguments(called)}")];
-        for (var i = 0; i < matchers.Length; i++)
+        for (var i = 0; i < _stated; i++)
         {
             if (!matchers[i].MatchesSafely(Argument(call, i)))
             {
@@ -105,7 +108,8 @@ internal abstract class MockPattern(MockCore core, MockMember member, ArgumentMa
             string.Join('\n', mismatches.Select(static mismatch => mismatch.Details)));
     }
 
-    public sealed override string Describe() => CallText.Of(core.Name, member, i => matchers[i].Describe());
+    public sealed override string Describe() => CallText.Of(
+        core.Name, member, i => matchers[Math.Min(i, _stated)].Describe(), shown: _stated + 1);
 
     public sealed override string? DescribeNearMiss()
     {
@@ -118,7 +122,7 @@ internal abstract class MockPattern(MockCore core, MockMember member, ArgumentMa
     /// <summary>A line for when the calls matched only because other instances have the same contents.</summary>
     public string LookAlikeHint(List<MockCall> calls)
     {
-        for (var i = 0; i < matchers.Length; i++)
+        for (var i = 0; i < _stated; i++)
         {
             if (matchers[i] is EqualMatcher { Expected: not (null or string or ValueType or IEnumerable) and var wanted }
                 && calls.Exists(call => !wanted.Equals(Originals.Of(call.Arguments[i]))))
@@ -136,8 +140,12 @@ internal abstract class MockPattern(MockCore core, MockMember member, ArgumentMa
         member == call.Member
         || (member.Id == call.Member.Id
             ? CoversTypeArguments(call)
-            : member.Name == call.Member.Name && Forbids && core.Habits is null
-                && OtherOverloads.CouldBeMeant(member, matchers, call));
+            : member.Name == call.Member.Name && CoversOverload(call));
+
+    private bool CoversOverload(in MockCall call) => _stated < matchers.Length
+        ? !Answers && call.Member.Kind == member.Kind && call.Arguments.Count >= _stated
+            && (member.TypeArguments.All(Wildcards.IsMentionedBy) || member.TypeArguments.SequenceEqual(call.Member.TypeArguments))
+        : Forbids && core.Habits is null && OtherOverloads.CouldBeMeant(member, matchers, call);
 
     private bool CoversTypeArguments(in MockCall call)
     {
@@ -167,6 +175,17 @@ internal abstract class MockPattern(MockCore core, MockMember member, ArgumentMa
             : argument;
 
     private static string Signature(MockMember overload) => string.Join(", ", overload.Parameters);
+
+    private static int CountStated(ArgumentMatcher[] matchers)
+    {
+        var count = 0;
+        while (count < matchers.Length && matchers[count] != SimpleMatcher.Rest)
+        {
+            count++;
+        }
+
+        return count;
+    }
 
     private static bool AnyCaptures(ArgumentMatcher[] matchers)
     {

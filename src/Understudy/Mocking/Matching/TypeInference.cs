@@ -14,7 +14,8 @@ internal readonly record struct TypeInference(int TypeArgument, int Argument, bo
     public bool Covers(MockMember wanted, ArgumentMatcher matcher, in MockCall call)
     {
         // Nothing but a wildcard is inferred from Arg.Any(), so the test named the type.
-        if (matcher is StatedMatcher || matcher == SimpleMatcher.Any || matcher == SimpleMatcher.Unstated)
+        if (matcher is StatedMatcher || matcher == SimpleMatcher.Any || matcher == SimpleMatcher.Unstated
+            || matcher == SimpleMatcher.Rest)
         {
             return false;
         }

@@ -41,6 +41,9 @@ internal sealed class SimpleMatcher(Func<object?, bool> test, Func<string> descr
 
     public static readonly SimpleMatcher Rest = new(static _ => true, static () => "...");
 
+    /// <summary>What <see cref="Rest"/> becomes where it is a whole params argument.</summary>
+    public static readonly SimpleMatcher AllElements = new(static _ => true, static () => "...");
+
     internal override bool Matches(object? value) => test(value);
 
     internal override string Describe() => describe();

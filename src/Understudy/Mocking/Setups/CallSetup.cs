@@ -48,6 +48,15 @@ public abstract class CallSetup<TSelf, TAction> : ScriptedSetup<TSelf, CallFrame
         return Self;
     }
 
+    /// <summary>Ends the step with the exception that a function makes of the call's arguments.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    protected internal TSelf ThrowComputed(Delegate create)
+    {
+        ArgumentNullException.ThrowIfNull(create);
+
+        return End(new FailureOutcome<CallFrame>(arguments => Compute<Exception>(create, arguments)));
+    }
+
     /// <summary>Ends the step with the member's own body.</summary>
     protected TSelf DeferToBase() => End(BaseOutcome.Instance);
 

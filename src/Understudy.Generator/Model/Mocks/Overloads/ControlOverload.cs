@@ -13,7 +13,11 @@ internal sealed record ControlOverload(
     int Priority,
     int RequiredArguments,
     bool TakesCallSite,
-    bool IsFallback);
+    bool IsFallback)
+{
+    /// <summary>Whether it stands for several operations, which no one setup could answer.</summary>
+    public bool IsOnlyForQueries { get; init; }
+}
 
 /// <summary>How a control member takes one argument.</summary>
 /// <param name="Form">The kind of parameter.</param>
@@ -67,4 +71,7 @@ internal enum ArgumentForm
 
     /// <summary>As <c>Stated&lt;T&gt;</c>, from which nothing is inferred: the test named the type argument.</summary>
     Stated,
+
+    /// <summary>As <c>Arg</c>, which must be <c>Arg.Rest()</c>: it stands for the later arguments too.</summary>
+    Rest,
 }

@@ -1,0 +1,43 @@
+namespace Understudy.Mocking;
+
+/// <summary>The mocks that an Auto mock has returned: one for each member and each set of arguments.</summary>
+internal sealed class ChildMocks(MockCore parent)
+{
+    private readonly Dictionary<MockMember, List<(ArgumentMatcher[] Arguments, IMock Mock)>> _byMember = [];
+    private readonly Lock _lock = new();
+
+    /// <summary>The mock for a call whose result is an interface, or null if there is no class for it.</summary>
+    public IMock? For(in MockCall call, Type result)
+    {
+        var create = call.Member.NewChild ?? MockCatalog.FindInterface(result);
+        if (create is null)
+        {
+            return null;
+        }
+
+        lock (_lock)
+        {
+            var known = _byMember.TryGetValue(call.Member, out var children) ? children : _byMember[call.Member] = [];
+            foreach (var (arguments, mock) in known)
+            {
+                if (Match(arguments, call.Arguments))
+                {
+                    return mock;
+                }
+            }
+
+            var child = create(MockMode.Auto);
+            child.Core.TakeAfter(parent);
+            known.Add((parent.Prepare(call.Member, Array.ConvertAll(call.Arguments.Keep(), MatcherFor)), child));
+
+            return child;
+        }
+    }
+
+    // A test that fetches the mock to set it up cannot know the token that the code will pass.
+    private static ArgumentMatcher MatcherFor(object? argument) =>
+        argument is CancellationToken or Loan ? SimpleMatcher.Any : new EqualMatcher(argument);
+
+    private static bool Match(ArgumentMatcher[] wanted, CallFrame arguments) =>
+        Enumerable.Range(0, wanted.Length).All(i => wanted[i].MatchesSafely(arguments[i]));
+}
