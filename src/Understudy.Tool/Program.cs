@@ -6,4 +6,6 @@ using var input = Console.OpenStandardInput();
 using var output = Console.OpenStandardOutput();
 using var error = Console.OpenStandardError();
 
-return Application.Run(args, new Terminal(input, output, error, Directory.GetCurrentDirectory));
+return Application.Run(
+    args,
+    new Terminal(input, output, error, Directory.GetCurrentDirectory) { IsInteractive = !Console.IsErrorRedirected });

@@ -41,12 +41,15 @@ internal static class Application
     private static int Dispatch(string[] arguments, Terminal terminal)
     {
         var extract = new ExtractCommand();
+        var migrate = new MigrateCommand();
         var version = new Option<bool>("--version") { Description = "Show the version." };
-        var root = new Command("dotnet-understudy", "Makes C# code testable: writes interfaces and adapters.")
+        var root = new Command(
+            "dotnet-understudy", "Makes C# code testable: writes interfaces and adapters, and ports tests.")
         {
             new HelpOption { Recursive = true },
             version,
             extract,
+            migrate,
         };
         root.SetAction(static _ => ExitCode.Usage);
 
@@ -59,13 +62,18 @@ internal static class Application
 
         if (line.Action is ParseErrorAction)
         {
-            throw ToolException.Usage(Explain(line, extract));
+            throw ToolException.Usage(Explain(line, root));
         }
 
         if (line.GetValue(version))
         {
             terminal.Print($"{typeof(Application).Assembly.GetName().Version!.ToString(3)}\n");
             return ExitCode.Done;
+        }
+
+        if (line.CommandResult.Command == migrate)
+        {
+            return migrate.Read(line, terminal).Run();
         }
 
         if (line.CommandResult.Command != extract)
@@ -85,19 +93,29 @@ internal static class Application
         // A command's name cannot hold a space.
         var help = text.ToString().Replace("dotnet-understudy", "dotnet understudy");
 
-        return $"{help.TrimEnd()}\n\n{ExtractCommand.Examples}\n";
+        var examples = line.CommandResult.Command switch
+        {
+            ExtractCommand => ExtractCommand.Examples,
+            MigrateCommand => MigrateCommand.Examples,
+            _ => $"{ExtractCommand.Examples}\n{MigrateCommand.Examples}",
+        };
+
+        return $"{help.TrimEnd()}\n\nExamples:\n{examples}\n";
     }
 
-    private static string Explain(ParseResult line, Command extract)
+    private static string Explain(ParseResult line, Command root)
     {
-        if (line.CommandResult.Command == extract || line.UnmatchedTokens is not [var word, ..])
+        var command = line.CommandResult.Command;
+        if (command != root || line.UnmatchedTokens is not [var word, ..])
         {
-            return $"{line.Errors[0].Message.TrimEnd('.')}; see `dotnet understudy extract --help`";
+            var help = command == root ? "--help" : $"{command.Name} --help";
+
+            return $"{line.Errors[0].Message.TrimEnd('.')}; see `dotnet understudy {help}`";
         }
 
         var hint = word == "mock"
             ? "C# mocks come from the Understudy package, as IName.Mock(), and Go mocks from `understudy mock`"
-            : Spelling.Hint(word, [extract.Name, "--help", "--version"], "see `dotnet understudy --help`");
+            : Spelling.Hint(word, ["extract", "migrate", "--help", "--version"], "see `dotnet understudy --help`");
 
         return $"unknown {(word.StartsWith('-') ? "option" : "command")} {word}; {hint}";
     }

@@ -10,7 +10,6 @@ namespace Understudy.Tool.Commands;
 internal sealed class ExtractCommand : Command
 {
     public const string Examples = """
-        Examples:
           dotnet understudy extract Billing.cs
           dotnet understudy extract Shop.csproj -t Billing,Mailer -o Contracts.g.cs
           dotnet understudy extract Shop.csproj -t Billing,Mailer -o Contracts.g.cs --check

@@ -5,6 +5,12 @@ namespace Understudy.Tool.Running;
 /// <summary>The three standard streams and the working directory.</summary>
 internal sealed class Terminal(Stream input, Stream output, Stream error, Func<string> workingDirectory)
 {
+    private readonly Lock _gate = new();
+    private bool _showsProgress;
+
+    /// <summary>Whether a person is watching standard error.</summary>
+    public bool IsInteractive { get; init; }
+
     public byte[] ReadInput()
     {
         using var content = new MemoryStream();
@@ -47,11 +53,26 @@ internal sealed class Terminal(Stream input, Stream output, Stream error, Func<s
         Show($"{prefix}: {message}\n");
     }
 
+    /// <summary>Shows what is being done, on a line that the next message replaces.</summary>
+    public void Progress(string step)
+    {
+        lock (_gate)
+        {
+            if (IsInteractive)
+            {
+                // A line that wraps could not be erased.
+                Show(step.Length < 80 ? step : $"...{step[^76..]}");
+                _showsProgress = step.Length > 0;
+            }
+        }
+    }
+
     public void Show(string text)
     {
         try
         {
-            error.Write(Encoding.UTF8.GetBytes(text));
+            error.Write(Encoding.UTF8.GetBytes(_showsProgress ? $"\r{new string(' ', 79)}\r{text}" : text));
+            _showsProgress = false;
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {

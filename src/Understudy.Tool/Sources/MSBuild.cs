@@ -11,7 +11,7 @@ namespace Understudy.Tool.Sources;
 /// <summary>Asks the SDK that builds a project about it, so that the answer is the build's own.</summary>
 internal static partial class MSBuild
 {
-    public static JsonNode Ask(string project, params string[] arguments)
+    public static JsonNode Ask(string project, string remedy, params string[] arguments)
     {
         var start = new ProcessStartInfo(
             Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
@@ -34,7 +34,7 @@ internal static partial class MSBuild
 
             return process.ExitCode == 0 && output.IndexOf('{') is >= 0 and var at
                 ? JsonNode.Parse(output[at..])!
-                : throw Failure(project, $"{errors.GetAwaiter().GetResult()}\n{output}");
+                : throw Failure(project, remedy, $"{errors.GetAwaiter().GetResult()}\n{output}");
         }
         catch (Exception error) when (error is Win32Exception or JsonException)
         {
@@ -42,12 +42,11 @@ internal static partial class MSBuild
         }
     }
 
-    private static ToolException Failure(string project, string log)
+    private static ToolException Failure(string project, string remedy, string log)
     {
         var cause = ErrorLine().Match(log) is { Success: true } match ? match.Value : log.Trim().Split('\n')[0];
 
-        return new(
-            new(project), $"cannot load the project: {cause.Trim().TrimEnd('.')}; fix that, or name its folder instead");
+        return new(new(project), $"cannot load the project: {cause.Trim().TrimEnd('.')}; {remedy}");
     }
 
     [GeneratedRegex(@"^.*\berror\b.*?(?=( \[[^\]]*\])?\r?$)", RegexOptions.Multiline)]

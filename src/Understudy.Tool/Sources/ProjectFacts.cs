@@ -17,7 +17,10 @@ internal sealed class ProjectFacts(JsonNode answer)
 
     public string RootNamespace => Names.ToNamespace(Property("RootNamespace"));
 
-    public bool AllowUnsafe => bool.TryParse(Property("AllowUnsafeBlocks"), out var isOn) && isOn;
+    public bool AllowUnsafe => IsOn("AllowUnsafeBlocks");
+
+    /// <summary>All that the project targets, whichever these facts are about.</summary>
+    public IReadOnlyList<string> Frameworks { get; private init; } = [];
 
     public NullableContextOptions Nullable =>
         Enum.TryParse<NullableContextOptions>(Property("Nullable"), ignoreCase: true, out var context)
@@ -29,11 +32,11 @@ internal sealed class ProjectFacts(JsonNode answer)
         preprocessorSymbols: Property("DefineConstants").Split([';', ',', ' '], StringSplitOptions.RemoveEmptyEntries));
 
     /// <summary>Restores the project, and builds those that it references.</summary>
-    public static ProjectFacts Read(string path, string? wanted)
+    public static ProjectFacts Read(string path, string? wanted, string remedy = "fix that, or name its folder instead")
     {
         // Restoring sees all frameworks, so it runs apart from the query for one.
         var restored =
-            new ProjectFacts(MSBuild.Ask(path, "-t:Restore", "-getProperty:TargetFramework,TargetFrameworks"));
+            new ProjectFacts(MSBuild.Ask(path, remedy, "-t:Restore", "-getProperty:TargetFramework,TargetFrameworks"));
         var frameworks = $"{restored.Property("TargetFramework")};{restored.Property("TargetFrameworks")}"
             .Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Distinct().ToList();
 
@@ -50,13 +53,22 @@ internal sealed class ProjectFacts(JsonNode answer)
 
         return new(MSBuild.Ask(
             path,
+            remedy,
             $"-p:TargetFramework={wanted ?? frameworks[0]}",
             "-t:PrepareForBuild,ResolveReferences,AddImplicitDefineConstants,GenerateGlobalUsings",
             "-getProperty:AssemblyName,RootNamespace,AllowUnsafeBlocks,Nullable,LangVersion,DefineConstants",
-            "-getItem:Compile,ReferencePath"));
+            "-getProperty:SignAssembly,AssemblyOriginatorKeyFile,NuGetPackageRoot",
+            "-getProperty:TreatWarningsAsErrors,NoWarn,WarningsAsErrors,WarningsNotAsErrors",
+            "-getProperty:ManagePackageVersionsCentrally,DirectoryPackagesPropsPath",
+            "-getItem:Compile,ReferencePath"))
+        {
+            Frameworks = frameworks,
+        };
     }
 
-    private string Property(string name) => (string?)answer["Properties"]?[name] ?? "";
+    public string Property(string name) => (string?)answer["Properties"]?[name] ?? "";
+
+    public bool IsOn(string name) => bool.TryParse(Property(name), out var isOn) && isOn;
 
     private IEnumerable<string> Items(string name) =>
         (answer["Items"]?[name]?.AsArray() ?? []).Select(static item => (string?)item?["FullPath"]).OfType<string>()

@@ -9,10 +9,10 @@ internal static class SourceDecoder
 {
     public static string Decode(byte[] content, string path, Action<Place, string> warn)
     {
-        var (encoding, mark) = Detect(content);
+        var (encoding, mark) = EncodingOf(content);
         var body = content.AsSpan(mark);
-        var isLegacy = encoding is UTF8Encoding && !Utf8.IsValid(body);
-        var text = (isLegacy ? CodePagesEncodingProvider.Instance.GetEncoding(1252)! : encoding).GetString(body);
+        var isLegacy = encoding.IsSingleByte;
+        var text = encoding.GetString(body);
 
         if (text.AsSpan(0, Math.Min(text.Length, 128)).Contains('\0'))
         {
@@ -29,6 +29,12 @@ internal static class SourceDecoder
 
         return text.Replace("\r\n", "\n").Replace('\r', '\n');
     }
+
+    /// <summary>The encoding, and the length of the byte-order mark.</summary>
+    public static (Encoding Encoding, int Mark) EncodingOf(byte[] content) =>
+        Detect(content) is var (encoding, mark) && encoding is UTF8Encoding && !Utf8.IsValid(content.AsSpan(mark))
+            ? (CodePagesEncodingProvider.Instance.GetEncoding(1252)!, mark)
+            : (encoding, mark);
 
     // C# starts with ASCII, so a zero beside the first byte shows UTF-16 that has no byte-order mark.
     private static (Encoding Encoding, int Mark) Detect(byte[] content) => content switch

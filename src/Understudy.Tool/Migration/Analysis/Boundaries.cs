@@ -1,0 +1,70 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace Understudy.Tool.Migration.Analysis;
+
+/// <summary>Keeps a mock on the old library where code that cannot be seen or changed may handle it.</summary>
+internal static class Boundaries
+{
+    private static readonly string[] TelltaleNames =
+        ["Mock", "Substitute", "Setup", "Verify", "Object", "Returns", "Received", "DidNotReceive", "Arg", "It"];
+
+    public static void Guard(SyntaxTree file, Survey survey)
+    {
+        var sites = survey.Sites.FindAll(site => site.Node.SyntaxTree == file);
+        if (survey.Subject.Frozen.Contains(file))
+        {
+            sites.ForEach(static site => site.Refusal ??=
+                new("this file belongs to more than this project", "give the project a copy, and run this again"));
+        }
+
+        GuardInactiveCode(file, sites, survey);
+        GuardHelperPackages(file, survey);
+    }
+
+    private static void GuardInactiveCode(SyntaxTree file, List<Site> sites, Survey survey)
+    {
+        var root = file.GetRoot();
+        if (sites.Count == 0 || !root.ContainsDirectives)
+        {
+            return;
+        }
+
+        foreach (var trivia in root.DescendantTrivia().Where(static trivia => trivia.IsKind(SyntaxKind.DisabledTextTrivia)
+            && SyntaxFactory.ParseTokens(trivia.ToString()).Any(static token => TelltaleNames.Contains(token.Text))))
+        {
+            var refused = survey.Refuse(
+                trivia.Token.Parent!,
+                sites[0].Library,
+                "the code above, which #if leaves out, may use this file's mocks",
+                "move it to a file of its own, and run this again");
+            sites.ForEach(site => refused.Join(site.Node));
+        }
+    }
+
+    // A substitute has no type of its own, so any method of an assembly built on NSubstitute may set it up.
+    private static void GuardHelperPackages(SyntaxTree file, Survey survey)
+    {
+        var helpers = survey.Subject.Compilation.SourceModule.ReferencedAssemblySymbols
+            .Where(Library.NSubstitute.IsUsedBy).ToList();
+        if (helpers.Count == 0)
+        {
+            return;
+        }
+
+        var model = survey.ModelOf(file.GetRoot());
+        foreach (var call in file.GetRoot().DescendantNodes().OfType<InvocationExpressionSyntax>())
+        {
+            if (model.GetSymbolInfo(call).Symbol is { } method && helpers.Exists(method.ContainingAssembly.Is))
+            {
+                var refused = survey.Refuse(
+                    call,
+                    Library.NSubstitute,
+                    $"{method.Name} is from {method.ContainingAssembly.Name}, which is built on NSubstitute",
+                    "port both sides by hand");
+                survey.Origins.JoinOperands(refused, call);
+            }
+        }
+    }
+}

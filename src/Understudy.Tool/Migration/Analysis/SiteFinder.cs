@@ -1,0 +1,45 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace Understudy.Tool.Migration.Analysis;
+
+/// <summary>Finds what binds to an old library in a file.</summary>
+internal static class SiteFinder
+{
+    public static IEnumerable<Site> In(SyntaxTree file, Survey survey)
+    {
+        var model = survey.ModelOf(file.GetRoot());
+        var candidates = file.GetRoot().DescendantNodes(static node => node is not UsingDirectiveSyntax)
+            .Where(static node => node is SimpleNameSyntax or BaseObjectCreationExpressionSyntax);
+
+        foreach (var node in candidates.Cast<ExpressionSyntax>())
+        {
+            var info = model.GetSymbolInfo(node);
+            var symbol = info.Symbol ?? info.CandidateSymbols.FirstOrDefault();
+            if (symbol is null or INamespaceSymbol or IParameterSymbol or IDiscardSymbol
+                || Library.Of(symbol) is not { } library)
+            {
+                continue;
+            }
+
+            // The member or the creation stands for the type before it.
+            var whole = node is SimpleNameSyntax ? node.Whole() : node;
+            if (symbol is ITypeSymbol && whole.Parent is MemberAccessExpressionSyntax or ObjectCreationExpressionSyntax
+                    or QualifiedNameSyntax)
+            {
+                continue;
+            }
+
+            var idiom = new Site(survey, library, whole, symbol).Idiom;
+
+            yield return new(survey, library, whole, symbol)
+            {
+                Rule = Rule.For(library, symbol, idiom),
+                Refusal = info.Symbol is null
+                    ? new($"this use of {idiom} is dynamic, or does not compile", "give its arguments static types")
+                    : null,
+            };
+        }
+    }
+}

@@ -1,0 +1,52 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Understudy.Tool.Migration.Analysis;
+
+namespace Understudy.Tool.Migration.Idioms.FromMoq;
+
+/// <summary>Moq.AutoMock's <c>AutoMocker</c> becomes <c>MockContainer</c>.</summary>
+internal sealed class AutoMockerRule() : Rule(Library.Moq, "AutoMocker", "AutoMocker.*")
+{
+    public override void Declare(Site site)
+    {
+        if (site.Idiom is "AutoMocker.GetMock" or "AutoMocker.Get" && site.Method.TypeArguments is [var mocked])
+        {
+            site.Creates = mocked;
+        }
+    }
+
+    public override void Port(Site site)
+    {
+        if (site.Symbol is ITypeSymbol)
+        {
+            site.Replace(site.Node, site.Node is TypeSyntax { IsVar: true } ? "var" : "MockContainer");
+            return;
+        }
+
+        if (site.Node is BaseObjectCreationExpressionSyntax { Initializer: null, ArgumentList: { Arguments.Count: < 2 } list })
+        {
+            site.Replace(site.Node, "new MockContainer", list, ".LikeMoq()");
+            return;
+        }
+
+        switch (site.Symbol, (site.Node as InvocationExpressionSyntax)?.ArgumentList.Arguments.Count)
+        {
+            case (IMethodSymbol { Name: "CreateInstance", Arity: 1 }, 0):
+                site.Replace(site.Name, "Create<", site.TypeArgument(), ">");
+                break;
+            case (IMethodSymbol { Name: "GetMock" or "Get", Arity: 1 }, 0):
+                site.Replace(site.Name, "Get<", site.TypeArgument(), ">");
+                break;
+            case (IMethodSymbol { Name: "Use", Arity: 1, Parameters: [{ Type.Name: not ("Expression" or "Func") }] }, 1):
+                site.Replace(site.Name, "Use<", site.TypeArgument(), ">");
+                break;
+            case (IMethodSymbol { Name: "Setup", Arity: > 0 }, 1):
+                Setup.Redirect(site, "Get<", site.TypeArgument(), ">().When");
+                break;
+            default:
+                throw new UnportableException(
+                    $"this form of {site.Idiom} is not ported", "use MockContainer's Create, Get and Use");
+        }
+    }
+}

@@ -1,0 +1,17 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Understudy.Tool.Migration.Analysis;
+
+namespace Understudy.Tool.Migration.Idioms.FromMoq;
+
+/// <summary><c>MockBehavior</c> and its values.</summary>
+internal sealed class BehaviorRule() : Rule(Library.Moq, "MockBehavior", "MockBehavior.*")
+{
+    public override void Port(Site site) => site.Replace(site.Node, site.Symbol switch
+    {
+        ITypeSymbol => "MockMode",
+        { Name: "Strict" } => "MockMode.Strict",
+        _ => "MockMode.Loose",
+    });
+}

@@ -1,0 +1,12 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Understudy.Tool.Migration.Analysis;
+
+namespace Understudy.Tool.Migration.Idioms.FromMoq;
+
+/// <summary>A setup's <c>CallBase()</c>.</summary>
+internal sealed class CallsBaseRule() : Rule(Library.Moq, "*.CallBase")
+{
+    public override void Port(Site site) => site.Replace(site.Name, "CallsBase");
+}

@@ -1,0 +1,45 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Understudy.Tool.Migration.Analysis;
+
+namespace Understudy.Tool.Migration.Idioms.FromMoq;
+
+/// <summary>The delegates that Moq's Returns, Callback and Throws are given.</summary>
+internal static class Functions
+{
+    /// <summary>Whether the step's argument is something to call, and no plain value.</summary>
+    public static bool IsGiven(Site step) => step.Method.OriginalDefinition.Parameters is [{ Type: var type }, ..]
+        && (type.TypeKind == TypeKind.Delegate || type.Name is nameof(Delegate) or "InvocationFunc" or "InvocationAction");
+
+    /// <summary>Renames the step, whose function must take nothing, or just what the member takes.</summary>
+    public static void Port(Site step, string name)
+    {
+        var wanted = Setup.CallOf(Setup.Before(step)).Method.Parameters;
+        var function = step.Arguments[0].Expression;
+        var given = (step.Model.GetTypeInfo(function) is var types && types.Type is { TypeKind: TypeKind.Delegate }
+            ? types.Type
+            : types.ConvertedType) is INamedTypeSymbol { DelegateInvokeMethod: { } invoke }
+            ? invoke.Parameters
+            : throw new UnportableException("the function takes Moq's invocation", "take the member's own parameters");
+
+        if (!given.IsEmpty && !given.Select(static p => p.Type).SequenceEqual(wanted.Select(static p => p.Type), SymbolEqualityComparer.Default))
+        {
+            throw new UnportableException(
+                "the function's parameters have other types than the member's", "take the member's own parameters");
+        }
+
+        // A delegate type of the test's own is how Moq is given a lambda with out parameters.
+        if ((function switch
+        {
+            ObjectCreationExpressionSyntax { ArgumentList.Arguments: [var only] } => only.Expression,
+            CastExpressionSyntax cast => cast.Expression.Bare(),
+            _ => null,
+        }) is LambdaExpressionSyntax lambda)
+        {
+            step.Replace(function, lambda);
+        }
+
+        step.Replace(step.Name, name);
+    }
+}

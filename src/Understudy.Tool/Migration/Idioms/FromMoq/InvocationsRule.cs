@@ -1,0 +1,26 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Understudy.Tool.Migration.Analysis;
+
+namespace Understudy.Tool.Migration.Idioms.FromMoq;
+
+/// <summary><c>Invocations</c>, to clear them or to count them.</summary>
+internal sealed class InvocationsRule() : Rule(Library.Moq, "Mock.Invocations", "IInvocationList.Clear")
+{
+    public override void Port(Site site)
+    {
+        if (site.Symbol is IMethodSymbol)
+        {
+            var list = site.Survey.SiteAt(site.Receiver) is { Rule: InvocationsRule } direct
+                ? direct
+                : throw new UnportableException("the list of calls is kept in a variable", "use ResetCalls()");
+
+            Mocks.Control(site, list.Receiver, "ResetCalls");
+        }
+        else if (site.Survey.SiteAt(site.Expression.Next())?.Rule is not InvocationsRule)
+        {
+            Mocks.Control(site, site.Receiver, "AllCalls");
+        }
+    }
+}

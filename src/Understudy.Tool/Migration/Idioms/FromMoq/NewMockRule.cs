@@ -1,0 +1,40 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Understudy.Tool.Migration.Analysis;
+
+namespace Understudy.Tool.Migration.Idioms.FromMoq;
+
+/// <summary><c>new Mock&lt;T&gt;(behavior, arguments) { CallBase = true }</c></summary>
+internal sealed class NewMockRule() : Rule(Library.Moq, "Mock.new")
+{
+    public override void Declare(Site site) => site.Creates = site.Method.ContainingType.TypeArguments[0];
+
+    public override void Port(Site site)
+    {
+        var creation = (BaseObjectCreationExpressionSyntax)site.Node;
+        var arguments = creation.ArgumentList?.Arguments.ToList() ?? [];
+        var behavior = arguments.Find(argument => argument.Parameter(site.Model)?.Name == "behavior");
+        if (site.Method.Parameters.Any(static parameter => parameter.Name is not ("behavior" or "args")))
+        {
+            throw new UnportableException("the constructor is called in a lambda", "pass its arguments to Mock()");
+        }
+
+        var callsBase = creation.Initializer?.Expressions.Count > 0;
+        if (callsBase && behavior is not null && site.Survey.SiteAt(behavior.Expression)?.Symbol?.Name is not ("Loose" or "Default"))
+        {
+            throw new UnportableException("a mock has one mode", "choose MockMode.Strict or MockMode.CallBase");
+        }
+
+        var written = (creation as ObjectCreationExpressionSyntax)?.Type.DescendantNodesAndSelf()
+            .OfType<GenericNameSyntax>().FirstOrDefault()?.TypeArgumentList.Arguments[0];
+
+        Mocks.Create(
+            site,
+            written is null or NullableTypeSyntax
+                ? site.Print(site.Creates!.WithNullableAnnotation(NullableAnnotation.None))
+                : (Piece)written,
+            callsBase ? "MockMode.CallBase" : behavior is null ? "MockMode.Loose" : (Piece)behavior.Expression,
+            arguments.FindAll(argument => argument != behavior));
+    }
+}

@@ -1,0 +1,43 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Understudy.Tool.Migration.Analysis;
+
+namespace Understudy.Tool.Migration.Idioms.FromMoq;
+
+/// <summary><c>SetupAllProperties()</c> and <c>SetupProperty(x => x.Name, value)</c>.</summary>
+internal sealed class PropertyRule() : Rule(Library.Moq, "Mock.SetupAllProperties", "Mock.SetupProperty")
+{
+    public override void Port(Site site)
+    {
+        if (site.Arguments.Count == 0)
+        {
+            if (site.Group.Sites.Exists(other => other.Rule is SetupRule && other.Node.SpanStart < site.Node.SpanStart
+                && other.Node.Member() == site.Node.Member()) || Setup.Has(site, "MockBehavior.Strict"))
+            {
+                throw new UnportableException("SetupAllProperties overrides setups, or a strict mode", "use RememberProperties()");
+            }
+
+            Mocks.Control(site, site.Receiver, "RememberProperties");
+            return;
+        }
+
+        if (Setup.CallOf(site).Method.AssociatedSymbol is not IPropertySymbol { SetMethod: not null } property
+            || site.Node.Parent is not ExpressionStatementSyntax { Parent: BlockSyntax } statement
+            || site.Model.GetSymbolInfo(site.Receiver).Symbol is not (ILocalSymbol or IFieldSymbol or IParameterSymbol))
+        {
+            throw new UnportableException("SetupProperty is not a statement on a variable", "use RememberProperties()");
+        }
+
+        var (when, name) = ($"{site.Receiver}.When", property.Name);
+        var text = site.Node.SyntaxTree.GetText();
+        var indent = string.Concat(text.Lines.GetLineFromPosition(statement.SpanStart).ToString().TakeWhile(char.IsWhiteSpace));
+        Piece initial = site.Argument("initialValue") is { } value ? value : (Piece)$"default({site.Print(property.Type)}){site.Forgive}";
+
+        site.Replace(
+            site.Node,
+            $"{when}.{name}.Returns(",
+            initial,
+            $");{Rewriting.Rewrite.LineEnd(text)}{indent}{when}.Set{name}(Arg.Any()).Does(set => {when}.{name}.Returns(set))");
+    }
+}

@@ -1,0 +1,27 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Understudy.Tool.Migration.Analysis;
+
+namespace Understudy.Tool.Migration.Idioms.FromMoq;
+
+/// <summary><c>Raise(x => x.Saved += null, e)</c> becomes <c>Raise.Saved(e)</c>.</summary>
+internal sealed class RaiseRule() : Rule(Library.Moq, "Mock.Raise")
+{
+    public override void Port(Site site)
+    {
+        if (site.Arguments[0].Expression is not LambdaExpressionSyntax
+            {
+                ExpressionBody: AssignmentExpressionSyntax
+                {
+                    Left: MemberAccessExpressionSyntax { Expression: IdentifierNameSyntax, Name: var name },
+                },
+            })
+        {
+            throw new UnportableException("the event is not the mock's own", "use Raise on the mock that has it");
+        }
+
+        var end = site.Arguments.Count > 1 ? site.Arguments[1].SpanStart : site.Node.Span.End - 1;
+        site.Replace(site.Name.SpanStart, end, $"Raise.{name}(");
+    }
+}

@@ -1,0 +1,14 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Understudy.Tool.Migration.Analysis;
+
+namespace Understudy.Tool.Migration.Idioms.FromMoq;
+
+/// <summary>A <c>Range</c> value, which the rule of the call around it reads.</summary>
+internal sealed class RangeRule() : Rule(Library.Moq, "Range.*")
+{
+    public override void Port(Site site)
+    {
+    }
+}

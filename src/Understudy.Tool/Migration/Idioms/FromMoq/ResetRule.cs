@@ -1,0 +1,12 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Understudy.Tool.Migration.Analysis;
+
+namespace Understudy.Tool.Migration.Idioms.FromMoq;
+
+/// <summary><c>Reset()</c> and <c>ResetCalls()</c>.</summary>
+internal sealed class ResetRule() : Rule(Library.Moq, "MockExtensions.Reset", "MockExtensions.ResetCalls")
+{
+    public override void Port(Site site) => Mocks.Control(site, site.Receiver, site.Method.Name);
+}

@@ -1,0 +1,41 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Understudy.Tool.Migration.Analysis;
+
+namespace Understudy.Tool.Migration.Idioms.FromMoq;
+
+/// <summary><c>Returns</c> and <c>ReturnsAsync</c>, with a value or a function.</summary>
+internal sealed class ReturnsRule() : Rule(Library.Moq, "*.Returns", "*.ReturnsAsync")
+{
+    public override void Port(Site site)
+    {
+        if (site.Arguments is not [{ NameColon: null, Expression: var result }])
+        {
+            throw new UnportableException($"{site.Method.Name} has a delay or a named argument", "use Delay(time).Returns(value)");
+        }
+
+        if (Setup.CallOf(Setup.Before(site)).IsAsync && site.Method.Name == "Returns")
+        {
+            Outcomes.RequireTask(site, result);
+        }
+
+        var isFunction = site.Method.ReducedFrom is { } extension
+            ? extension.Parameters[1].Type.TypeKind == TypeKind.Delegate
+            : Functions.IsGiven(site);
+
+        if (isFunction && site.Model.GetConstantValue(result).HasValue)
+        {
+            var type = Setup.CallOf(Setup.Before(site)).Method.ReturnType;
+            site.Replace(site.Name.SpanStart, site.Node.Span.End, $"Returns(default({site.Print(type)}){site.Forgive})");
+        }
+        else if (isFunction)
+        {
+            Functions.Port(site, "Returns");
+        }
+        else
+        {
+            site.Replace(site.Name, "Returns");
+        }
+    }
+}

@@ -1,0 +1,94 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Understudy.Tool.Migration.Analysis;
+
+namespace Understudy.Tool.Migration.Idioms.FromMoq;
+
+/// <summary>Reads the start of one of Moq's chains: the call that a Setup or a Verify describes.</summary>
+internal static class Setup
+{
+    /// <summary>The Setup that a chain starts with.</summary>
+    public static Site Before(Site step) => step.Survey.SiteAt(step.Receiver.Bare()) switch
+    {
+        { Symbol.Name: var name } start when name.StartsWith(nameof(Setup), StringComparison.Ordinal) => start,
+        { Node: InvocationExpressionSyntax } earlier => Before(earlier),
+        _ => throw new UnportableException("the setup is continued apart from its start", "write it as one chain"),
+    };
+
+    /// <summary>The calls that follow a site in its chain.</summary>
+    public static List<Site> After(Site start) =>
+        start.Survey.SiteAt(start.Expression.Next()) is { } next ? [next, .. After(next)] : [];
+
+    public static MockedCall CallOf(Site start)
+    {
+        if (Protected.Is(start))
+        {
+            return Protected.CallOf(start);
+        }
+
+        if (start.Arguments is not [{ Expression: LambdaExpressionSyntax { ExpressionBody: { } body } lambda }, ..]
+            || MockedCall.Of(body, start.Model) is not { } call)
+        {
+            throw new UnportableException(
+                $"{start.Method.Name} is not given a lambda that calls one member", "write the call after When or Received()");
+        }
+
+        var parameter = lambda.Parameters()[0].Identifier.ValueText;
+        if (call.Mock is not IdentifierNameSyntax mock || mock.Identifier.ValueText != parameter)
+        {
+            throw new UnportableException(
+                $"{call.Mock} is not the mock itself", "give it a mock of its own, or use MockMode.Auto");
+        }
+
+        return call;
+    }
+
+    /// <summary>Turns <c>Setup(x => x.Find(1))</c> into <c>When.Find(1)</c>, or the same for another control.</summary>
+    public static MockedCall Redirect(Site start, params Piece[] control)
+    {
+        var call = CallOf(start);
+        if (Protected.Is(start))
+        {
+            Protected.Redirect(start, call, control);
+            return call;
+        }
+
+        call.Redirect(start, start.Name.SpanStart, control);
+        call.PinDefaults(start);
+        start.Replace(call.Node.Span.End, start.Node.Span.End);
+
+        foreach (var argument in call.Arguments.Where(static argument => argument.RefKindKeyword.Span.Length > 0))
+        {
+            PortReference(start, argument, isStub: control[^1].Text!.EndsWith("When", StringComparison.Ordinal));
+        }
+
+        return call;
+    }
+
+    /// <summary>Whether a site of the group has a property of the mock, such as CallBase or Strict.</summary>
+    public static bool Has(Site site, string idiom) => site.Group.Sites.Exists(other => other.Idiom == idiom);
+
+    // Moq hands out the value that an out variable has when the setup is made.
+    private static void PortReference(Site start, ArgumentSyntax argument, bool isStub)
+    {
+        var isAny = start.Survey.SiteAt(argument.Expression)?.Idiom == "Ref.IsAny";
+        if (!argument.RefKindKeyword.IsKind(SyntaxKind.OutKeyword))
+        {
+            start.Replace(argument.RefKindKeyword.SpanStart, argument.Expression.SpanStart);
+            if (!isAny)
+            {
+                throw new UnportableException("Moq matches this ref argument by identity", "use Arg.Same or a value");
+            }
+
+            return;
+        }
+
+        start.Replace(argument.RefKindKeyword.SpanStart, argument.Span.End, "out _");
+        if (isStub && !isAny)
+        {
+            var name = argument.Parameter(start.Model)!.Name;
+            start.Append(start.Node, $".Sets{char.ToUpperInvariant(name[0])}{name[1..]}({argument.Expression})");
+        }
+    }
+}

@@ -1,0 +1,24 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Understudy.Tool.Migration.Analysis;
+
+namespace Understudy.Tool.Migration.Idioms.FromNSubstitute;
+
+/// <summary><c>AndDoes</c> becomes <c>Does</c>.</summary>
+internal sealed class AndDoesRule() : Rule(Library.NSubstitute, "ConfiguredCall.AndDoes")
+{
+    public override void Port(Site site)
+    {
+        var call = Specification.Before(site);
+        if (site.Survey.SiteAt(site.Receiver)?.Arguments.Count > 1)
+        {
+            throw new UnportableException("AndDoes follows several results", "add Does to each step");
+        }
+
+        Specification.RequireSoleSetup(site, call);
+        Outcomes.RequireSynchronous(site, site.Arguments[0].Expression);
+        CallInfo.Port(site, site.Arguments[0].Expression, call);
+        site.Replace(site.Name, "Does");
+    }
+}

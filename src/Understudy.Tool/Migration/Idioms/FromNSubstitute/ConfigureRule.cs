@@ -1,0 +1,22 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Understudy.Tool.Migration.Analysis;
+
+namespace Understudy.Tool.Migration.Idioms.FromNSubstitute;
+
+/// <summary><c>Configure()</c> keeps a setup from running the member, which When never does.</summary>
+internal sealed class ConfigureRule() : Rule(Library.NSubstitute, "ConfigurationExtensions.Configure")
+{
+    public override void Link(Site site) => Specification.Link(site, site.Receiver);
+
+    public override void Port(Site site)
+    {
+        if (MockedCall.Of(site.Expression.Next(), site.Model) is not { } call || Specification.OwnerOf(call, site.Survey) is null)
+        {
+            throw new UnportableException("Configure is not followed by a setup", "write the call after When");
+        }
+
+        site.Remove();
+    }
+}

@@ -1,0 +1,97 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Understudy.Tool.Migration.Analysis;
+
+namespace Understudy.Tool.Migration.Idioms.FromNSubstitute;
+
+/// <summary>
+/// NSubstitute describes a call by making it. This tells such a call from a real one, by what is around it.
+/// </summary>
+internal static class Specification
+{
+    /// <summary>The call before <c>Returns</c> or <c>Throws</c>, or before the AndDoes that follows one.</summary>
+    public static MockedCall Before(Site outcome) =>
+        outcome.Rule is AndDoesRule && outcome.Survey.SiteAt(outcome.Receiver) is { } earlier ? Before(earlier)
+        : MockedCall.Of(outcome.Receiver, outcome.Model) ?? throw new UnportableException(
+            $"{outcome.Symbol!.Name} does not directly follow a call on a substitute", "write the call after When");
+
+    /// <summary>The site that makes a call a description, or null if it is a real call.</summary>
+    public static Site? OwnerOf(MockedCall call, Survey survey)
+    {
+        var next = survey.SiteAt(call.Node.Next());
+        var lambda = call.Node.Parent as LambdaExpressionSyntax;
+
+        return next?.Rule is ReturnsRule or ThrowsRule ? next
+            : survey.SiteAt(lambda?.Parent?.Parent?.Parent) is { Rule: WhenRule, Symbol.Name: not "Do" } when ? when
+            : ReceivedRule.Before(call.Mock, survey)
+                ?? call.Arguments.Select(argument => survey.SiteAt(argument.Expression))
+                    .FirstOrDefault(matcher => matcher?.Rule is ArgDoRule && call.Node.Parent is ExpressionStatementSyntax or AwaitExpressionSyntax);
+    }
+
+    /// <summary>Joins a site to the substitute that it is about.</summary>
+    public static void Link(Site site, ExpressionSyntax mock)
+    {
+        site.Survey.Origins.Join(site, mock);
+
+        // The controls are those of the mocked type, and not of its bases.
+        if (mock.Bare() is IdentifierNameSyntax && site.TypeOf(mock) is { } type
+            && site.Survey.Origins.Of(mock) is [{ Creates: { } made }]
+            && !made.Is(type) && site.Model.Compilation.HasImplicitConversion(made, type))
+        {
+            throw new UnportableException($"{mock} is declared as a base of {made.Name}", $"declare it as {made.Name}");
+        }
+    }
+
+    /// <summary>Ports the arguments that are no matchers.</summary>
+    public static void PortArguments(Site site, MockedCall call)
+    {
+        if (site.Symbol!.Name.Contains("AnyArgs", StringComparison.Ordinal))
+        {
+            call.IgnoreArguments(site);
+            return;
+        }
+
+        call.PinDefaults(site);
+        foreach (var argument in call.Arguments.Where(static argument => argument.RefKindKeyword.Span.Length > 0))
+        {
+            if (!argument.RefKindKeyword.IsKind(SyntaxKind.OutKeyword))
+            {
+                site.Replace(argument.RefKindKeyword.SpanStart, argument.Expression.SpanStart);
+            }
+            else if (site.Survey.SiteAt(argument.Expression)?.Idiom == "Arg.Any")
+            {
+                site.Replace(argument.RefKindKeyword.SpanStart, argument.Span.End, "out _");
+            }
+            else if (argument.Expression is not (DeclarationExpressionSyntax or IdentifierNameSyntax { Identifier.Text: "_" }))
+            {
+                throw new UnportableException("NSubstitute matches an out variable by its value", "write out _");
+            }
+        }
+    }
+
+    /// <summary>
+    /// In NSubstitute a callback runs beside the member's other setups. In Understudy one setup answers a call.
+    /// </summary>
+    public static void RequireSoleSetup(Site site, MockedCall call)
+    {
+        var others = site.Group.Sites
+            .Select(static other => other.Rule switch
+            {
+                ReturnsRule or ThrowsRule => MockedCall.Of(other.Expression.Receiver(), other.Model),
+                WhenRule => WhenRule.CallOf(other),
+                ArgDoRule => MockedCall.Around(other.Expression, other.Model),
+                _ => null,
+            })
+            .Where(other => other is not null && other.Node != call.Node && other.SharesMemberWith(call)
+                && ReceivedRule.Before(other.Mock, site.Survey) is null)
+            .Where(other => other!.Node.Member() == call.Node.Member()
+                || !(other.Node.Member().IsTest() && call.Node.Member().IsTest()));
+
+        if (others.Any() || site.Group.Sites.Exists(static other => other.Idiom == "Substitute.ForPartsOf"))
+        {
+            throw new UnportableException(
+                $"this callback runs beside another setup or the body of {call.Method.Name}", "add Does to each setup of it");
+        }
+    }
+}

@@ -1,0 +1,93 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Text;
+using Understudy.Tool.Migration.Analysis;
+
+namespace Understudy.Tool.Migration.Idioms;
+
+/// <summary>Writes what is done with a mock as a whole.</summary>
+internal static class Mocks
+{
+    private static readonly string[] Controls = ["When", "Received"];
+
+    /// <summary>Replaces the site with the creation of a mock that behaves as the old library's did.</summary>
+    /// <param name="site">It says what type it creates.</param>
+    /// <param name="type">The type as it is written.</param>
+    /// <param name="mode">An expression of MockMode.</param>
+    /// <param name="arguments">For the constructor.</param>
+    /// <param name="remembers">Whether to add that properties keep their values.</param>
+    public static void Create(
+        Site site, Piece type, Piece mode, IReadOnlyList<ArgumentSyntax> arguments, bool remembers = false)
+    {
+        var mocked = site.Creates!;
+        RequireCreatable(site, mocked, arguments);
+
+        // Mock() has a generated type, which must not be what var or a type argument is inferred from.
+        Piece[] typed = HasTargetType(site) ? [] : ["<", type, ">"];
+        Piece[] rest = arguments.Count == 0 ? [] : [", ", Span(arguments)];
+
+        site.Replace(
+            site.Node,
+            [
+                type, ".Mock(", mode, .. rest, remembers ? ").RememberProperties()" : ")",
+                $".Like{site.Library.Name}", .. typed, "()",
+            ]);
+
+        if (site.Expression.Wrapped().Parent?.Parent?.Parent is VariableDeclarationSyntax { Type: { IsVar: true } var }
+            && Library.TypeIn(site.TypeOf(site.Expression)) is null)
+        {
+            site.Replace(var, type);
+        }
+    }
+
+    /// <summary>Replaces the site with a call of one of MockControl's methods.</summary>
+    public static void Control(Site site, ExpressionSyntax mock, string method)
+    {
+        var type = site.TypeOf(mock);
+        var mocked = Library.TypeIn(type) is INamedTypeSymbol { TypeArguments: [var inner] } ? inner : type;
+
+        if (mocked?.AllMembers().Any(member => member.Name == method) == true)
+        {
+            site.Replace(site.Node, $"MockControl.{method}(", mock, ")");
+        }
+        else
+        {
+            site.Replace(((MemberAccessExpressionSyntax)mock.Parent!).Name.SpanStart, site.Node.Span.End, $"{method}()");
+        }
+    }
+
+    private static TextSpan Span(IReadOnlyList<ArgumentSyntax> arguments) =>
+        TextSpan.FromBounds(arguments[0].SpanStart, arguments[^1].Span.End);
+
+    private static void RequireCreatable(Site site, ITypeSymbol mocked, IReadOnlyList<ArgumentSyntax> arguments)
+    {
+        if (mocked.TypeKind == TypeKind.TypeParameter)
+        {
+            throw new UnportableException(
+                $"the type {mocked.Name} is not known at compile time", $"use new MockContainer().Get<{mocked.Name}>()");
+        }
+
+        if (mocked.AllMembers().FirstOrDefault(static member => Controls.Contains(member.Name)) is { } clash)
+        {
+            throw new UnportableException(
+                $"{mocked.Name}.{clash.Name} hides the control of that name", $"declare a class with [Mock<{mocked.Name}>]");
+        }
+
+        if (arguments is [var only] && (only.NameColon is not null
+            || site.Model.GetTypeInfo(only.Expression).ConvertedType is IArrayTypeSymbol))
+        {
+            throw new UnportableException("the constructor's arguments are in an array", "pass them one by one to Mock()");
+        }
+    }
+
+    private static bool HasTargetType(Site site) => site.Expression.Wrapped().Parent switch
+    {
+        EqualsValueClauseSyntax or AssignmentExpressionSyntax or CastExpressionSyntax => true,
+        ArgumentSyntax { Parent: ArgumentListSyntax } argument =>
+            argument.Parameter(site.Model) is { ContainingSymbol: IMethodSymbol { IsGenericMethod: false } },
+        ArrowExpressionClauseSyntax => true,
+        ReturnStatementSyntax result => result.FirstAncestorOrSelf<AnonymousFunctionExpressionSyntax>() is null,
+        _ => false,
+    };
+}

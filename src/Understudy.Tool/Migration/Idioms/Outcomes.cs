@@ -1,0 +1,38 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Understudy.Tool.Migration.Analysis;
+
+namespace Understudy.Tool.Migration.Idioms;
+
+/// <summary>What both libraries' results and exceptions need.</summary>
+internal static class Outcomes
+{
+    /// <summary>Both libraries throw from the call itself, where Understudy's Throws would fault the task.</summary>
+    public static string Throws(MockedCall call) => call.IsAsync ? "ThrowsAtOnce" : "Throws";
+
+    /// <summary>Refuses a null that stands for the task itself: Understudy would take it for the task's result.</summary>
+    public static void RequireTask(Site site, ExpressionSyntax result)
+    {
+        var value = (result as LambdaExpressionSyntax)?.ExpressionBody ?? result;
+        var isNull = site.Model.GetConstantValue(value) is { HasValue: true, Value: null }
+            || site.Survey.SiteAt(value)?.Idiom is "It.IsAny" or "Arg.Any";
+
+        if (isNull && site.Model.GetTypeInfo(value).ConvertedType.IsTask())
+        {
+            throw new UnportableException("this returns null in the place of a task", "return a task, or use Throws");
+        }
+    }
+
+    /// <summary>Refuses a callback whose task the old library dropped, and Understudy would wait for.</summary>
+    public static void RequireSynchronous(Site site, ExpressionSyntax callback)
+    {
+        if (callback is AnonymousFunctionExpressionSyntax function
+            && (function.AsyncKeyword.Span.Length > 0
+                || (function.ExpressionBody is { } body && site.TypeOf(body).IsTask())))
+        {
+            throw new UnportableException(
+                $"{site.Library.Name} does not wait for this callback's task", "use Does, which waits for it");
+        }
+    }
+}

@@ -1,0 +1,107 @@
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Understudy.Tool.Migration.Analysis;
+using Understudy.Tool.Migration.Rewriting;
+
+namespace Understudy.Tool.Migration.Projects;
+
+/// <summary>Updates a ported project's file: its packages, its Using items and its language version.</summary>
+internal static class Packages
+{
+    private const string Understudy = nameof(Understudy);
+    private const string Reference = "PackageReference";
+
+    private static readonly string[] OldPackages = [.. Library.All.SelectMany(static library => library.Packages)];
+
+    private static string Version => typeof(Packages).Assembly.GetName().Version!.ToString(3);
+
+    public static void Update(TestProject project, Draft draft, Changes changes)
+    {
+        var central = CentralFile(project);
+        var isReferenced = project.Facts.References.Any(static file => Path.GetFileName(file) == $"{Understudy}.dll");
+
+        changes.Edit(project.Path, xml =>
+        {
+            if (!isReferenced)
+            {
+                xml.Add(Reference, Understudy, central is null ? Version : null, OldPackages);
+            }
+
+            foreach (var package in Library.All.Where(library => CanGo(library, draft)).SelectMany(static l => l.Packages))
+            {
+                xml.Remove(Reference, package);
+            }
+
+            if (project.Facts.ParseOptions.LanguageVersion < LanguageVersion.CSharp14 || project.Facts.Frameworks.Count > 1
+                && project.Facts.Property("LangVersion") is "14.0")
+            {
+                xml.SetProperty("LangVersion", "14");
+            }
+
+            UpdateUsings(project, draft, xml);
+        });
+
+        if (central is not null && !isReferenced)
+        {
+            changes.Edit(central, static xml => xml.Add("PackageVersion", Understudy, Version, OldPackages));
+        }
+    }
+
+    /// <summary>Removes the central versions of the old packages that nothing in their folder refers to any more.</summary>
+    public static void Prune(IEnumerable<TestProject> ported, Changes changes)
+    {
+        foreach (var central in ported.Select(CentralFile).OfType<string>().Distinct())
+        {
+            var search = new EnumerationOptions { RecurseSubdirectories = true, AttributesToSkip = FileAttributes.ReparsePoint };
+            var files = Directory.EnumerateFiles(Path.GetDirectoryName(central)!, "*", search)
+                .Where(static file => Path.GetExtension(file) is ".props" or ".targets" or [.., 'p', 'r', 'o', 'j'])
+                .Select(file => new ProjectXml(changes.TextOf(file))).ToList();
+
+            // With transitive pinning, a version counts even without a reference.
+            foreach (var package in OldPackages.Where(package => !files.Exists(
+                file => file.Has(Reference, package) || file.Text.Contains("TransitivePinningEnabled>true", StringComparison.OrdinalIgnoreCase))))
+            {
+                changes.Edit(central, xml => xml.Remove("PackageVersion", package));
+            }
+        }
+    }
+
+    private static string? CentralFile(TestProject project) =>
+        project.Facts.IsOn("ManagePackageVersionsCentrally") && project.Facts.Property("DirectoryPackagesPropsPath") is var path
+        && File.Exists(path) ? path : null;
+
+    // Other projects, add-on packages and code that uses Castle may rely on the reference.
+    private static bool CanGo(Library library, Draft draft)
+    {
+        var subject = draft.Survey.Subject;
+
+        return draft.IsDoneWith(library)
+            && !subject.IsReferenced
+            && !subject.Compilation.SourceModule.ReferencedAssemblySymbols.Any(library.IsUsedBy)
+            && !subject.Files.Any(file => file.GetRoot().DescendantNodes().OfType<IdentifierNameSyntax>().Any(name =>
+                name.Identifier.ValueText == "Castle" || (name.Identifier.ValueText == library.Name && subject.Frozen.Contains(file))));
+    }
+
+    // The draft has edited the file that the SDK generates from these items.
+    private static void UpdateUsings(TestProject project, Draft draft, ProjectXml xml)
+    {
+        if (draft.Files.FirstOrDefault(file => file.Key.FilePath == project.GlobalUsings) is not { Key: { } old, Value: var now })
+        {
+            return;
+        }
+
+        static List<string> Names(string code) => [.. SyntaxFactory.ParseCompilationUnit(code).Usings
+            .Select(static directive => $"{directive.NamespaceOrType}".Replace("global::", ""))];
+
+        var (before, after) = (Names(old.ToString()), Names(now.Text));
+        foreach (var added in after.Except(before))
+        {
+            xml.Add("Using", added, null, OldPackages);
+        }
+
+        foreach (var removed in before.Except(after))
+        {
+            xml.Remove("Using", removed);
+        }
+    }
+}
