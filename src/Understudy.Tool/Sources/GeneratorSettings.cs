@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace Understudy.Tool.Sources;
 
-/// <summary>Tells the generator a project's root namespace, as a build would.</summary>
+/// <summary>Tells the generator what a build would: the root namespace, and to write only the controls in use.</summary>
 internal sealed class GeneratorSettings(string? rootNamespace) : AnalyzerConfigOptionsProvider
 {
     public override AnalyzerConfigOptions GlobalOptions { get; } = new Options(rootNamespace);
@@ -16,8 +16,15 @@ internal sealed class GeneratorSettings(string? rootNamespace) : AnalyzerConfigO
     {
         public override bool TryGetValue(string key, out string value)
         {
-            value = rootNamespace ?? "";
-            return key == "build_property.RootNamespace" && rootNamespace is not null;
+            var setting = key switch
+            {
+                "build_property.RootNamespace" => rootNamespace,
+                "understudy.controls" => "used",
+                _ => null,
+            };
+            value = setting ?? "";
+
+            return setting is not null;
         }
     }
 }

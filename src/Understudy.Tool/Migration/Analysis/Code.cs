@@ -3,6 +3,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
+using Microsoft.CodeAnalysis.Text;
 
 namespace Understudy.Tool.Migration.Analysis;
 
@@ -109,6 +110,19 @@ internal static partial class Code
         node.FirstAncestorOrSelf<MemberDeclarationSyntax>() is { } member and not GlobalStatementSyntax
             ? member
             : node.SyntaxTree.GetRoot();
+
+    /// <summary>The line end that a text uses.</summary>
+    public static string LineEnd(this SourceText text) => text.Lines[0] is var line && line.EndIncludingLineBreak > line.End
+        ? text.ToString(TextSpan.FromBounds(line.End, line.EndIncludingLineBreak))
+        : "\n";
+
+    /// <summary>The indentation of the line that holds a position.</summary>
+    public static string IndentAt(this SourceText text, int position) =>
+        string.Concat(text.Lines.GetLineFromPosition(position).ToString().TakeWhile(char.IsWhiteSpace));
+
+    /// <summary>A line end, and the statement's indentation.</summary>
+    public static string NewLine(this StatementSyntax statement) =>
+        statement.SyntaxTree.GetText().LineEnd() + statement.SyntaxTree.GetText().IndentAt(statement.SpanStart);
 
     public static bool IsTest(this SyntaxNode member) => member is MethodDeclarationSyntax method
         && method.AttributeLists.SelectMany(static list => list.Attributes)

@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
 
 namespace Understudy.Tool.Migration.Analysis;
 
@@ -16,7 +17,9 @@ internal static class SiteFinder
         foreach (var node in candidates.Cast<ExpressionSyntax>())
         {
             var info = model.GetSymbolInfo(node);
-            var symbol = info.Symbol ?? info.CandidateSymbols.FirstOrDefault();
+            var bound = info.Symbol
+                ?? (node is SimpleNameSyntax ? null : (model.GetOperation(node) as IObjectCreationOperation)?.Constructor);
+            var symbol = bound ?? info.CandidateSymbols.FirstOrDefault();
             if (symbol is null or INamespaceSymbol or IParameterSymbol or IDiscardSymbol
                 || Library.Of(symbol) is not { } library)
             {
@@ -36,7 +39,7 @@ internal static class SiteFinder
             yield return new(survey, library, whole, symbol)
             {
                 Rule = Rule.For(library, symbol, idiom),
-                Refusal = info.Symbol is null
+                Refusal = bound is null
                     ? new($"this use of {idiom} is dynamic, or does not compile", "give its arguments static types")
                     : null,
             };

@@ -97,7 +97,10 @@ internal sealed class Survey
             staying.Add(held.Group);
         }
 
-        return staying;
+        // Without a mock to move, the odd matcher is not worth a change.
+        return Sites.Exists(site => site.Creates is not null && !staying.Contains(site.Group))
+            ? staying
+            : [.. Sites.Select(static site => site.Group)];
     }
 
     // A rule may add sites.

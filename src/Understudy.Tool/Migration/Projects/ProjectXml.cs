@@ -1,13 +1,13 @@
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis.Text;
-using Understudy.Tool.Migration.Rewriting;
+using Understudy.Tool.Migration.Analysis;
 
 namespace Understudy.Tool.Migration.Projects;
 
 /// <summary>Edits an MSBuild file in place. An XML writer would not keep its quotes, spacing and entities.</summary>
 internal sealed partial class ProjectXml(string text)
 {
-    private readonly string _lineEnd = Rewrite.LineEnd(SourceText.From(text));
+    private readonly string _lineEnd = SourceText.From(text).LineEnd();
 
     public string Text { get; private set; } = text;
 
@@ -50,7 +50,7 @@ internal sealed partial class ProjectXml(string text)
 
         var lines = SourceText.From(Text).Lines;
         var (end, line) = (anchor.Index + anchor.Length, lines.GetLineFromPosition(anchor.Index + anchor.Length));
-        var indent = string.Concat(lines.GetLineFromPosition(anchor.Index).ToString().TakeWhile(char.IsWhiteSpace));
+        var indent = SourceText.From(Text).IndentAt(anchor.Index);
         var rest = Comment().Replace(Text[end..line.End], "");
 
         Text = Text.Insert(string.IsNullOrWhiteSpace(rest) ? line.End : end, _lineEnd + indent + element);
@@ -71,8 +71,7 @@ internal sealed partial class ProjectXml(string text)
 
         if (Regex.Matches(Markup, @"</TargetFrameworks?>(?=[ \t]*\r?\n)").FirstOrDefault(IsUnconditional) is { } anchor)
         {
-            var line = SourceText.From(Text).Lines.GetLineFromPosition(anchor.Index);
-            var indent = string.Concat(line.ToString().TakeWhile(char.IsWhiteSpace));
+            var indent = SourceText.From(Text).IndentAt(anchor.Index);
             Text = Text.Insert(anchor.Index + anchor.Length, $"{_lineEnd}{indent}<{name}>{value}</{name}>");
         }
         else

@@ -74,15 +74,14 @@ internal sealed class Imports
     private static Edit Insert(SyntaxTree file, List<string> lines, List<UsingDirectiveSyntax> others)
     {
         var (text, root) = (file.GetText(), file.GetCompilationUnitRoot());
-        var end = Rewrite.LineEnd(text);
+        var end = text.LineEnd();
 
         // One between #if and #endif is no place for ours.
         others = others.FindAll(static other => !other.ContainsDirectives);
         var before = others.FindLast(static other => IsPlain(other) && string.CompareOrdinal($"{other.Name}", Name) < 0);
         if (before is not null && before.GetTrailingTrivia().Any(SyntaxKind.EndOfLineTrivia))
         {
-            var indent = new string([.. text.Lines.GetLineFromPosition(before.SpanStart).ToString()
-                .TakeWhile(char.IsWhiteSpace)]);
+            var indent = text.IndentAt(before.SpanStart);
 
             return new(new(before.FullSpan.End, 0), [string.Concat(lines.Select(line => indent + line + end))]);
         }

@@ -31,10 +31,6 @@ internal sealed class Rewrite
 
     public string Text { get; }
 
-    public static string LineEnd(SourceText text) => text.Lines[0] is var line && line.EndIncludingLineBreak > line.End
-        ? text.ToString(TextSpan.FromBounds(line.End, line.EndIncludingLineBreak))
-        : "\n";
-
     /// <summary>Where a position of the new text comes from.</summary>
     public int OldPosition(int position)
     {
@@ -97,8 +93,7 @@ internal sealed class Rewrite
             _text.Append(' ').Append(comment.ToString());
             if (comment.IsKind(SyntaxKind.SingleLineCommentTrivia))
             {
-                _text.Append(LineEnd(_old))
-                    .Append([.. _old.Lines.GetLineFromPosition(edit.Span.End).ToString().TakeWhile(char.IsWhiteSpace)]);
+                _text.Append(_old.LineEnd()).Append(_old.IndentAt(edit.Span.End));
             }
         }
     }

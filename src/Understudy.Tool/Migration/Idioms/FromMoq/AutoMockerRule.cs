@@ -10,10 +10,12 @@ internal sealed class AutoMockerRule() : Rule(Library.Moq, "AutoMocker", "AutoMo
 {
     public override void Declare(Site site)
     {
-        if (site.Idiom is "AutoMocker.GetMock" or "AutoMocker.Get" && site.Method.TypeArguments is [var mocked])
+        site.Creates = site.Idiom switch
         {
-            site.Creates = mocked;
-        }
+            "AutoMocker.new" => site.Method.ContainingType,
+            "AutoMocker.GetMock" or "AutoMocker.Get" => site.Method.TypeArguments.FirstOrDefault(),
+            _ => null,
+        };
     }
 
     public override void Port(Site site)

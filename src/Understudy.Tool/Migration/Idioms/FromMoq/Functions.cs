@@ -9,7 +9,8 @@ namespace Understudy.Tool.Migration.Idioms.FromMoq;
 internal static class Functions
 {
     /// <summary>Whether the step's argument is something to call, and no plain value.</summary>
-    public static bool IsGiven(Site step) => step.Method.OriginalDefinition.Parameters is [{ Type: var type }, ..]
+    public static bool IsGiven(Site step) =>
+        (step.Method.ReducedFrom?.Parameters[1..] ?? step.Method.OriginalDefinition.Parameters) is [{ Type: var type }, ..]
         && (type.TypeKind == TypeKind.Delegate || type.Name is nameof(Delegate) or "InvocationFunc" or "InvocationAction");
 
     /// <summary>Renames the step, whose function must take nothing, or just what the member takes.</summary>
@@ -17,11 +18,10 @@ internal static class Functions
     {
         var wanted = Setup.CallOf(Setup.Before(step)).Method.Parameters;
         var function = step.Arguments[0].Expression;
-        var given = (step.Model.GetTypeInfo(function) is var types && types.Type is { TypeKind: TypeKind.Delegate }
-            ? types.Type
-            : types.ConvertedType) is INamedTypeSymbol { DelegateInvokeMethod: { } invoke }
-            ? invoke.Parameters
-            : throw new UnportableException("the function takes Moq's invocation", "take the member's own parameters");
+        var given = (step.TypeOf(function) as INamedTypeSymbol)?.DelegateInvokeMethod?.Parameters
+            ?? (step.Method.Parameters[0].Type as INamedTypeSymbol)?.DelegateInvokeMethod?.Parameters
+            ?? (step.Model.GetSymbolInfo(function).Symbol as IMethodSymbol)?.Parameters
+            ?? throw new UnportableException("the function's parameters are not known", "take the member's own");
 
         if (!given.IsEmpty && !given.Select(static p => p.Type).SequenceEqual(wanted.Select(static p => p.Type), SymbolEqualityComparer.Default))
         {

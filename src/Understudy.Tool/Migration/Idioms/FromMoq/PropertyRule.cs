@@ -22,7 +22,8 @@ internal sealed class PropertyRule() : Rule(Library.Moq, "Mock.SetupAllPropertie
             return;
         }
 
-        if (Setup.CallOf(site).Method.AssociatedSymbol is not IPropertySymbol { SetMethod: not null } property
+        if (Setup.CallOf(site) is not { Mock: IdentifierNameSyntax, Method.AssociatedSymbol: IPropertySymbol property }
+            || property.SetMethod is null
             || site.Node.Parent is not ExpressionStatementSyntax { Parent: BlockSyntax } statement
             || site.Model.GetSymbolInfo(site.Receiver).Symbol is not (ILocalSymbol or IFieldSymbol or IParameterSymbol))
         {
@@ -30,14 +31,12 @@ internal sealed class PropertyRule() : Rule(Library.Moq, "Mock.SetupAllPropertie
         }
 
         var (when, name) = ($"{site.Receiver}.When", property.Name);
-        var text = site.Node.SyntaxTree.GetText();
-        var indent = string.Concat(text.Lines.GetLineFromPosition(statement.SpanStart).ToString().TakeWhile(char.IsWhiteSpace));
         Piece initial = site.Argument("initialValue") is { } value ? value : (Piece)$"default({site.Print(property.Type)}){site.Forgive}";
 
         site.Replace(
             site.Node,
             $"{when}.{name}.Returns(",
             initial,
-            $");{Rewriting.Rewrite.LineEnd(text)}{indent}{when}.Set{name}(Arg.Any()).Does(set => {when}.{name}.Returns(set))");
+            $");{statement.NewLine()}{when}.Set{name}(Arg.Any()).Does(set => {when}.{name}.Returns(set))");
     }
 }

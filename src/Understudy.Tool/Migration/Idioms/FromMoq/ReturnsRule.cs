@@ -20,9 +20,7 @@ internal sealed class ReturnsRule() : Rule(Library.Moq, "*.Returns", "*.ReturnsA
             Outcomes.RequireTask(site, result);
         }
 
-        var isFunction = site.Method.ReducedFrom is { } extension
-            ? extension.Parameters[1].Type.TypeKind == TypeKind.Delegate
-            : Functions.IsGiven(site);
+        var isFunction = Functions.IsGiven(site);
 
         if (isFunction && site.Model.GetConstantValue(result).HasValue)
         {

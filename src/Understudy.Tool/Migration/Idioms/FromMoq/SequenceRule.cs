@@ -17,27 +17,37 @@ internal sealed class SequenceRule() : Rule(Library.Moq, "*.SetupSequence", "ISe
         }
 
         var result = Setup.Redirect(site, "When").Method.ReturnType;
-        var steps = Setup.After(site);
-        if (steps is not [.., var last] || !last.Expression.IsDiscarded(site.Model))
-        {
-            throw new UnportableException("the sequence is continued elsewhere", "write one chain, with Then() between steps");
-        }
-
         if (Setup.CallOf(site).Method.Parameters.Any(static parameter => parameter.RefKind == RefKind.Out))
         {
             throw new UnportableException("the sequence has an out argument", "set it in each step");
         }
 
-        steps[..^1].ForEach(step => site.Append(step.Node, ".Then()"));
-        site.Append(last.Node, result switch
+        // A step without a result gives the default too, except where a loose mock has something better.
+        var end = result switch
         {
-            { IsValueType: true } => ".Then()",
+            { IsValueType: true } => "",
 
             // What awaiting Moq's null does.
-            _ when result.IsTask() => $".Then().Throws<{site.Print(NullReference(site))}>()",
-            _ => $".Then().Returns(default({site.Print(result)}){site.Forgive})",
-        });
+            _ when result.IsTask() => $".Throws<{site.Print(NullReference(site))}>()",
+            IArrayTypeSymbol or { Name: "IEnumerable" or "IQueryable" } =>
+                $".Returns(default({site.Print(result)}){site.Forgive})",
+            _ => "",
+        };
+
+        var chain = (Setup.After(site).LastOrDefault() ?? site).Expression;
+        if (end.Length > 0 && !chain.IsDiscarded(site.Model))
+        {
+            throw new UnportableException("the sequence is continued elsewhere", "write one chain, with Then() between steps");
+        }
+
+        foreach (var step in site.Group.Sites.Where(step => IsStep(step) && Setup.Before(step) == site))
+        {
+            site.Append(step.Node, ".Then()", step.Node == chain ? end : "");
+        }
     }
+
+    private static bool IsStep(Site site) =>
+        site.Symbol is IMethodSymbol { ReceiverType.Name: "ISetupSequentialResult" or "ISetupSequentialAction" };
 
     private static INamedTypeSymbol NullReference(Site site) =>
         site.Model.Compilation.GetTypeByMetadataName("System.NullReferenceException")!;

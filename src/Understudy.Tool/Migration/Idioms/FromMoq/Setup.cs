@@ -9,7 +9,7 @@ namespace Understudy.Tool.Migration.Idioms.FromMoq;
 internal static class Setup
 {
     /// <summary>The Setup that a chain starts with.</summary>
-    public static Site Before(Site step) => step.Survey.SiteAt(step.Receiver.Bare()) switch
+    public static Site Before(Site step) => step.Survey.SiteAt(Source(step)) switch
     {
         { Symbol.Name: var name } start when name.StartsWith(nameof(Setup), StringComparison.Ordinal) => start,
         { Node: InvocationExpressionSyntax } earlier => Before(earlier),
@@ -27,15 +27,14 @@ internal static class Setup
             return Protected.CallOf(start);
         }
 
-        if (start.Arguments is not [{ Expression: LambdaExpressionSyntax { ExpressionBody: { } body } lambda }, ..]
+        if (start.Arguments is not [{ Expression: LambdaExpressionSyntax { ExpressionBody: { } body } }, ..]
             || MockedCall.Of(body, start.Model) is not { } call)
         {
             throw new UnportableException(
                 $"{start.Method.Name} is not given a lambda that calls one member", "write the call after When or Received()");
         }
 
-        var parameter = lambda.Parameters()[0].Identifier.ValueText;
-        if (call.Mock is not IdentifierNameSyntax mock || mock.Identifier.ValueText != parameter)
+        if (InnerMocks.PathOf(start, call.Mock) is null)
         {
             throw new UnportableException(
                 $"{call.Mock} is not the mock itself", "give it a mock of its own, or use MockMode.Auto");
@@ -54,13 +53,16 @@ internal static class Setup
             return call;
         }
 
-        call.Redirect(start, start.Name.SpanStart, control);
+        var isStub = control[^1].Text!.EndsWith("When", StringComparison.Ordinal);
+        var path = InnerMocks.PathOf(start, call.Mock) is [_, ..] inner ? InnerMocks.Reach(start, inner, isStub) : "";
+
+        call.Redirect(start, start.Name.SpanStart, [path, .. control]);
         call.PinDefaults(start);
         start.Replace(call.Node.Span.End, start.Node.Span.End);
 
         foreach (var argument in call.Arguments.Where(static argument => argument.RefKindKeyword.Span.Length > 0))
         {
-            PortReference(start, argument, isStub: control[^1].Text!.EndsWith("When", StringComparison.Ordinal));
+            PortReference(start, argument, isStub);
         }
 
         return call;
@@ -68,6 +70,15 @@ internal static class Setup
 
     /// <summary>Whether a site of the group has a property of the mock, such as CallBase or Strict.</summary>
     public static bool Has(Site site, string idiom) => site.Group.Sites.Exists(other => other.Idiom == idiom);
+
+    /// <summary>What a step is called on, looking through a variable that is assigned once.</summary>
+    private static ExpressionSyntax Source(Site step) =>
+        step.Model.GetSymbolInfo(step.Receiver).Symbol is ILocalSymbol local
+        && local.DeclaringSyntaxReferences[0].GetSyntax() is VariableDeclaratorSyntax { Initializer.Value: var value }
+        && step.Survey.References(local).All(static use => use.Next() is not null)
+        && step.Survey.SiteAt(value)?.Rule is SequenceRule
+            ? value
+            : step.Receiver.Bare();
 
     // Moq hands out the value that an out variable has when the setup is made.
     private static void PortReference(Site start, ArgumentSyntax argument, bool isStub)

@@ -1,0 +1,81 @@
+namespace Understudy.Tool.Tests.Migration;
+
+public sealed class TextTests
+{
+    [Fact]
+    public void CommentsLayoutAndLineEndsStay()
+    {
+        var suite = new Suite("""
+            // Header
+            using Moq;
+            using System.Text;
+
+            class Tests
+            {
+            	void Run(Mock<IStore>   store) // tabs
+            	{
+            		store
+            			.Setup(s => s.Find( 1 /* id */ ))
+            			// result
+            			.Returns(new Order());
+            		store.Verify(s => s.Count(), // why
+            			Times.Once);
+            		var mail = new Mock<IMail>(); // new Mock<IMail>()
+            	}
+            }
+            """.ReplaceLineEndings("\r\n"));
+
+        Assert.Equal("""
+            // Header
+            using System.Text;
+            using Understudy;
+
+            class Tests
+            {
+            	void Run(IStore   store) // tabs
+            	{
+            		store
+            			.When.Find( 1 /* id */ )
+            			// result
+            			.Returns(new Order());
+            		store.Received(1).Count() // why
+            			;
+            		IMail mail = IMail.Mock(MockMode.Loose).LikeMoq(); // new Mock<IMail>()
+            	}
+            }
+            """.ReplaceLineEndings("\r\n"), suite.Ported.Files[0]);
+    }
+
+    [Fact]
+    public void AGlobalUsingIsReplacedAndClashingNamesKeepTheirMeaning()
+    {
+        var suite = new Suite(
+            "global using Moq;\n",
+            "using Fluent;\n\nclass Tests { object _mail = new Mock<IMail>().Object; int _one = Check.One; }\n",
+            "namespace Fluent { static class Check { public const int One = 1; } }\n");
+
+        Assert.Equal("global using Understudy;\n", suite.Ported.Files[0]);
+        Assert.StartsWith("using Fluent;\nusing Check = Fluent.Check;\n\n", suite.Ported.Files[1]);
+    }
+
+    [Fact]
+    public void MocksStayWhereInactiveCodeMayUseThem()
+    {
+        var suite = new Suite("""
+            using Moq;
+            class Tests
+            {
+                void Run()
+                {
+                    var mail = new Mock<IMail>();
+            #if WINDOWS
+                    mail.Verify(m => m.Reset());
+            #endif
+                }
+            }
+            """);
+
+        Assert.Empty(suite.Draft.Files);
+        Assert.Contains("#if leaves out", Assert.Single(suite.Refusals));
+    }
+}
