@@ -24,18 +24,19 @@ internal static class Mocks
         RequireCreatable(site, mocked, arguments);
 
         // Mock() has a generated type, which must not be what var or a type argument is inferred from.
-        Piece[] typed = HasTargetType(site) ? [] : ["<", type, ">"];
+        Piece[] cast = HasTargetType(site) ? [] : ["(", type, ")"];
+        var (open, close) = cast.Length > 0 && IsOperand(site) ? ("(", ")") : ("", "");
         Piece[] rest = arguments.Count == 0 ? [] : [", ", Span(arguments)];
 
         site.Replace(
             site.Node,
             [
-                type, ".Mock(", mode, .. rest, remembers ? ").RememberProperties()" : ")",
-                $".Like{site.Library.Name}", .. typed, "()",
+                open, .. cast, type, ".Mock(", mode, .. rest, remembers ? ").RememberProperties()" : ")",
+                $".Like{site.Library.Name}(){close}",
             ]);
 
-        if (site.Expression.Wrapped().Parent?.Parent?.Parent is VariableDeclarationSyntax { Type: { IsVar: true } var }
-            && Library.TypeIn(site.TypeOf(site.Expression)) is null)
+        if (Value(site).Wrapped().Parent?.Parent?.Parent is VariableDeclarationSyntax { Type: { IsVar: true } var }
+            && Library.TypeIn(site.TypeOf(Value(site))) is null)
         {
             site.Replace(var, type);
         }
@@ -81,7 +82,14 @@ internal static class Mocks
         }
     }
 
-    private static bool HasTargetType(Site site) => site.Expression.Wrapped().Parent switch
+    /// <summary>The creation, with the <c>.Object</c> that follows it in Moq.</summary>
+    private static ExpressionSyntax Value(Site site) =>
+        site.Survey.SiteAt(site.Expression.Next()) is { Idiom: "Mock.Object" } read ? read.Expression : site.Expression;
+
+    private static bool IsOperand(Site site) => Value(site).Parent
+        is MemberAccessExpressionSyntax or InvocationExpressionSyntax or ElementAccessExpressionSyntax;
+
+    private static bool HasTargetType(Site site) => Value(site).Wrapped().Parent switch
     {
         EqualsValueClauseSyntax or AssignmentExpressionSyntax or CastExpressionSyntax => true,
         ArgumentSyntax { Parent: ArgumentListSyntax } argument =>

@@ -20,6 +20,6 @@ internal sealed class InvocationNameRule() : Rule(Library.Moq, "IInvocation.Meth
             throw new UnportableException("a call's MethodInfo is read", "read the typed Calls of the member");
         }
 
-        site.Replace(site.Name.SpanStart, name.Span.End, "Member");
+        site.Replace(site.Name.SpanStart, name.Span.End, "MemberName");
     }
 }
