@@ -16,7 +16,7 @@ internal sealed class MigrateRun(string target, bool isCheck, Terminal terminal)
 
     public int Run()
     {
-        var projects = Solution.Projects(target).Select(Load).Where(static project => project.UsesOldLibrary).ToList();
+        var projects = Solution.Projects(target).Select(Load).OfType<TestProject>().ToList();
         if (projects.Count == 0)
         {
             terminal.Show("No project refers to Moq or NSubstitute, so there is nothing to port.\n");
@@ -41,23 +41,40 @@ internal sealed class MigrateRun(string target, bool isCheck, Terminal terminal)
         return isCheck && _changes.Count > 0 ? ExitCode.Failure : ExitCode.Done;
     }
 
-    private TestProject Load(string path)
+    /// <summary>Returns null for a project that has no old library.</summary>
+    private TestProject? Load(string path)
     {
-        terminal.Progress($"{Path.GetFileName(path)}: restoring, and building its references");
+        const string Remedy = "fix that, or name the test projects one by one";
 
-        return new(path, ProjectFacts.Read(path, null, remedy: "fix that, or name the test projects one by one"));
+        terminal.Progress($"{Path.GetFileName(path)}: restoring");
+        var restored = ProjectFacts.Restore(path, Remedy);
+        if (!TestProject.MayUseOldLibrary(restored))
+        {
+            return null;
+        }
+
+        terminal.Progress($"{Path.GetFileName(path)}: building its references");
+
+        return new TestProject(path, restored.Resolve(path, null, Remedy)) is { UsesOldLibrary: true } project
+            ? project
+            : null;
     }
 
     private void Port(TestProject project, List<TestProject> all)
     {
-        var draft = Migrator.Port(project.Read(all), step => terminal.Progress($"{Path.GetFileName(project.Path)}: {step}"));
-        if (draft.Survey.Sites.Count > 0 && project.UnsupportedFramework is { } framework)
+        void Progress(string step) => terminal.Progress($"{Path.GetFileName(project.Path)}: {step}");
+
+        var survey = new Survey(project.Read(all), Progress);
+        if (project.UnsupportedFramework is { } framework && survey.Sites.Count > 0)
         {
-            throw new ToolException(
-                new(project.Path),
-                $"Understudy does not run on {framework}; target net8.0 or later, and run this again");
+            terminal.Report(
+                new(project.Path), $"stays as it is: Understudy does not run on {framework}; target net8.0 or later");
+            survey.Sites.ForEach(static site => site.Refusal = new("", ""));
+            _tally += Tally.Of(new(survey));
+            return;
         }
 
+        var draft = Migrator.Port(survey, Progress);
         Report(draft);
         _tally += Tally.Of(draft);
         if (draft.Ported.Count == 0)

@@ -6,9 +6,8 @@ namespace Understudy.Tool.Migration;
 /// <summary>Ports the code of one project: as much of it as keeps its meaning and compiles.</summary>
 internal static class Migrator
 {
-    public static Draft Port(Subject subject, Action<string> progress)
+    public static Draft Port(Survey survey, Action<string> progress)
     {
-        var survey = new Survey(subject, progress);
         var proof = new Proof(survey);
 
         for (var round = 1; ; round++)

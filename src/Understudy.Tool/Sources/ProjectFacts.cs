@@ -32,12 +32,21 @@ internal sealed class ProjectFacts(JsonNode answer)
         preprocessorSymbols: Property("DefineConstants").Split([';', ',', ' '], StringSplitOptions.RemoveEmptyEntries));
 
     /// <summary>Restores the project, and builds those that it references.</summary>
-    public static ProjectFacts Read(string path, string? wanted, string remedy = "fix that, or name its folder instead")
+    public static ProjectFacts Read(string path, string? wanted)
     {
-        // Restoring sees all frameworks, so it runs apart from the query for one.
-        var restored =
-            new ProjectFacts(MSBuild.Ask(path, remedy, "-t:Restore", "-getProperty:TargetFramework,TargetFrameworks"));
-        var frameworks = $"{restored.Property("TargetFramework")};{restored.Property("TargetFrameworks")}"
+        const string Remedy = "fix that, or name its folder instead";
+
+        return Restore(path, Remedy).Resolve(path, wanted, Remedy);
+    }
+
+    /// <summary>Restoring sees all frameworks, so it runs apart from the query for one.</summary>
+    public static ProjectFacts Restore(string path, string remedy) =>
+        new(MSBuild.Ask(path, remedy, "-t:Restore", "-getProperty:TargetFramework,TargetFrameworks,ProjectAssetsFile"));
+
+    /// <summary>From a restored project, the facts for one framework. This builds the projects that it references.</summary>
+    public ProjectFacts Resolve(string path, string? wanted, string remedy)
+    {
+        var frameworks = $"{Property("TargetFramework")};{Property("TargetFrameworks")}"
             .Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Distinct().ToList();
 
         if (frameworks.Count == 0)

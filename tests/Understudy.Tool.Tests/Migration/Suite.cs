@@ -34,7 +34,7 @@ internal sealed class Suite
 
     public string[] Files { get; }
 
-    public Draft Draft => field ??= Migrator.Port(_subject, _ => { });
+    public Draft Draft => field ??= Migrator.Port(new(_subject, _ => { }), _ => { });
 
     public Suite Ported => field ??= new([.. _subject.Files.SkipLast(1).Select(
         file => Draft.Files.TryGetValue(file, out var rewrite) ? rewrite.Text : file.ToString())]);

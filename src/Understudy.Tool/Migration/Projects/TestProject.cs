@@ -27,6 +27,12 @@ internal sealed class TestProject(string path, ProjectFacts facts)
     public string? UnsupportedFramework => facts.Frameworks.FirstOrDefault(static framework =>
         !(Version.TryParse(framework.Split('-')[0].Replace("net", ""), out var version) && version.Major >= 8));
 
+    /// <summary>A quick look at a restored project, which spares building the references of most.</summary>
+    public static bool MayUseOldLibrary(ProjectFacts restored) =>
+        restored.Property("ProjectAssetsFile") is var assets && File.Exists(assets)
+        && File.ReadAllText(assets) is var packages
+        && Library.All.Any(library => packages.Contains($"\"{library.Name}/", StringComparison.OrdinalIgnoreCase));
+
     /// <param name="all">The projects of this run that use an old library, this one too.</param>
     public Subject Read(IReadOnlyList<TestProject> all)
     {

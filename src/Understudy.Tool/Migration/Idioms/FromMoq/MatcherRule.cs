@@ -25,9 +25,11 @@ internal sealed class MatcherRule() : Rule(Library.Moq, "It.*", "ItExpr.*", "Ref
         }
 
         var argument = AnyTypeRule.WithCast(site);
-        var isArgument = Protected.Is(start)
-            ? argument.Ancestors().SkipWhile(static outer => outer is ConditionalExpressionSyntax).First().Parent?.Parent == start.Node
-            : MockedCall.Around(argument, site.Model)?.Node == Setup.CallOf(start).Node;
+        var call = MockedCall.Around(argument, site.Model)?.Node;
+        var holder = argument.Ancestors().First(static outer => outer is not ConditionalExpressionSyntax);
+        var isArgument = Protected.Is(start) ? holder.Parent?.Parent == start.Node
+            : start.Rule is MockOfRule ? MockOfRule.Parts(start).Exists(part => part.Call.Node == call)
+            : call == Setup.CallOf(start).Node;
         if (!isArgument)
         {
             throw new UnportableException("this matcher is only a part of an argument", "use Arg.Where for the whole");

@@ -30,6 +30,13 @@ internal sealed class PropertyRule() : Rule(Library.Moq, "Mock.SetupAllPropertie
             throw new UnportableException("SetupProperty is not a statement on a variable", "use RememberProperties()");
         }
 
+        if (Setup.Has(site, "Mock.VerifyAll") || site.Group.Sites.Exists(other =>
+            other.Rule is SetupRule && property.Is(Setup.CallOf(other).Method.AssociatedSymbol)))
+        {
+            throw new UnportableException(
+                "SetupProperty meets VerifyAll, or another setup of the property", "use RememberProperties()");
+        }
+
         var (when, name) = ($"{site.Receiver}.When", property.Name);
         Piece initial = site.Argument("initialValue") is { } value ? value : (Piece)$"default({site.Print(property.Type)}){site.Forgive}";
 

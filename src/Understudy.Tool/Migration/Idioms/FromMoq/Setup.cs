@@ -58,6 +58,7 @@ internal static class Setup
 
         call.Redirect(start, start.Name.SpanStart, [path, .. control]);
         call.PinDefaults(start);
+        RequireComparable(start, call);
         start.Replace(call.Node.Span.End, start.Node.Span.End);
 
         foreach (var argument in call.Arguments.Where(static argument => argument.RefKindKeyword.Span.Length > 0))
@@ -66,6 +67,15 @@ internal static class Setup
         }
 
         return call;
+    }
+
+    public static void RequireComparable(Site start, MockedCall call)
+    {
+        if (call.Arguments.Any(argument => start.Survey.SiteAt(argument.Expression) is null
+            && start.Model.GetTypeInfo(argument.Expression).ConvertedType?.Name is "Expression" or "LambdaExpression"))
+        {
+            throw new UnportableException("Moq compares this expression tree by its shape", "match it with Arg.Where");
+        }
     }
 
     /// <summary>Whether a site of the group has a property of the mock, such as CallBase or Strict.</summary>
