@@ -76,8 +76,10 @@ internal sealed class Flows(Survey survey, SemanticModel model)
             {
                 case ArgumentSyntax argument when argument.Parameter(model) is { } parameter && parameter.IsInSource():
                     return Link(value, parameter);
-                case ExpressionSyntax outer:
-                    return LinkOuter(value, outer is MemberAccessExpressionSyntax or SimpleNameSyntax ? outer.Whole() : outer);
+                case MemberAccessExpressionSyntax or SimpleNameSyntax:
+                    return LinkOuter(value, ((ExpressionSyntax)parent).Whole());
+                case ExpressionSyntax outer and not InitializerExpressionSyntax:
+                    return LinkOuter(value, outer);
                 case VariableDeclarationSyntax declaration:
                     return declaration.Variables.Select(variable => Link(value, model.GetDeclaredSymbol(variable)!))
                         .ToList().Find(static obstacle => obstacle is not null);

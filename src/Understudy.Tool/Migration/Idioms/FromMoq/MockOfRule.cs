@@ -41,11 +41,23 @@ internal sealed class MockOfRule() : Rule(Library.Moq, "Mock.Of")
         List<Piece> setups = [];
         foreach (var (call, result) in parts)
         {
+            site.Replace(call.Mock, variable);
+            if (call.Method.AssociatedSymbol is IPropertySymbol { IsReadOnly: false, IsIndexer: false })
+            {
+                setups.AddRange([statement.NewLine(), call.Node, " = ", result, ";"]);
+                continue;
+            }
+
             call.RedirectToWhen(site);
             call.PinDefaults(site);
             Setup.RequireComparable(site, call);
-            site.Replace(call.Mock, variable);
             setups.AddRange([statement.NewLine(), call.Node, ".Returns(", result, ");"]);
+        }
+
+        // Moq does not count its own assignments.
+        if (Setup.Has(site, "Mock.Get"))
+        {
+            setups.AddRange([statement.NewLine(), $"MockControl.ResetCalls({variable});"]);
         }
 
         site.Append(statement, [.. setups]);
