@@ -45,7 +45,8 @@ public sealed class SwitchingTests
         var moq = IDial.Mock(MockMode.Loose).LikeMoq();
         var substitute = IDial.Mock(MockMode.Loose).LikeNSubstitute();
 
-        Assert.Equal([null, null, "", null], new object?[] { moq[0], moq.History(), substitute[0], substitute.History() });
+        Assert.Equal(
+            [null, null, "", null], new object?[] { moq[0], moq.History(), substitute[0], substitute.History() });
     }
 
     [Fact]

@@ -33,7 +33,8 @@ internal sealed class MigrateCommand : Command
     public MigrateRun Read(ParseResult line, Terminal terminal) => (line.GetValue(_target) ?? ".") switch
     {
         "" => throw ToolException.Usage("the path is empty; name a project or a solution"),
-        ['-', ..] and var option => throw ToolException.Usage($"unknown option {option}; see `dotnet understudy migrate --help`"),
+        ['-', ..] and var option =>
+            throw ToolException.Usage($"unknown option {option}; see `dotnet understudy migrate --help`"),
         var path => new(terminal.FullPath(path), line.GetValue(_check), terminal),
     };
 }

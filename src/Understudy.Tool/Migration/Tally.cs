@@ -58,7 +58,8 @@ internal sealed record Tally(int Mocks, int MocksLeft, int Tests, int TestsBefor
     private static IEnumerable<SyntaxNode> Callers(SyntaxNode member, Survey survey)
     {
         // Fields, constructors and set-up methods run for every test of their class, and of those that name it.
-        if (member is FieldDeclarationSyntax or ConstructorDeclarationSyntax or PropertyDeclarationSyntax { Initializer: not null }
+        if (member is FieldDeclarationSyntax or ConstructorDeclarationSyntax
+            or PropertyDeclarationSyntax { Initializer: not null }
             or MethodDeclarationSyntax { AttributeLists.Count: > 0 })
         {
             return [member.Parent!];

@@ -43,7 +43,9 @@ internal sealed class ProjectFacts(JsonNode answer)
     public static ProjectFacts Restore(string path, string remedy) =>
         new(MSBuild.Ask(path, remedy, "-t:Restore", "-getProperty:TargetFramework,TargetFrameworks,ProjectAssetsFile"));
 
-    /// <summary>From a restored project, the facts for one framework. This builds the projects that it references.</summary>
+    /// <summary>
+    /// From a restored project, the facts for one framework. This builds the projects that it references.
+    /// </summary>
     public ProjectFacts Resolve(string path, string? wanted, string remedy)
     {
         var frameworks = $"{Property("TargetFramework")};{Property("TargetFrameworks")}"

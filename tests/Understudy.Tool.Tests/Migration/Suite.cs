@@ -54,7 +54,8 @@ internal sealed class Suite
     public async Task<List<string>> SurprisesAsync()
     {
         using var image = new MemoryStream();
-        var errors = _subject.Compilation.Emit(image).Diagnostics.Where(found => found.Severity == DiagnosticSeverity.Error);
+        var errors =
+            _subject.Compilation.Emit(image).Diagnostics.Where(found => found.Severity == DiagnosticSeverity.Error);
         Assert.True(!errors.Any(), string.Join('\n', errors));
 
         var tests = Assembly.Load(image.ToArray()).GetTypes().SelectMany(type => type.GetMethods())

@@ -31,7 +31,8 @@ internal static class Boundaries
             return;
         }
 
-        foreach (var trivia in root.DescendantTrivia().Where(static trivia => trivia.IsKind(SyntaxKind.DisabledTextTrivia)
+        foreach (var trivia in root.DescendantTrivia()
+            .Where(static trivia => trivia.IsKind(SyntaxKind.DisabledTextTrivia)
             && SyntaxFactory.ParseTokens(trivia.ToString()).Any(static token => TelltaleNames.Contains(token.Text))))
         {
             var refused = survey.Refuse(

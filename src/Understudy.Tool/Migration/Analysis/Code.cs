@@ -112,7 +112,8 @@ internal static partial class Code
             : node.SyntaxTree.GetRoot();
 
     /// <summary>The line end that a text uses.</summary>
-    public static string LineEnd(this SourceText text) => text.Lines[0] is var line && line.EndIncludingLineBreak > line.End
+    public static string LineEnd(this SourceText text) =>
+        text.Lines[0] is var line && line.EndIncludingLineBreak > line.End
         ? text.ToString(TextSpan.FromBounds(line.End, line.EndIncludingLineBreak))
         : "\n";
 

@@ -60,7 +60,8 @@ internal sealed class Flows(Survey survey, SemanticModel model)
             return IsForeign(symbol) ? $"comes from {symbol!.ContainingType.Name}.{symbol.Name}" : null;
         }
 
-        if (symbol is IParameterSymbol { ContainingSymbol: IMethodSymbol { MethodKind: MethodKind.LambdaMethod } lambda })
+        if (symbol
+            is IParameterSymbol { ContainingSymbol: IMethodSymbol { MethodKind: MethodKind.LambdaMethod } lambda })
         {
             survey.Groups[value].Join(survey.Groups[lambda.DeclaringSyntaxReferences[0].GetSyntax()]);
         }

@@ -2,7 +2,9 @@ using Microsoft.CodeAnalysis;
 
 namespace Understudy.Tool.Migration.Analysis;
 
-/// <summary>Disjoint sets of syntax nodes and symbols: what touches the same mocks, and so moves or stays as one.</summary>
+/// <summary>
+/// Disjoint sets of syntax nodes and symbols: what touches the same mocks, and so moves or stays as one.
+/// </summary>
 internal sealed class Groups
 {
     private readonly Dictionary<SyntaxNode, Group> _ofNode = [];

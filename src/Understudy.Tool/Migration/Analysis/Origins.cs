@@ -41,7 +41,9 @@ internal sealed class Origins(Survey survey)
         }
     }
 
-    /// <summary>Joins a site to all that its member uses, and all that the member's callers do if it is a helper.</summary>
+    /// <summary>
+    /// Joins a site to all that its member uses, and all that the member's callers do if it is a helper.
+    /// </summary>
     public void JoinNearby(Site site)
     {
         var member = site.Node.Member();
@@ -106,7 +108,8 @@ internal sealed class Origins(Survey survey)
     private (List<ExpressionSyntax> Sources, bool IsComplete) SourcesOf(ISymbol? symbol, ExpressionSyntax value)
     {
         List<ExpressionSyntax> sources = value.Receiver() is { } receiver ? [receiver] : [];
-        if (value is InvocationExpressionSyntax call && symbol is IMethodSymbol { MethodKind: MethodKind.DelegateInvoke })
+        if (value is InvocationExpressionSyntax call
+            && symbol is IMethodSymbol { MethodKind: MethodKind.DelegateInvoke })
         {
             sources = [call.Expression];
         }
@@ -146,7 +149,9 @@ internal sealed class Origins(Survey survey)
             .OfType<ExpressionSyntax>();
     }
 
-    /// <summary>The mocks of the value's type that its own member makes, or the fields and helpers of its class.</summary>
+    /// <summary>
+    /// The mocks of the value's type that its own member makes, or the fields and helpers of its class.
+    /// </summary>
     private IEnumerable<Site> Nearby(ExpressionSyntax value, SemanticModel model)
     {
         if (model.GetTypeInfo(value).Type is not { IsValueType: false, SpecialType: not SpecialType.System_Object } type)

@@ -66,6 +66,9 @@ internal sealed class Site(Survey survey, Library library, SyntaxNode node, ISym
 
     public ExpressionSyntax Receiver => Access.Expression;
 
+    /// <summary>Whether the receiver can be written again without running anything twice.</summary>
+    public bool IsOnVariable => Model.GetSymbolInfo(Receiver).Symbol is ILocalSymbol or IFieldSymbol or IParameterSymbol;
+
     public ITypeSymbol? TypeOf(ExpressionSyntax expression) => Model.GetTypeInfo(expression).Type;
 
     /// <summary>The argument for a parameter, wherever it stands.</summary>

@@ -18,7 +18,9 @@ internal static class SiteFinder
         {
             var info = model.GetSymbolInfo(node);
             var bound = info.Symbol
-                ?? (node is SimpleNameSyntax ? null : (model.GetOperation(node) as IObjectCreationOperation)?.Constructor);
+                ?? (node is SimpleNameSyntax
+                    ? null
+                    : (model.GetOperation(node) as IObjectCreationOperation)?.Constructor);
             var symbol = bound ?? info.CandidateSymbols.FirstOrDefault();
             if (symbol is null or INamespaceSymbol or IParameterSymbol or IDiscardSymbol
                 || Library.Of(symbol) is not { } library)

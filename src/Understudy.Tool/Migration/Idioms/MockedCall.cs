@@ -10,7 +10,8 @@ namespace Understudy.Tool.Migration.Idioms;
 /// <param name="Mock">What it is made on.</param>
 /// <param name="Method">The method or accessor.</param>
 /// <param name="Model">Of its file.</param>
-internal sealed record MockedCall(ExpressionSyntax Node, ExpressionSyntax Mock, IMethodSymbol Method, SemanticModel Model)
+internal sealed record MockedCall(
+    ExpressionSyntax Node, ExpressionSyntax Mock, IMethodSymbol Method, SemanticModel Model)
 {
     public bool IsAsync => Method.ReturnType.IsTask();
 
@@ -43,7 +44,8 @@ internal sealed record MockedCall(ExpressionSyntax Node, ExpressionSyntax Mock, 
                 && model.GetTypeInfo(direct.Expression).Type?.TypeKind == TypeKind.Delegate =>
                 new(call, direct.Expression, method, model),
             (IMethodSymbol method, { } mock) when target is InvocationExpressionSyntax => new(call, mock, method, model),
-            (IPropertySymbol property, { } mock) when (isSet ? property.SetMethod : property.GetMethod) is { } accessor =>
+            (IPropertySymbol property, { } mock) when (isSet ? property.SetMethod : property.GetMethod)
+                is { } accessor =>
                 new(call, mock, accessor, model),
             _ => null,
         };
@@ -62,7 +64,9 @@ internal sealed record MockedCall(ExpressionSyntax Node, ExpressionSyntax Mock, 
     /// <summary>Whether both are calls of the same member.</summary>
     public bool SharesMemberWith(MockedCall other) => Method.OriginalDefinition.Is(other.Method.OriginalDefinition);
 
-    /// <summary>Makes this a call on a control, which replaces the text from a position up to the member's name.</summary>
+    /// <summary>
+    /// Makes this a call on a control, which replaces the text from a position up to the member's name.
+    /// </summary>
     /// <param name="site">Takes the edits.</param>
     /// <param name="from">Where the control starts.</param>
     /// <param name="control">Such as <c>When</c>, with the dot before it if that is replaced too.</param>
@@ -73,7 +77,8 @@ internal sealed record MockedCall(ExpressionSyntax Node, ExpressionSyntax Mock, 
         switch (Node)
         {
             case AssignmentExpressionSyntax { Left: ElementAccessExpressionSyntax item, Right: var value }:
-                site.Replace(from, Node.Span.End, [.. control, ".SetItem(", item.ArgumentList.Arguments.Span, ", ", value, ")"]);
+                site.Replace(
+                    from, Node.Span.End, [.. control, ".SetItem(", item.ArgumentList.Arguments.Span, ", ", value, ")"]);
                 break;
             case AssignmentExpressionSyntax { Right: var value }:
                 site.Replace(from, Node.Span.End, [.. control, $".Set{Method.AssociatedSymbol!.Name}(", value, ")"]);
@@ -94,7 +99,9 @@ internal sealed record MockedCall(ExpressionSyntax Node, ExpressionSyntax Mock, 
     public void RedirectToWhen(Site site) =>
         Redirect(site, (Mock.Parent as MemberAccessExpressionSyntax)?.OperatorToken.SpanStart ?? Mock.Span.End, ".When");
 
-    /// <summary>Understudy takes a token that is left out, or is <c>default</c>, for any token. The others do not.</summary>
+    /// <summary>
+    /// Understudy takes a token that is left out, or is <c>default</c>, for any token. The others do not.
+    /// </summary>
     public void PinDefaults(Site site)
     {
         foreach (var parameter in Method.Parameters.Where(static parameter => parameter.IsOptional))
@@ -106,7 +113,8 @@ internal sealed record MockedCall(ExpressionSyntax Node, ExpressionSyntax Mock, 
                 static mark => mark.AttributeClass?.Name.StartsWith("Caller", StringComparison.Ordinal) == true))
             {
                 throw new UnportableException(
-                    $"the compiler fills in {parameter.Name} with the test's own place", "pass a value or a matcher for it");
+                    $"the compiler fills in {parameter.Name} with the test's own place",
+                    "pass a value or a matcher for it");
             }
 
             if (parameter.Type.Name == nameof(CancellationToken) && given is null)
@@ -143,7 +151,8 @@ internal sealed record MockedCall(ExpressionSyntax Node, ExpressionSyntax Mock, 
             && Model.GetTypeInfo(Mock).Type!.AllMembers().Count(member => member.Name == Method.Name) == 1;
         var matchers = parameters.Select(p => p.RefKind == RefKind.Out ? "out _" : $"Arg.Any<{site.Print(p.Type)}>()");
 
-        site.Replace(list, $"{list.GetFirstToken()}{(isUnique ? "Arg.Rest()" : string.Join(", ", matchers))}{list.GetLastToken()}");
+        site.Replace(list,
+            $"{list.GetFirstToken()}{(isUnique ? "Arg.Rest()" : string.Join(", ", matchers))}{list.GetLastToken()}");
     }
 
     private void RequireMockable()
@@ -155,7 +164,8 @@ internal sealed record MockedCall(ExpressionSyntax Node, ExpressionSyntax Mock, 
                 $"{name} is an extension method, so this is about some member that it calls", "name that member");
         }
 
-        var isOpen = Method is { IsSealed: false } and ({ IsAbstract: true } or { IsVirtual: true } or { IsOverride: true })
+        var isOpen =
+            Method is { IsSealed: false } and ({ IsAbstract: true } or { IsVirtual: true } or { IsOverride: true })
             || Method.MethodKind == MethodKind.DelegateInvoke;
         if (!isOpen || (name is nameof(Equals) or nameof(GetHashCode) or nameof(ToString) && !Method.IsAbstract))
         {

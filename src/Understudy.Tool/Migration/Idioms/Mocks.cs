@@ -72,13 +72,15 @@ internal static class Mocks
         if (mocked.AllMembers().FirstOrDefault(static member => Controls.Contains(member.Name)) is { } clash)
         {
             throw new UnportableException(
-                $"{mocked.Name}.{clash.Name} hides the control of that name", $"declare a class with [Mock<{mocked.Name}>]");
+                $"{mocked.Name}.{clash.Name} hides the control of that name",
+                $"declare a class with [Mock<{mocked.Name}>]");
         }
 
         if (arguments is [var only] && (only.NameColon is not null
             || site.Model.GetTypeInfo(only.Expression).ConvertedType is IArrayTypeSymbol))
         {
-            throw new UnportableException("the constructor's arguments are in an array", "pass them one by one to Mock()");
+            throw new UnportableException(
+                "the constructor's arguments are in an array", "pass them one by one to Mock()");
         }
     }
 

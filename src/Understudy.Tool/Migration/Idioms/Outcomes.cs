@@ -11,7 +11,9 @@ internal static class Outcomes
     /// <summary>Both libraries throw from the call itself, where Understudy's Throws would fault the task.</summary>
     public static string Throws(MockedCall call) => call.IsAsync ? "ThrowsAtOnce" : "Throws";
 
-    /// <summary>Refuses a null that stands for the task itself: Understudy would take it for the task's result.</summary>
+    /// <summary>
+    /// Refuses a null that stands for the task itself: Understudy would take it for the task's result.
+    /// </summary>
     public static void RequireTask(Site site, ExpressionSyntax result)
     {
         var value = (result as LambdaExpressionSyntax)?.ExpressionBody ?? result;

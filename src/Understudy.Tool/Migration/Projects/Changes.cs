@@ -37,7 +37,8 @@ internal sealed class Changes
         if (plan.Changes.FirstOrDefault(
             change => !change.Previous.AsSpan().SequenceEqual(_files[change.File.Path].File.Content)) is { } edited)
         {
-            throw new ToolException(new(edited.File.Path), "this changed during the run, so nothing was written; run again");
+            throw new ToolException(
+                new(edited.File.Path), "this changed during the run, so nothing was written; run again");
         }
 
         plan.Apply();

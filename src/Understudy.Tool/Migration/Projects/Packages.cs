@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Understudy.Tool.Migration.Analysis;
 using Understudy.Tool.Migration.Rewriting;
+using Understudy.Tool.Sources;
 
 namespace Understudy.Tool.Migration.Projects;
 
@@ -27,13 +28,13 @@ internal static class Packages
                 xml.Add(Reference, Understudy, central is null ? Version : null, OldPackages);
             }
 
-            foreach (var package in Library.All.Where(library => CanGo(library, draft)).SelectMany(static l => l.Packages))
+            var spent = Library.All.Where(library => CanGo(library, draft));
+            foreach (var package in spent.SelectMany(static library => library.Packages))
             {
                 xml.Remove(Reference, package);
             }
 
-            if (project.Facts.ParseOptions.LanguageVersion < LanguageVersion.CSharp14 || project.Facts.Frameworks.Count > 1
-                && project.Facts.Property("LangVersion") is "14.0")
+            if (NeedsLanguageVersion(project.Facts))
             {
                 xml.SetProperty("LangVersion", "14");
             }
@@ -47,19 +48,23 @@ internal static class Packages
         }
     }
 
-    /// <summary>Removes the central versions of the old packages that nothing in their folder refers to any more.</summary>
+    /// <summary>
+    /// Removes the central versions of the old packages that nothing in their folder refers to any more.
+    /// </summary>
     public static void Prune(IEnumerable<TestProject> ported, Changes changes)
     {
         foreach (var central in ported.Select(CentralFile).OfType<string>().Distinct())
         {
-            var search = new EnumerationOptions { RecurseSubdirectories = true, AttributesToSkip = FileAttributes.ReparsePoint };
+            var search =
+                new EnumerationOptions { RecurseSubdirectories = true, AttributesToSkip = FileAttributes.ReparsePoint };
             var files = Directory.EnumerateFiles(Path.GetDirectoryName(central)!, "*", search)
                 .Where(static file => Path.GetExtension(file) is ".props" or ".targets" or [.., 'p', 'r', 'o', 'j'])
                 .Select(file => new ProjectXml(changes.TextOf(file))).ToList();
 
             // With transitive pinning, a version counts even without a reference.
             foreach (var package in OldPackages.Where(package => !files.Exists(
-                file => file.Has(Reference, package) || file.Text.Contains("TransitivePinningEnabled>true", StringComparison.OrdinalIgnoreCase))))
+                file => file.Has(Reference, package)
+                    || file.Text.Contains("TransitivePinningEnabled>true", StringComparison.OrdinalIgnoreCase))))
             {
                 changes.Edit(central, xml => xml.Remove("PackageVersion", package));
             }
@@ -67,8 +72,15 @@ internal static class Packages
     }
 
     private static string? CentralFile(TestProject project) =>
-        project.Facts.IsOn("ManagePackageVersionsCentrally") && project.Facts.Property("DirectoryPackagesPropsPath") is var path
-        && File.Exists(path) ? path : null;
+        project.Facts.Property("DirectoryPackagesPropsPath") is var path
+        && project.Facts.IsOn("ManagePackageVersionsCentrally") && File.Exists(path)
+            ? path
+            : null;
+
+    // 14.0 is the default of net10.0, which says nothing about a project's other targets.
+    private static bool NeedsLanguageVersion(ProjectFacts facts) =>
+        facts.ParseOptions.LanguageVersion < LanguageVersion.CSharp14
+        || (facts.Frameworks.Count > 1 && facts.Property("LangVersion") == "14.0");
 
     // Other projects, add-on packages and code that uses Castle may rely on the reference.
     private static bool CanGo(Library library, Draft draft)
@@ -79,13 +91,15 @@ internal static class Packages
             && !subject.IsReferenced
             && !subject.Compilation.SourceModule.ReferencedAssemblySymbols.Any(library.IsUsedBy)
             && !subject.Files.Any(file => file.GetRoot().DescendantNodes().OfType<IdentifierNameSyntax>().Any(name =>
-                name.Identifier.ValueText == "Castle" || (name.Identifier.ValueText == library.Name && subject.Frozen.Contains(file))));
+                name.Identifier.ValueText == "Castle"
+                    || (name.Identifier.ValueText == library.Name && subject.Frozen.Contains(file))));
     }
 
     // The draft has edited the file that the SDK generates from these items.
     private static void UpdateUsings(TestProject project, Draft draft, ProjectXml xml)
     {
-        if (draft.Files.FirstOrDefault(file => file.Key.FilePath == project.GlobalUsings) is not { Key: { } old, Value: var now })
+        if (draft.Files.FirstOrDefault(file => file.Key.FilePath == project.GlobalUsings)
+            is not { Key: { } old, Value: var now })
         {
             return;
         }

@@ -23,7 +23,8 @@ internal sealed partial class ProjectXml(string text)
         foreach (var found in Items(item).Where(found => IsNamed(found, include)).Reverse())
         {
             var lines = SourceText.From(Text).Lines;
-            var (first, last) = (lines.GetLineFromPosition(found.Index), lines.GetLineFromPosition(found.Index + found.Length));
+            var (first, last) =
+                (lines.GetLineFromPosition(found.Index), lines.GetLineFromPosition(found.Index + found.Length));
 
             Text = Text[first.Start..last.End].Trim().Length == found.Length
                 ? Text.Remove(first.Start, last.EndIncludingLineBreak - first.Start)
@@ -100,10 +101,11 @@ internal sealed partial class ProjectXml(string text)
     {
         var group = $"{Indent}<{kind}>{_lineEnd}{Indent}{Indent}{element}{_lineEnd}{Indent}</{kind}>{_lineEnd}";
         var end = Markup.LastIndexOf("</Project", StringComparison.Ordinal);
+        var emptyEnd = Markup.LastIndexOf("/>", StringComparison.Ordinal);
 
         Text = end >= 0
             ? Text.Insert(end, group)
-            : Text.Remove(end = Markup.LastIndexOf("/>", StringComparison.Ordinal), 2).Insert(end, $">{_lineEnd}{group}</Project>");
+            : $"{Text[..emptyEnd].TrimEnd()}>{_lineEnd}{group}</Project>{Text[(emptyEnd + 2)..]}";
     }
 
     [GeneratedRegex("<!--.*?-->", RegexOptions.Singleline)]

@@ -12,7 +12,9 @@ internal static partial class Solution
     {
         if (Directory.Exists(path))
         {
-            return Directory.GetFiles(path).Where(static file => Extension(file) is ".csproj" or ".sln" or ".slnx").ToList() switch
+            var files = Directory.GetFiles(path);
+
+            return Array.FindAll(files, static file => Extension(file) is ".csproj" or ".sln" or ".slnx") switch
             {
                 [var only] => Projects(only),
                 [] => throw new ToolException(new(path), $"there is no project in this folder; {Remedy}"),
@@ -31,7 +33,8 @@ internal static partial class Solution
     private static List<string> Listed(string solution)
     {
         var projects = QuotedProject().Matches(new TextFile(solution).Text)
-            .Select(match => Path.GetFullPath(match.Groups[1].Value.Replace('\\', '/'), Path.GetDirectoryName(solution)!))
+            .Select(match =>
+                Path.GetFullPath(match.Groups[1].Value.Replace('\\', '/'), Path.GetDirectoryName(solution)!))
             .Distinct().ToList();
 
         return projects.Find(static project => !File.Exists(project)) is { } missing

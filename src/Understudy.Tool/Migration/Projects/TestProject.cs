@@ -39,7 +39,8 @@ internal sealed class TestProject(string path, ProjectFacts facts)
         var files = Files.Values.AsParallel().AsOrdered()
             .Select(file => CSharpSyntaxTree.ParseText(file.Text, facts.ParseOptions, file.Path)).ToList();
         var compilation = CSharpCompilation.Create(
-            facts.AssemblyName, files, facts.References.Select(static file => MetadataReference.CreateFromFile(file)), Options());
+            facts.AssemblyName, files, facts.References.Select(static file => MetadataReference.CreateFromFile(file)),
+            Options());
         var others = all.Where(other => other != this).ToList();
 
         return new(Proof.Generate(compilation, facts.RootNamespace, out _), files)
@@ -54,7 +55,8 @@ internal sealed class TestProject(string path, ProjectFacts facts)
     private bool IsFrozen(string file, List<TestProject> others) => file == GlobalUsings
         ? !Library.All.Any(library => new ProjectXml(new TextFile(path).Text).Has("Using", library.Name))
         : others.Exists(other => other.Files.ContainsKey(file))
-            || (facts.Property("NuGetPackageRoot") is [_, ..] packages && file.StartsWith(packages, StringComparison.Ordinal));
+            || (facts.Property("NuGetPackageRoot") is [_, ..] packages
+                && file.StartsWith(packages, StringComparison.Ordinal));
 
     private CSharpCompilationOptions Options()
     {

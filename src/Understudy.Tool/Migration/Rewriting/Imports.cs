@@ -88,7 +88,8 @@ internal sealed class Imports
 
         var first = (SyntaxNode?)before ?? others.FirstOrDefault()
             ?? root.ChildNodes().First(static node => node is not (UsingDirectiveSyntax or ExternAliasDirectiveSyntax));
-        var hasOwnTrivia = first is not (UsingDirectiveSyntax or BaseNamespaceDeclarationSyntax) || first.ContainsDirectives;
+        var hasOwnTrivia = first is not (UsingDirectiveSyntax or BaseNamespaceDeclarationSyntax)
+            || first.ContainsDirectives;
 
         return new(
             new(hasOwnTrivia ? first.FullSpan.Start : first.SpanStart, 0),

@@ -9,7 +9,9 @@ using Understudy.Tool.Sources;
 
 namespace Understudy.Tool.Migration.Rewriting;
 
-/// <summary>Compiles a draft, with its generated mocks, and refuses the sites that are to blame for new errors.</summary>
+/// <summary>
+/// Compiles a draft, with its generated mocks, and refuses the sites that are to blame for new errors.
+/// </summary>
 internal sealed class Proof(Survey survey)
 {
     private readonly Subject _subject = survey.Subject;
@@ -54,14 +56,15 @@ internal sealed class Proof(Survey survey)
             .Where(found => IsNew(found.Error, found.At))
             .ToList();
 
-        var blamed = errors.SelectMany(found => Culprits(found.Error, found.At, draft), static (found, site) => (found, site))
-            .DefaultIfEmpty().ToList();
-        if (errors.Count > 0 && blamed[0].site is null)
+        var blamed = errors
+            .SelectMany(found => Culprits(found.Error, found.At, draft).Select(site => (found.Error, Site: site)))
+            .ToList();
+        if (errors.Count > 0 && blamed.Count == 0)
         {
-            blamed = [.. draft.Ported.SelectMany(static file => file).Select(site => (errors[0], site))];
+            blamed = [.. draft.Ported.SelectMany(static file => file).Select(site => (errors[0].Error, site))];
         }
 
-        foreach (var ((error, _), site) in errors.Count == 0 ? [] : blamed.DistinctBy(static entry => entry.site.Group))
+        foreach (var (error, site) in blamed.DistinctBy(static entry => entry.Site.Group))
         {
             site.Refusal = new(
                 $"ported, this would not compile ({error.Id}: {error.GetMessage(CultureInfo.InvariantCulture)})",

@@ -39,8 +39,10 @@ internal sealed class NSubstituteHabits : Habits
         Type[] candidates = type.GenericTypeArguments switch
         {
             [] => [typeof(ArrayList), typeof(Hashtable)],
-            [{ IsByRefLike: false } item] => [typeof(List<>).MakeGenericType(item), typeof(HashSet<>).MakeGenericType(item)],
-            [{ IsByRefLike: false } key, { IsByRefLike: false } value] => [typeof(Dictionary<,>).MakeGenericType(key, value)],
+            [{ IsByRefLike: false } item] =>
+                [typeof(List<>).MakeGenericType(item), typeof(HashSet<>).MakeGenericType(item)],
+            [{ IsByRefLike: false } key, { IsByRefLike: false } value] =>
+                [typeof(Dictionary<,>).MakeGenericType(key, value)],
             _ => [],
         };
 
@@ -51,7 +53,8 @@ internal sealed class NSubstituteHabits : Habits
 
     private static bool IsParams(Type mocked, MockMember member, int index) =>
         mocked.GetInterfaces().Append(mocked)
-            .SelectMany(static type => type.GetMethods(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic))
+            .SelectMany(
+                static type => type.GetMethods(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic))
             .Any(method => method.Name == member.Name
                 && method.GetParameters().ElementAtOrDefault(index) is { } parameter
                 && parameter.Name == member.NameOf(index)

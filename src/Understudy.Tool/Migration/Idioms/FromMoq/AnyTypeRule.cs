@@ -8,7 +8,9 @@ namespace Understudy.Tool.Migration.Idioms.FromMoq;
 /// <summary><c>It.IsAnyType</c> becomes <c>AnyType</c>, as in checks of an ILogger.</summary>
 internal sealed class AnyTypeRule() : Rule(Library.Moq, "IsAnyType")
 {
-    /// <summary>The matcher with the cast in <c>(Func&lt;It.IsAnyType, string&gt;)It.IsAny&lt;object&gt;()</c>.</summary>
+    /// <summary>
+    /// The matcher with the cast in <c>(Func&lt;It.IsAnyType, string&gt;)It.IsAny&lt;object&gt;()</c>.
+    /// </summary>
     public static ExpressionSyntax WithCast(Site matcher) =>
         matcher is { Idiom: "It.IsAny", Node.Parent: CastExpressionSyntax cast }
         && Library.TypeIn(matcher.TypeOf(cast)) is not null
@@ -31,7 +33,8 @@ internal sealed class AnyTypeRule() : Rule(Library.Moq, "IsAnyType")
         if (matcher.Method.TypeArguments[0].Name != "IsAnyType"
             || matcher.Survey.References(matcher.Model.GetDeclaredSymbol(type)!).Any())
         {
-            throw new UnportableException("the predicate reads the type argument", "use Arg.Where<AnyType> on the value");
+            throw new UnportableException(
+                "the predicate reads the type argument", "use Arg.Where<AnyType> on the value");
         }
 
         foreach (var use in matcher.Survey.References(matcher.Model.GetDeclaredSymbol(value)!))

@@ -26,7 +26,8 @@ internal sealed class AutoMockerRule() : Rule(Library.Moq, "AutoMocker", "AutoMo
             return;
         }
 
-        if (site.Node is BaseObjectCreationExpressionSyntax { Initializer: null, ArgumentList: { Arguments.Count: < 2 } list })
+        if (site.Node
+            is BaseObjectCreationExpressionSyntax { Initializer: null, ArgumentList: { Arguments.Count: < 2 } list })
         {
             site.Replace(site.Node, "new MockContainer", list, ".LikeMoq()");
             return;

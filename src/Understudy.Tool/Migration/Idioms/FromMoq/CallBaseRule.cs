@@ -18,5 +18,6 @@ internal sealed class CallBaseRule() : Rule(Library.Moq, "Mock.CallBase")
         site.Node.Parent is AssignmentExpressionSyntax { Parent.Parent: BaseObjectCreationExpressionSyntax creation } set
         && set.Right.IsKind(SyntaxKind.TrueLiteralExpression)
             ? creation
-            : throw new UnportableException("a mock's mode is fixed when it is made", "create it with MockMode.CallBase");
+            : throw new UnportableException(
+                "a mock's mode is fixed when it is made", "create it with MockMode.CallBase");
 }

@@ -14,7 +14,8 @@ internal sealed class CallbackRule() : Rule(Library.Moq, "*.Callback")
             && (earlier.Arguments.Count == 0 || Functions.IsGiven(earlier)))
         {
             throw new UnportableException(
-                "this callback runs after the result is computed, and Does runs before", "do both in the function of Returns");
+                "this callback runs after the result is computed, and Does runs before",
+                "do both in the function of Returns");
         }
 
         Outcomes.RequireSynchronous(site, site.Arguments[0].Expression);

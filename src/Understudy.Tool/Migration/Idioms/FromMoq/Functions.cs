@@ -10,8 +10,10 @@ internal static class Functions
 {
     /// <summary>Whether the step's argument is something to call, and no plain value.</summary>
     public static bool IsGiven(Site step) =>
-        (step.Method.ReducedFrom?.Parameters[1..] ?? step.Method.OriginalDefinition.Parameters) is [{ Type: var type }, ..]
-        && (type.TypeKind == TypeKind.Delegate || type.Name is nameof(Delegate) or "InvocationFunc" or "InvocationAction");
+        (step.Method.ReducedFrom?.Parameters[1..] ?? step.Method.OriginalDefinition.Parameters)
+            is [{ Type: var type }, ..]
+        && (type.TypeKind == TypeKind.Delegate
+            || type.Name is nameof(Delegate) or "InvocationFunc" or "InvocationAction");
 
     /// <summary>Renames the step, whose function must take nothing, or just what the member takes.</summary>
     public static void Port(Site step, string name)
@@ -23,7 +25,8 @@ internal static class Functions
             ?? (step.Model.GetSymbolInfo(function).Symbol as IMethodSymbol)?.Parameters
             ?? throw new UnportableException("the function's parameters are not known", "take the member's own");
 
-        if (!given.IsEmpty && !given.Select(static p => p.Type).SequenceEqual(wanted.Select(static p => p.Type), SymbolEqualityComparer.Default))
+        if (!given.IsEmpty && !given.Select(static p => p.Type)
+            .SequenceEqual(wanted.Select(static p => p.Type), SymbolEqualityComparer.Default))
         {
             throw new UnportableException(
                 "the function's parameters have other types than the member's", "take the member's own parameters");

@@ -11,7 +11,9 @@ namespace Understudy.Tool.Migration.Idioms.FromMoq;
 /// </summary>
 internal static class InnerMocks
 {
-    /// <summary>The properties between the lambda's parameter and the call, outermost first; null if it is no such path.</summary>
+    /// <summary>
+    /// The properties between the lambda's parameter and the call, outermost first; null if it is no such path.
+    /// </summary>
     public static List<IPropertySymbol>? PathOf(Site start, ExpressionSyntax mock) =>
         start.Model.GetSymbolInfo(mock).Symbol switch
         {
@@ -45,7 +47,7 @@ internal static class InnerMocks
         var chain = (Setup.After(start).LastOrDefault() ?? start).Node;
         if (chain.Parent is not ExpressionStatementSyntax { Parent: BlockSyntax } statement
             || start.Idiom.StartsWith("AutoMocker", StringComparison.Ordinal)
-            || start.Model.GetSymbolInfo(start.Receiver).Symbol is not (ILocalSymbol or IFieldSymbol or IParameterSymbol))
+            || !start.IsOnVariable)
         {
             throw Refuse("is not set up in a statement on a variable");
         }

@@ -5,7 +5,9 @@ using Understudy.Tool.Migration.Analysis;
 
 namespace Understudy.Tool.Migration.Idioms.FromMoq;
 
-/// <summary><c>invocation.Method.Name == nameof(IStore.Find)</c>. Accessors are named differently, so only methods.</summary>
+/// <summary>
+/// <c>invocation.Method.Name == nameof(IStore.Find)</c>. Accessors are named differently, so only methods.
+/// </summary>
 internal sealed class InvocationNameRule() : Rule(Library.Moq, "IInvocation.Method")
 {
     public override void Port(Site site)

@@ -83,29 +83,35 @@ internal sealed class MatcherRule() : Rule(Library.Moq, "It.*", "ItExpr.*", "Ref
                 "Arg.Where<", site.TypeArgument(), ">(given => given.CompareTo(", from.Expression,
                 $") >{orEqual} 0 && given.CompareTo(", to.Expression, $") <{orEqual} 0)",
             ],
-            _ => throw new UnportableException($"this form of {site.Idiom} is not ported", "use Arg.Where with a lambda"),
+            _ => throw new UnportableException(
+                $"this form of {site.Idiom} is not ported", "use Arg.Where with a lambda"),
         };
     }
 
     private static void PortStray(Site site)
     {
         // In a helper's result, or in a stored expression, it is still a matcher when a setup runs that.
-        var mayRunLater = site.Node.Ancestors().TakeWhile(static outer => outer is not MemberDeclarationSyntax).Any(outer =>
+        var mayRunLater =
+            site.Node.Ancestors().TakeWhile(static outer => outer is not MemberDeclarationSyntax).Any(outer =>
             outer is ReturnStatementSyntax
             || (outer is ArrowExpressionClauseSyntax arrow && !arrow.Expression.IsDiscarded(site.Model))
             || (outer is LambdaExpressionSyntax && site.Model.GetTypeInfo(outer).ConvertedType?.Name == "Expression"));
 
         if (site.Idiom != "It.IsAny" || mayRunLater)
         {
-            var users = site.Model.GetDeclaredSymbol(site.Node.Member()) is { } helper ? site.Survey.References(helper) : [];
+            var users = site.Model.GetDeclaredSymbol(site.Node.Member()) is { } helper
+                ? site.Survey.References(helper)
+                : [];
             foreach (var beside in users.Append(site.Node).SelectMany(site.Survey.SitesBeside))
             {
                 site.Join(beside.Node);
             }
 
-            throw new UnportableException("this matcher is made apart from its setup", "return an Arg<T> from the helper");
+            throw new UnportableException(
+                "this matcher is made apart from its setup", "return an Arg<T> from the helper");
         }
 
-        site.Replace(site.Node, "default(", site.TypeArgument(), $"){(site.Method.ReturnType.IsValueType ? "" : site.Forgive)}");
+        site.Replace(
+            site.Node, "default(", site.TypeArgument(), $"){(site.Method.ReturnType.IsValueType ? "" : site.Forgive)}");
     }
 }

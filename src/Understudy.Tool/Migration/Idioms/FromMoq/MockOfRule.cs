@@ -30,7 +30,8 @@ internal sealed class MockOfRule() : Rule(Library.Moq, "Mock.Of")
             site.TypeArgument(),
             site.Argument("behavior") is { } behavior ? behavior : (Piece)"MockMode.Loose",
             [],
-            remembers: site.Creates!.AllMembers().OfType<IPropertySymbol>().Any(static property => !property.IsReadOnly));
+            remembers: site.Creates!.AllMembers().OfType<IPropertySymbol>()
+                .Any(static property => !property.IsReadOnly));
 
         if (Parts(site) is not [_, ..] parts)
         {
@@ -91,13 +92,9 @@ internal sealed class MockOfRule() : Rule(Library.Moq, "Mock.Of")
 
     private static (StatementSyntax Statement, string Variable) Keeper(Site site) => site.Node.Parent switch
     {
-        EqualsValueClauseSyntax
-        {
-            Parent: VariableDeclaratorSyntax
-            {
-                Parent: VariableDeclarationSyntax { Variables.Count: 1, Parent: StatementSyntax { Parent: BlockSyntax } own },
-            } variable,
-        } => (own, variable.Identifier.Text),
+        EqualsValueClauseSyntax { Parent: VariableDeclaratorSyntax variable }
+            when variable.Parent?.Parent is LocalDeclarationStatementSyntax { Declaration.Variables.Count: 1 } own
+            && own.Parent is BlockSyntax => (own, variable.Identifier.Text),
         AssignmentExpressionSyntax { Parent: ExpressionStatementSyntax { Parent: BlockSyntax } own } set
             when set.IsKind(SyntaxKind.SimpleAssignmentExpression) => (own, $"{set.Left}"),
         _ => throw new UnportableException("a Mock.Of with a condition is not kept in a variable", ByHand),

@@ -21,7 +21,8 @@ internal sealed class NewMockRule() : Rule(Library.Moq, "Mock.new")
         }
 
         var callsBase = creation.Initializer?.Expressions.Count > 0;
-        if (callsBase && behavior is not null && site.Survey.SiteAt(behavior.Expression)?.Symbol?.Name is not ("Loose" or "Default"))
+        if (callsBase && behavior is not null
+            && site.Survey.SiteAt(behavior.Expression)?.Symbol?.Name is not ("Loose" or "Default"))
         {
             throw new UnportableException("a mock has one mode", "choose MockMode.Strict or MockMode.CallBase");
         }

@@ -25,7 +25,10 @@ internal sealed class OtherRule() : Rule(Library.Moq, "*")
         }
     }
 
-    public override void Port(Site site) => throw new UnportableException($"{site.Idiom} is not ported", site.Symbol!.Name switch
+    public override void Port(Site site) =>
+        throw new UnportableException($"{site.Idiom} is not ported", Form(site));
+
+    private static string Form(Site site) => site.Symbol!.Name switch
     {
         "As" => "create one mock of several interfaces",
         "InSequence" or "MockSequence" => "use CallOrder.Chain",
@@ -35,5 +38,5 @@ internal sealed class OtherRule() : Rule(Library.Moq, "*")
         "MockException" => "catch UnderstudyException",
         _ when site.Idiom.StartsWith("IInvocation", StringComparison.Ordinal) => "read the typed Calls of the member",
         _ => "see the table in docs/from-moq-nsubstitute.md",
-    });
+    };
 }

@@ -15,7 +15,8 @@ internal sealed class PropertyRule() : Rule(Library.Moq, "Mock.SetupAllPropertie
             if (site.Group.Sites.Exists(other => other.Rule is SetupRule && other.Node.SpanStart < site.Node.SpanStart
                 && other.Node.Member() == site.Node.Member()) || Setup.Has(site, "MockBehavior.Strict"))
             {
-                throw new UnportableException("SetupAllProperties overrides setups, or a strict mode", "use RememberProperties()");
+                throw new UnportableException(
+                    "SetupAllProperties overrides setups, or a strict mode", "use RememberProperties()");
             }
 
             Mocks.Control(site, site.Receiver, "RememberProperties");
@@ -25,7 +26,7 @@ internal sealed class PropertyRule() : Rule(Library.Moq, "Mock.SetupAllPropertie
         if (Setup.CallOf(site) is not { Mock: IdentifierNameSyntax, Method.AssociatedSymbol: IPropertySymbol property }
             || property.SetMethod is null
             || site.Node.Parent is not ExpressionStatementSyntax { Parent: BlockSyntax } statement
-            || site.Model.GetSymbolInfo(site.Receiver).Symbol is not (ILocalSymbol or IFieldSymbol or IParameterSymbol))
+            || !site.IsOnVariable)
         {
             throw new UnportableException("SetupProperty is not a statement on a variable", "use RememberProperties()");
         }
@@ -38,7 +39,9 @@ internal sealed class PropertyRule() : Rule(Library.Moq, "Mock.SetupAllPropertie
         }
 
         var (when, name) = ($"{site.Receiver}.When", property.Name);
-        Piece initial = site.Argument("initialValue") is { } value ? value : (Piece)$"default({site.Print(property.Type)}){site.Forgive}";
+        Piece initial = site.Argument("initialValue") is { } value
+            ? value
+            : (Piece)$"default({site.Print(property.Type)}){site.Forgive}";
 
         site.Replace(
             site.Node,

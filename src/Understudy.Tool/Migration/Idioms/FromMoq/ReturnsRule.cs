@@ -12,7 +12,8 @@ internal sealed class ReturnsRule() : Rule(Library.Moq, "*.Returns", "*.ReturnsA
     {
         if (site.Arguments is not [{ NameColon: null, Expression: var result }])
         {
-            throw new UnportableException($"{site.Method.Name} has a delay or a named argument", "use Delay(time).Returns(value)");
+            throw new UnportableException(
+                $"{site.Method.Name} has a delay or a named argument", "use Delay(time).Returns(value)");
         }
 
         if (Setup.CallOf(Setup.Before(site)).IsAsync && site.Method.Name == "Returns")

@@ -5,7 +5,9 @@ using Understudy.Tool.Migration.Analysis;
 
 namespace Understudy.Tool.Migration.Idioms.FromMoq;
 
-/// <summary><c>SetupSequence</c>. After its last step Moq returns the type's default, where Understudy repeats.</summary>
+/// <summary>
+/// <c>SetupSequence</c>. After its last step Moq returns the type's default, where Understudy repeats.
+/// </summary>
 internal sealed class SequenceRule() : Rule(Library.Moq, "*.SetupSequence", "ISetupSequentialAction.Pass")
 {
     public override void Port(Site site)
@@ -37,7 +39,8 @@ internal sealed class SequenceRule() : Rule(Library.Moq, "*.SetupSequence", "ISe
         var chain = (Setup.After(site).LastOrDefault() ?? site).Expression;
         if (end.Length > 0 && !chain.IsDiscarded(site.Model))
         {
-            throw new UnportableException("the sequence is continued elsewhere", "write one chain, with Then() between steps");
+            throw new UnportableException(
+                "the sequence is continued elsewhere", "write one chain, with Then() between steps");
         }
 
         foreach (var step in site.Group.Sites.Where(step => IsStep(step) && Setup.Before(step) == site))

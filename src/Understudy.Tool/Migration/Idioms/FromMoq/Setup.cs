@@ -31,7 +31,8 @@ internal static class Setup
             || MockedCall.Of(body, start.Model) is not { } call)
         {
             throw new UnportableException(
-                $"{start.Method.Name} is not given a lambda that calls one member", "write the call after When or Received()");
+                $"{start.Method.Name} is not given a lambda that calls one member",
+                "write the call after When or Received()");
         }
 
         if (InnerMocks.PathOf(start, call.Mock) is null)

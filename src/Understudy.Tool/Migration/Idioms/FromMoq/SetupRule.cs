@@ -10,7 +10,8 @@ internal sealed class SetupRule() : Rule(Library.Moq, "*.Setup", "*.SetupGet", "
 {
     public override void Port(Site site)
     {
-        if (site.Idiom is "Mock.SetupSet" && Setup.CallOf(site).IsProperty || site.Idiom.StartsWith("ISetupCondition", StringComparison.Ordinal))
+        if ((site.Idiom == "Mock.SetupSet" && Setup.CallOf(site).IsProperty)
+            || site.Idiom.StartsWith("ISetupCondition", StringComparison.Ordinal))
         {
             throw new UnportableException($"this form of {site.Method.Name} is not ported", "write the call after When");
         }

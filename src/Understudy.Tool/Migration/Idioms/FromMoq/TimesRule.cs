@@ -5,7 +5,9 @@ using Understudy.Tool.Migration.Analysis;
 
 namespace Understudy.Tool.Migration.Idioms.FromMoq;
 
-/// <summary><c>Times</c> becomes the arguments of Received. An exact count is an int, and so may be passed around.</summary>
+/// <summary>
+/// <c>Times</c> becomes the arguments of Received. An exact count is an int, and so may be passed around.
+/// </summary>
 internal sealed class TimesRule() : Rule(Library.Moq, "Times", "Times.*")
 {
     public override void Port(Site site)

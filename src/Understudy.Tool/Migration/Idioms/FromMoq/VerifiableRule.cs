@@ -15,7 +15,8 @@ internal sealed class VerifiableRule() : Rule(Library.Moq, "*.Verifiable")
             throw new UnportableException("Verifiable has a count", "use Expect with Times(n), in a test scope");
         }
 
-        if (site.Group.Sites.Exists(static other => other is { Idiom: "Mock.Verify", Symbol: IMethodSymbol { Parameters: [] } }))
+        if (site.Group.Sites.Exists(
+            static other => other is { Idiom: "Mock.Verify", Symbol: IMethodSymbol { Parameters: [] } }))
         {
             site.Replace(site.Call.ArgumentList, "()");
         }

@@ -6,7 +6,8 @@ using Understudy.Tool.Migration.Analysis;
 namespace Understudy.Tool.Migration.Idioms.FromNSubstitute;
 
 /// <summary>A function of NSubstitute's <c>CallInfo</c> becomes one of the member's own parameters.</summary>
-internal sealed class CallInfo() : Rule(Library.NSubstitute, "CallInfo", "CallInfo.Arg", "CallInfo.ArgAt", "CallInfo.Args")
+internal sealed class CallInfo()
+    : Rule(Library.NSubstitute, "CallInfo", "CallInfo.Arg", "CallInfo.ArgAt", "CallInfo.Args")
 {
     public static void Port(Site site, ExpressionSyntax function, MockedCall call)
     {
@@ -36,10 +37,14 @@ internal sealed class CallInfo() : Rule(Library.NSubstitute, "CallInfo", "CallIn
     }
 
     /// <summary>A lambda's parameter list, with a discard for each that has no name.</summary>
-    public static string Parameters(MockedCall call, string?[] names) =>
-        call.Method.Parameters is [{ RefKind: RefKind.None }] ? names[0]! : $"({string.Join(", ", call.Method.Parameters.Select(
-            parameter => parameter.RefKind switch { RefKind.Out => "out ", RefKind.Ref => "ref ", _ => "" }
-                + (names[parameter.Ordinal] ?? "_")))})";
+    public static string Parameters(MockedCall call, string?[] names)
+    {
+        var each = call.Method.Parameters.Select(parameter =>
+            parameter.RefKind switch { RefKind.Out => "out ", RefKind.Ref => "ref ", _ => "" }
+            + (names[parameter.Ordinal] ?? "_"));
+
+        return call.Method.Parameters is [{ RefKind: RefKind.None }] ? names[0]! : $"({string.Join(", ", each)})";
+    }
 
     public override void Port(Site site)
     {
@@ -59,7 +64,8 @@ internal sealed class CallInfo() : Rule(Library.NSubstitute, "CallInfo", "CallIn
         {
             ElementAccessExpressionSyntax { ArgumentList.Arguments: [var position] } =>
                 site.Model.GetConstantValue(position.Expression).Value as int?,
-            InvocationExpressionSyntax { ArgumentList.Arguments: [var position] } when method?.Idiom == "CallInfo.ArgAt" =>
+            InvocationExpressionSyntax { ArgumentList.Arguments: [var position] }
+                when method?.Idiom == "CallInfo.ArgAt" =>
                 site.Model.GetConstantValue(position.Expression).Value as int?,
             _ when method?.Idiom == "CallInfo.Arg"
                 && call.Method.Parameters.Where(p => p.Type.Is(method.Method.TypeArguments[0])).ToList() is [var only] =>
@@ -69,13 +75,15 @@ internal sealed class CallInfo() : Rule(Library.NSubstitute, "CallInfo", "CallIn
 
         return index >= 0 && index < call.Method.Parameters.Length
             ? ((ExpressionSyntax)read!, index.Value)
-            : throw new UnportableException("it is not clear which argument is read", "take the member's own parameters");
+            : throw new UnportableException(
+                "it is not clear which argument is read", "take the member's own parameters");
     }
 
     private static string FreeName(LambdaExpressionSyntax lambda, string wanted)
     {
         var taken = lambda.Body.DescendantTokens()
-            .Where(static token => token.Parent is not SimpleNameSyntax name || name.Whole() == name || name.Parent is InvocationExpressionSyntax)
+            .Where(static token => token.Parent is not SimpleNameSyntax name || name.Whole() == name
+                || name.Parent is InvocationExpressionSyntax)
             .Select(static token => token.ValueText).ToHashSet();
 
         return Enumerable.Range(1, taken.Count + 2).Select(number => number == 1 ? wanted : $"{wanted}{number}")

@@ -12,7 +12,8 @@ internal sealed class ConfigureRule() : Rule(Library.NSubstitute, "Configuration
 
     public override void Port(Site site)
     {
-        if (MockedCall.Of(site.Expression.Next(), site.Model) is not { } call || Specification.OwnerOf(call, site.Survey) is null)
+        if (MockedCall.Of(site.Expression.Next(), site.Model) is not { } call
+            || Specification.OwnerOf(call, site.Survey) is null)
         {
             throw new UnportableException("Configure is not followed by a setup", "write the call after When");
         }

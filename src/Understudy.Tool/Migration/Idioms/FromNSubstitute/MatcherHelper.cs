@@ -12,13 +12,17 @@ namespace Understudy.Tool.Migration.Idioms.FromNSubstitute;
 /// <param name="matcher">What the helper returns.</param>
 internal sealed class MatcherHelper(Site matcher) : Rule(Library.NSubstitute)
 {
-    /// <summary>Makes a site of each use of the helper. Returns false if the matcher is not all that a member does.</summary>
+    /// <summary>
+    /// Makes a site of each use of the helper. Returns false if the matcher is not all that a member does.
+    /// </summary>
     public static bool Adopt(Site matcher)
     {
         var member = matcher.Node.Member();
         var type = (member as MethodDeclarationSyntax)?.ReturnType ?? (member as PropertyDeclarationSyntax)?.Type;
-        var isResult = matcher.Node.Parent is ArrowExpressionClauseSyntax
-            or ReturnStatementSyntax { Parent: BlockSyntax { Statements.Count: 1, Parent: MethodDeclarationSyntax or AccessorDeclarationSyntax } };
+        var isResult = matcher.Node.Parent is ArrowExpressionClauseSyntax or ReturnStatementSyntax
+        {
+            Parent: BlockSyntax { Statements.Count: 1, Parent: MethodDeclarationSyntax or AccessorDeclarationSyntax },
+        };
 
         if (type is null || !isResult || !matcher.TypeOf(type).Is(matcher.Method.ReturnType))
         {
@@ -28,10 +32,12 @@ internal sealed class MatcherHelper(Site matcher) : Rule(Library.NSubstitute)
         matcher.Replace(type, "Arg<", type, ">");
 
         var helper = matcher.Model.GetDeclaredSymbol(member)!;
-        var standsAlone = helper is { IsStatic: true } and (IPropertySymbol or IMethodSymbol { Parameters: [], Arity: 0 });
+        var standsAlone =
+            helper is { IsStatic: true } and (IPropertySymbol or IMethodSymbol { Parameters: [], Arity: 0 });
         foreach (var name in matcher.Survey.References(helper))
         {
-            var use = matcher.Survey.Add(new(matcher.Survey, matcher.Library, name.Whole(), null) { Rule = new MatcherHelper(matcher) });
+            var use = matcher.Survey.Add(
+                new(matcher.Survey, matcher.Library, name.Whole(), null) { Rule = new MatcherHelper(matcher) });
             matcher.Needs.Add(use);
             if (!standsAlone)
             {

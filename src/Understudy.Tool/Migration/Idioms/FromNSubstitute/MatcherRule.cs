@@ -26,7 +26,8 @@ internal sealed class MatcherRule() : Rule(Library.NSubstitute, "Arg.Any", "Arg.
         }
 
         throw new UnportableException(
-            "this matcher is no argument of a setup or a check", "pass a real value, or move it into When or Received()");
+            "this matcher is no argument of a setup or a check",
+            "pass a real value, or move it into When or Received()");
     }
 
     public override void Link(Site site)

@@ -24,7 +24,10 @@ internal sealed class OtherRule() : Rule(Library.NSubstitute, "*")
         }
     }
 
-    public override void Port(Site site) => throw new UnportableException($"{site.Idiom} is not ported", site.Symbol!.Name switch
+    public override void Port(Site site) =>
+        throw new UnportableException($"{site.Idiom} is not ported", Form(site));
+
+    private static string Form(Site site) => site.Symbol!.Name switch
     {
         "InOrder" => "check the order with CallOrder",
         "Invoke" or "InvokeDelegate" => "call the delegate inside Does",
@@ -33,5 +36,5 @@ internal sealed class OtherRule() : Rule(Library.NSubstitute, "*")
         _ when site.Idiom.EndsWith("Exception", StringComparison.Ordinal) => "catch UnderstudyException",
         _ when site.Idiom.StartsWith("ICall", StringComparison.Ordinal) => "read the typed Calls of the member",
         _ => "see the table in docs/from-moq-nsubstitute.md",
-    });
+    };
 }

@@ -15,7 +15,9 @@ internal sealed class ReceivedRule() : Rule(
 {
     /// <summary>The Received in the chain that ends with an expression.</summary>
     public static Site? Before(ExpressionSyntax? chain, Survey survey) =>
-        chain is null ? null : survey.SiteAt(chain) is { Rule: ReceivedRule } site ? site : Before(chain.Receiver(), survey);
+        chain is null ? null
+        : survey.SiteAt(chain) is { Rule: ReceivedRule } site ? site
+        : Before(chain.Receiver(), survey);
 
     public static void RequireNoneBefore(Site site, MockedCall call)
     {
@@ -30,7 +32,8 @@ internal sealed class ReceivedRule() : Rule(
     public override void Port(Site site)
     {
         var first = site.Expression.Next() ?? site.Node.Parent;
-        var call = MockedCall.Of(first?.Parent is AssignmentExpressionSyntax set && set.Left == first ? set : first, site.Model);
+        var call = MockedCall.Of(
+            first?.Parent is AssignmentExpressionSyntax set && set.Left == first ? set : first, site.Model);
         if (call?.Mock != site.Node)
         {
             throw new UnportableException(
@@ -42,7 +45,8 @@ internal sealed class ReceivedRule() : Rule(
             : (Piece)"";
 
         site.Replace(site.Name.SpanStart, site.Node.Span.End, "Received(", count, ")");
-        call.Redirect(site, (site.Node.Parent as MemberAccessExpressionSyntax)?.OperatorToken.SpanStart ?? site.Node.Span.End);
+        call.Redirect(
+            site, (site.Node.Parent as MemberAccessExpressionSyntax)?.OperatorToken.SpanStart ?? site.Node.Span.End);
         Specification.PortArguments(site, call);
         PortResult(site, call);
     }

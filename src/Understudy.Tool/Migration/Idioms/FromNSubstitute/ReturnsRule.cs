@@ -22,11 +22,13 @@ internal sealed class ReturnsRule()
         {
             var type = site.Print(site.Method.TypeArguments[0]).TrimEnd('?');
             var isNullable = site.Method.TypeArguments[0].IsValueType;
-            site.Replace(site.Name.SpanStart, site.Node.Span.End, $"Returns(({type}{(isNullable ? "?" : "")})null{site.Forgive})");
+            site.Replace(site.Name.SpanStart, site.Node.Span.End,
+                $"Returns(({type}{(isNullable ? "?" : "")})null{site.Forgive})");
             return;
         }
 
-        if (site.Arguments is [_, var rest] && site.Model.GetTypeInfo(rest.Expression).ConvertedType.Is(site.Method.Parameters[1].Type))
+        if (site.Arguments is [_, var rest]
+            && site.Model.GetTypeInfo(rest.Expression).ConvertedType.Is(site.Method.Parameters[1].Type))
         {
             throw new UnportableException("the later results are in an array", "use ReturnsSequence");
         }

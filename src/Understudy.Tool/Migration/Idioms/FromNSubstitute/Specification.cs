@@ -26,7 +26,8 @@ internal static class Specification
             : survey.SiteAt(lambda?.Parent?.Parent?.Parent) is { Rule: WhenRule, Symbol.Name: not "Do" } when ? when
             : ReceivedRule.Before(call.Mock, survey)
                 ?? call.Arguments.Select(argument => survey.SiteAt(argument.Expression))
-                    .FirstOrDefault(matcher => matcher?.Rule is ArgDoRule && call.Node.Parent is ExpressionStatementSyntax or AwaitExpressionSyntax);
+                    .FirstOrDefault(matcher => matcher?.Rule is ArgDoRule
+                        && call.Node.Parent is ExpressionStatementSyntax or AwaitExpressionSyntax);
     }
 
     /// <summary>Joins a site to the substitute that it is about.</summary>
@@ -63,7 +64,8 @@ internal static class Specification
             {
                 site.Replace(argument.RefKindKeyword.SpanStart, argument.Span.End, "out _");
             }
-            else if (argument.Expression is not (DeclarationExpressionSyntax or IdentifierNameSyntax { Identifier.Text: "_" }))
+            else if (argument.Expression
+                is not (DeclarationExpressionSyntax or IdentifierNameSyntax { Identifier.Text: "_" }))
             {
                 throw new UnportableException("NSubstitute matches an out variable by its value", "write out _");
             }
@@ -91,7 +93,8 @@ internal static class Specification
         if (others.Any() || site.Group.Sites.Exists(static other => other.Idiom == "Substitute.ForPartsOf"))
         {
             throw new UnportableException(
-                $"this callback runs beside another setup or the body of {call.Method.Name}", "add Does to each setup of it");
+                $"this callback runs beside another setup or the body of {call.Method.Name}",
+                "add Does to each setup of it");
         }
     }
 }

@@ -23,7 +23,7 @@ internal sealed class SubstituteRule() : Rule(Library.NSubstitute, "Substitute.*
             throw new UnportableException("other projects may set this substitute up", "port both sides by hand");
         }
 
-        Mocks.Create(
-            site, site.TypeArgument(), site.Method.Name == "For" ? "MockMode.Auto" : "MockMode.CallBase", site.Arguments);
+        var mode = site.Method.Name == "For" ? "MockMode.Auto" : "MockMode.CallBase";
+        Mocks.Create(site, site.TypeArgument(), mode, site.Arguments);
     }
 }

@@ -19,7 +19,8 @@ internal sealed class ThrowsRule()
         ReceivedRule.RequireNoneBefore(site, call);
 
         var name = site.Method.Name.Contains("Async", StringComparison.Ordinal) ? "Throws" : Outcomes.Throws(call);
-        site.Replace(site.Name, site.Arguments.Count == 0 ? [name, "<", site.TypeArgument(site.Method.Arity - 1), ">"] : [name]);
+        site.Replace(
+            site.Name, site.Arguments.Count == 0 ? [name, "<", site.TypeArgument(site.Method.Arity - 1), ">"] : [name]);
 
         if (site.Method.Parameters is [{ Type.TypeKind: TypeKind.Delegate }])
         {

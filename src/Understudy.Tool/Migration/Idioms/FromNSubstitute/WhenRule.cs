@@ -7,7 +7,11 @@ namespace Understudy.Tool.Migration.Idioms.FromNSubstitute;
 
 /// <summary><c>When(x => x.Save(order)).Do(...)</c> and <c>.Throw(...)</c>.</summary>
 internal sealed class WhenRule() : Rule(
-    Library.NSubstitute, "SubstituteExtensions.When", "SubstituteExtensions.WhenForAnyArgs", "WhenCalled.Do", "WhenCalled.Throw")
+    Library.NSubstitute,
+    "SubstituteExtensions.When",
+    "SubstituteExtensions.WhenForAnyArgs",
+    "WhenCalled.Do",
+    "WhenCalled.Throw")
 {
     public static MockedCall? CallOf(Site when) =>
         when is { Symbol.ContainingType.Name: "SubstituteExtensions", Node: InvocationExpressionSyntax call }
@@ -30,7 +34,8 @@ internal sealed class WhenRule() : Rule(
         var when = site.Method.IsExtensionMethod ? site : site.Survey.SiteAt(site.Receiver);
         if (when is null || CallOf(when) is not { Method.AssociatedSymbol: null } call)
         {
-            throw new UnportableException("When is not given a lambda that calls one method", "write the call after When");
+            throw new UnportableException(
+                "When is not given a lambda that calls one method", "write the call after When");
         }
 
         if (site == when)
