@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text;
-using Microsoft.CodeAnalysis;
 using Understudy.Generator.Emit.Extraction;
 using Understudy.Generator.Model.Extraction;
 using Understudy.Output;

@@ -1,4 +1,3 @@
-using Microsoft.CodeAnalysis;
 using Understudy.Generator.Diagnostics.Extraction;
 using Understudy.Generator.Model;
 using Understudy.Generator.Model.Extraction;

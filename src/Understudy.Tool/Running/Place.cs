@@ -1,5 +1,3 @@
-using Microsoft.CodeAnalysis;
-
 namespace Understudy.Tool.Running;
 
 /// <summary>A file, or a position in one. Lines and columns count from 1.</summary>

@@ -1,6 +1,4 @@
 using System.Text.Json.Nodes;
-using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 using Understudy.Generator.Model.Extraction;
 using Understudy.Tool.Running;
 

@@ -1,6 +1,5 @@
 using System.Reflection;
 using System.Runtime.InteropServices;
-using Microsoft.CodeAnalysis;
 using Understudy.Tool.Running;
 
 namespace Understudy.Tool.Sources;

@@ -1,5 +1,3 @@
-using Microsoft.CodeAnalysis;
-
 namespace Understudy.Tool.Sources;
 
 /// <summary>What SOURCE holds, within all that is needed to understand it.</summary>

@@ -1,6 +1,3 @@
-using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Understudy.Generator;
 using Understudy.Generator.Diagnostics.Extraction;
 using Understudy.Tool.Running;

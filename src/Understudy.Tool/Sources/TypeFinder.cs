@@ -1,7 +1,4 @@
 using System.Text.RegularExpressions;
-using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Understudy.Generator.Diagnostics.Extraction;
 using Understudy.Generator.Model;
 using Understudy.Tool.Running;

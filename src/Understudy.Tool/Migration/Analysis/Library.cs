@@ -1,5 +1,3 @@
-using Microsoft.CodeAnalysis;
-
 namespace Understudy.Tool.Migration.Analysis;
 
 /// <summary>A mocking library that tests are ported from.</summary>

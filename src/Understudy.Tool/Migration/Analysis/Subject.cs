@@ -1,5 +1,3 @@
-using Microsoft.CodeAnalysis;
-
 namespace Understudy.Tool.Migration.Analysis;
 
 /// <summary>A project to port.</summary>

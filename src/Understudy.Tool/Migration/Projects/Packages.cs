@@ -1,5 +1,3 @@
-using Microsoft.CodeAnalysis.CSharp;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Understudy.Tool.Migration.Analysis;
 using Understudy.Tool.Migration.Rewriting;
 using Understudy.Tool.Sources;

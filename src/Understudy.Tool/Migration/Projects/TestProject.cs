@@ -1,5 +1,3 @@
-using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 using Understudy.Tool.Migration.Analysis;
 using Understudy.Tool.Migration.Rewriting;
 using Understudy.Tool.Sources;

@@ -1,4 +1,3 @@
-using Microsoft.CodeAnalysis;
 using Understudy.Tool.Migration.Analysis;
 
 namespace Understudy.Tool.Migration.Rewriting;

@@ -1,6 +1,3 @@
-using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Understudy.Tool.Migration.Analysis;
 
 namespace Understudy.Tool.Migration.Idioms.FromMoq;
@@ -14,7 +11,7 @@ internal sealed class CallBaseRule() : Rule(Library.Moq, "Mock.CallBase")
     {
     }
 
-    private static SyntaxNode Creation(Site site) =>
+    private static BaseObjectCreationExpressionSyntax Creation(Site site) =>
         site.Node.Parent is AssignmentExpressionSyntax { Parent.Parent: BaseObjectCreationExpressionSyntax creation } set
         && set.Right.IsKind(SyntaxKind.TrueLiteralExpression)
             ? creation
