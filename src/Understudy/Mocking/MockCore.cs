@@ -193,7 +193,8 @@ public sealed class MockCore(Type target, StaticBinding? statics = null)
 
     private Reply Answer(MockCall call, LoggedCall logged, CallFrame live, bool mustAnswerNow)
     {
-        if (Properties is not null && call.Member.Kind == MockMemberKind.Setter)
+        if (Properties is not null && call.Member.Kind == MockMemberKind.Setter
+            && (call.Arguments.Count == 1 || Habits?.RemembersIndexers != false))
         {
             Properties.Assign(call, Habits?.AssignmentsOutrankStubs == true ? [.. Setups.Active] : []);
         }
@@ -232,7 +233,7 @@ public sealed class MockCore(Type target, StaticBinding? statics = null)
         if (refusal.Setup is null)
         {
             // These are plumbing, which no test should have to set up.
-            if (!_isStarted || member.IsSubscription || member.IsDisposePattern)
+            if (!_isStarted || member.IsSubscription || (member.IsDisposePattern && Habits is null))
             {
                 logged.AccountFor();
                 if (member.IsSubscription)

@@ -20,11 +20,12 @@ public sealed class TextTests
             			.Returns(new Order());
             		store.Verify(s => s.Count(), // why
             			Times.Once);
-            		var mail = new Mock<IMail>(); // new Mock<IMail>()
+            		var other = new Mock<IStore>(); // new Mock<IStore>()
             	}
             }
             """.ReplaceLineEndings("\r\n"));
 
+        Assert.Empty(suite.Refusals);
         Assert.Equal("""
             // Header
             using System.Text;
@@ -40,7 +41,7 @@ public sealed class TextTests
             			.Returns(new Order());
             		store.Received(1).Count() // why
             			;
-            		IMail mail = IMail.Mock(MockMode.Loose).LikeMoq(); // new Mock<IMail>()
+            		IStore other = IStore.Mock(MockMode.Loose).LikeMoq(); // new Mock<IStore>()
             	}
             }
             """.ReplaceLineEndings("\r\n"), suite.Ported.Files[0]);

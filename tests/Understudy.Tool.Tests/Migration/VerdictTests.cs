@@ -32,7 +32,7 @@ public sealed class VerdictTests
         var tests = suite.Draft.Survey.Sites.Where(site => site.Node.Member().IsTest())
             .GroupBy(site => ((MethodDeclarationSyntax)site.Node.Member()).Identifier.Text, suite.Draft.Stays);
         AssertNone(tests.Where(test => test.Contains(true) != test.Key.Contains("Stays")).Select(test => test.Key));
-        Assert.Empty(suite.Ported.Draft.Files);
+        AssertNone(suite.Ported.Draft.Ported.SelectMany(file => file).Select(site => $"ported again: {site.Node}"));
     }
 
     private static void AssertNone(IEnumerable<string> faults) => Assert.True(!faults.Any(), string.Join('\n', faults));

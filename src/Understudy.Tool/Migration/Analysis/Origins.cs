@@ -78,6 +78,11 @@ internal sealed class Origins(Survey survey)
             return [creation];
         }
 
+        if (survey.SiteAt(value) is { Idiom: "Mock.Object" } read)
+        {
+            return read.Group.Sites.FindAll(static site => site.Creates is not null);
+        }
+
         var model = survey.ModelOf(value);
         var symbol = model.GetSymbolInfo(value).Symbol;
         if (symbol is ITypeSymbol or INamespaceSymbol || (symbol?.IsInSource() == true && !seen.Add(symbol)))

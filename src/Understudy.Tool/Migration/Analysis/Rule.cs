@@ -19,7 +19,8 @@ internal abstract class Rule(Library library, params string[] idioms)
 
     public static Rule For(Library library, ISymbol symbol, string idiom)
     {
-        string[] keys = !library.Declares(symbol) ? ["*"]
+        string[] keys = !library.Declares(symbol) || symbol is IMethodSymbol { IsExtensionMethod: true, ReducedFrom: null }
+            ? ["*"]
             : idiom.Split('.') is [var type, var member] ? [idiom, $"{type}.*", $"*.{member}", "*"]
             : [idiom, "*"];
 

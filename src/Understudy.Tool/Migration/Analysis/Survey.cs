@@ -41,6 +41,13 @@ internal sealed class Survey
 
         Run(static (rule, site) => rule.Link(site));
         Run(static (rule, site) => rule.Port(site));
+
+        // A rule may refuse before it has found its substitute, which no type then points to.
+        foreach (var site in Sites.FindAll(static site => site.Refusal is not null && site.Library == Library.NSubstitute
+            && !site.Group.Sites.Exists(static other => other.Creates is not null)))
+        {
+            Origins.JoinNearby(site);
+        }
     }
 
     public Subject Subject { get; }

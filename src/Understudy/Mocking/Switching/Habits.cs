@@ -14,6 +14,9 @@ internal abstract class Habits
     /// <summary>Whether assigning to a property outranks its earlier stubs.</summary>
     public abstract bool AssignmentsOutrankStubs { get; }
 
+    /// <summary>Whether indexers remember too, where properties do.</summary>
+    public abstract bool RemembersIndexers { get; }
+
     /// <summary>Whether a setup or a check for one type argument also takes a call with another.</summary>
     public abstract bool Covers(Type wanted, Type actual);
 

@@ -12,6 +12,8 @@ internal sealed class MoqHabits : Habits
 
     public override bool AssignmentsOutrankStubs => false;
 
+    public override bool RemembersIndexers => false;
+
     public override bool Covers(Type wanted, Type actual) => wanted.IsAssignableFrom(actual);
 
     public override object? DefaultOf(Type type, Func<Type, object?> child) =>

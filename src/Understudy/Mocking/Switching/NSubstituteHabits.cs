@@ -12,6 +12,8 @@ internal sealed class NSubstituteHabits : Habits
 
     public override bool AssignmentsOutrankStubs => true;
 
+    public override bool RemembersIndexers => true;
+
     public override bool Covers(Type wanted, Type actual) =>
         wanted.IsAssignableFrom(actual) || actual.IsAssignableFrom(wanted);
 

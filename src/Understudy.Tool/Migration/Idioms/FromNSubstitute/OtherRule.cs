@@ -26,6 +26,8 @@ internal sealed class OtherRule() : Rule(Library.NSubstitute, "*")
 
     private static string Form(Site site) => site.Symbol!.Name switch
     {
+        _ when site.Symbol is IMethodSymbol { IsExtensionMethod: true, ReducedFrom: null } =>
+            "call it as an extension method, and run this again",
         "InOrder" => "check the order with CallOrder",
         "Invoke" or "InvokeDelegate" => "call the delegate inside Does",
         "ReturnsForAll" => "set each member up",
