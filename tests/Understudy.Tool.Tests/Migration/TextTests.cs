@@ -60,6 +60,37 @@ public sealed class TextTests
     }
 
     [Fact]
+    public async Task AFileThatStaysOnNSubstituteStillRunsBesideAPortedOne()
+    {
+        const string Source = """
+            using NSubstitute;
+            public class Moves
+            {
+                [Fact] public void Red()
+                {
+                    var mail = Substitute.For<IMail>();
+                    mail.When(m => m.Reset()).Throw(new TimeoutException());
+                    mail.Reset();
+                }
+
+                [Fact] public void Green()
+                {
+                    var mail = Substitute.For<IMail>();
+                    mail.When(m => m.Reset()).Do(_ => { });
+                    mail.Reset();
+                    mail.Received().Reset();
+                    mail.Received(1).Reset();
+                }
+            }
+            """;
+        var staying = Source.Replace("Moves", "Stays").Replace("<IMail>", "<IMail, IDisposable>");
+        var ported = new Suite(Source, staying).Ported;
+
+        Assert.DoesNotContain("NSubstitute;", ported.Files[0]);
+        Assert.Empty(await ported.SurprisesAsync());
+    }
+
+    [Fact]
     public void MocksStayWhereInactiveCodeMayUseThem()
     {
         var suite = new Suite("""

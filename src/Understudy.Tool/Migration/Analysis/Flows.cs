@@ -74,6 +74,7 @@ internal sealed class Flows(Survey survey, SemanticModel model)
                 case ArgumentSyntax argument when argument.Parameter(model) is { } parameter && parameter.IsInSource():
                     return Link(value, parameter);
                 case MemberAccessExpressionSyntax or SimpleNameSyntax:
+                    survey.Groups[value].Join(survey.Groups[parent]);
                     return LinkOuter(value, ((ExpressionSyntax)parent).Whole());
                 case ExpressionSyntax outer and not InitializerExpressionSyntax:
                     return LinkOuter(value, outer);

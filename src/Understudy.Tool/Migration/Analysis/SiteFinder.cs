@@ -25,8 +25,14 @@ internal static class SiteFinder
                 continue;
             }
 
-            // The member or the creation stands for the type before it.
+            // In load.Object(1), the call is the delegate's.
             var whole = node is SimpleNameSyntax ? node.Whole() : node;
+            if (symbol is not IMethodSymbol && whole is InvocationExpressionSyntax call)
+            {
+                whole = call.Expression;
+            }
+
+            // The member or the creation stands for the type before it.
             if (symbol is ITypeSymbol && whole.Parent is MemberAccessExpressionSyntax or ObjectCreationExpressionSyntax
                     or QualifiedNameSyntax)
             {

@@ -47,7 +47,7 @@ internal static class Mocks
 
         if (mocked?.AllMembers().Any(member => member.Name == method) == true)
         {
-            site.Replace(site.Node, $"MockControl.{method}(", mock, ")");
+            site.Replace(site.Node, $"MockControl.{method}((IMock)", mock, ")");
         }
         else
         {

@@ -55,7 +55,7 @@ internal sealed class MockOfRule() : Rule(Library.Moq, "Mock.Of")
         // Moq does not count its own assignments.
         if (Setup.Has(site, "Mock.Get"))
         {
-            setups.AddRange([statement.NewLine(), $"MockControl.ResetCalls({variable});"]);
+            setups.AddRange([statement.NewLine(), $"MockControl.ResetCalls((IMock){variable});"]);
         }
 
         site.Append(statement, [.. setups]);
