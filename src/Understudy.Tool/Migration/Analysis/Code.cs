@@ -44,7 +44,7 @@ internal static partial class Code
     {
         QualifiedNameSyntax qualified when qualified.Right == name => qualified,
         MemberAccessExpressionSyntax access when access.Name == name => access.Whole(),
-        MemberBindingExpressionSyntax binding => binding.Whole(),
+        MemberBindingExpressionSyntax binding when binding.Name == name => binding.Whole(),
         InvocationExpressionSyntax call when call.Expression == name && name is not InvocationExpressionSyntax => call,
         _ => name,
     };

@@ -76,6 +76,10 @@ internal sealed class Flows(Survey survey, SemanticModel model)
                 case MemberAccessExpressionSyntax or SimpleNameSyntax:
                     survey.Groups[value].Join(survey.Groups[parent]);
                     return LinkOuter(value, ((ExpressionSyntax)parent).Whole());
+                case ConditionalAccessExpressionSyntax access when access.Expression == value:
+                    return LinkOuter(value, access.WhenNotNull.GetFirstToken().Parent is ExpressionSyntax first
+                        ? first.Whole()
+                        : access);
                 case ExpressionSyntax outer and not InitializerExpressionSyntax:
                     return LinkOuter(value, outer);
                 case VariableDeclarationSyntax declaration:

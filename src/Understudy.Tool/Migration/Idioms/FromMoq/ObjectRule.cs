@@ -7,13 +7,20 @@ internal sealed class ObjectRule() : Rule(Library.Moq, "Mock.Object")
 {
     public override void Port(Site site)
     {
-        if (site.Node is MemberBindingExpressionSyntax { Parent: ConditionalAccessExpressionSyntax access })
+        switch (site.Node is MemberBindingExpressionSyntax ? site.Node.Parent : null)
         {
-            site.Replace(access, access.Expression);
-        }
-        else
-        {
-            site.Remove();
+            case null:
+                site.Remove();
+                break;
+            case ConditionalAccessExpressionSyntax last when last.WhenNotNull == site.Node:
+                site.Replace(last.Expression.Span.End, last.Span.End);
+                break;
+            case ConditionalAccessExpressionSyntax next:
+                site.Replace(site.Node.SpanStart, next.OperatorToken.Span.End);
+                break;
+            default:
+                site.Replace(site.Node);
+                break;
         }
     }
 }

@@ -16,11 +16,32 @@ internal sealed class ThrowsRule() : Rule(Library.Moq, "*.Throws", "*.ThrowsAsyn
 
         if (site.Method.ReducedFrom is null && Functions.IsGiven(site))
         {
-            Functions.Port(site, name);
+            PortFunction(site, name);
         }
         else
         {
             site.Replace(site.Name, site.Arguments.Count == 0 ? [name, "<", site.TypeArgument(), ">"] : [name]);
         }
+    }
+
+    private static void PortFunction(Site site, string name)
+    {
+        var function = site.Arguments[0].Expression;
+
+        // Understudy's function returns Exception, which a bare new() would then create.
+        foreach (var creation in function.DescendantNodes().OfType<ImplicitObjectCreationExpressionSyntax>())
+        {
+            site.Replace(creation.SpanStart, creation.ArgumentList.SpanStart, $"new {site.Print(site.TypeOf(creation)!)}");
+        }
+
+        // ThrowsAtOnce takes no arguments, but what a callback throws leaves a mock like Moq's at once too.
+        if (name != "Throws" && function is LambdaExpressionSyntax { ExpressionBody: { } exception } lambda
+            && lambda.Parameters().Count > 0)
+        {
+            site.Replace(exception, "throw ", exception);
+            name = "Does";
+        }
+
+        Functions.Port(site, name);
     }
 }
