@@ -1,3 +1,4 @@
+using Microsoft.CodeAnalysis.Operations;
 using Understudy.Tool.Migration.Analysis;
 
 namespace Understudy.Tool.Migration.Idioms.FromMoq;
@@ -20,7 +21,8 @@ internal static class Functions
         var given = (step.TypeOf(function) as INamedTypeSymbol)?.DelegateInvokeMethod?.Parameters
             ?? (step.Method.Parameters[0].Type as INamedTypeSymbol)?.DelegateInvokeMethod?.Parameters
             ?? (step.Model.GetSymbolInfo(function).Symbol as IMethodSymbol)?.Parameters
-            ?? (step.Model.GetMemberGroup(function) is [IMethodSymbol sole] ? sole : null)?.Parameters
+            ?? step.Model.GetOperation(step.Arguments[0]).Descendants().OfType<IMethodReferenceOperation>()
+                .FirstOrDefault()?.Method.Parameters
             ?? throw new UnportableException("the function's parameters are not known", "take the member's own");
 
         if (!given.IsEmpty && !given.Select(static p => p.Type)
