@@ -2,27 +2,6 @@
 # How time and memory grow with ten times the input.
 source "$(dirname "${BASH_SOURCE[0]}")/measure.sh"
 
-# packages COUNT: a module in which each package has an interface, a go:generate line, and an import of the last.
-packages() {
-    printf 'module example.com/bench\n\ngo 1.19\n' >go.mod
-    seq -f 'p%g' 0 "$1" | xargs mkdir
-    printf 'package p0\n\ntype Item struct{}\n' >p0/p.go
-
-    awk -v count="$1" 'BEGIN {
-        for (n = 1; n <= count; n++) {
-            file = "p" n "/p.go"
-            printf "package p%d\n\nimport (\n\"context\"\n\"example.com/bench/p%d\"\n)\n\n", n, n - 1 >file
-            print "//go:generate mockgen -source=p.go -destination=mocks/p.go\n\ntype Item struct{ ID int }" >file
-            print "type Store interface {" >file
-            for (m = 1; m <= 8; m++) {
-                printf "Get%d(ctx context.Context, of p%d.Item, tags ...string) (*Item, error)\n", m, n - 1 >file
-            }
-            print "}" >file
-            close(file)
-        }
-    }'
-}
-
 # copies COUNT: the ec2 package with each file repeated, and Client's methods renamed in each copy.
 copies() {
     printf 'module example.com/bench\n\ngo 1.19\n' >go.mod

@@ -2,6 +2,7 @@ using System.CommandLine;
 using Understudy.Cli.Generate;
 using Understudy.Cli.Running;
 using Understudy.Cli.Verbs;
+using Understudy.Cli.Watch;
 using Understudy.Go.Diagnostics;
 using Understudy.Go.Packages;
 
@@ -14,6 +15,7 @@ internal static class GenerateCommand
         "understudy generate",
         "understudy generate ./internal/...",
         "understudy generate --check",
+        "understudy generate --watch",
         "understudy generate --others --skip protoc",
     ];
 
@@ -27,10 +29,12 @@ internal static class GenerateCommand
             HelpName = "FILE",
         };
 
+        var watch = new Option<bool>("--watch") { Description = "Regenerate on each save, until interrupted." };
+
         var command = new Command(
             "generate", "Do all that understudy.yaml, .mockery.yaml, moldable.yaml and //go:generate lines ask for.")
         {
-            patterns, check, config,
+            patterns, check, watch, config,
         };
 
         var options = GenerateSettings.Flags.ToDictionary(VerbCommand.CreateOption);
@@ -43,10 +47,23 @@ internal static class GenerateCommand
             VerbCommand.ReadOptions(line, options, flags);
 
             var named = line.GetValue(config) is { } file ? Paths.Absolute(file, call.WorkingDirectory) : null;
-            var settings = new GenerateSettings(GenerateSettings.Checked(flags), ReadDefaults(call, named, flags));
-            var collector = new WorkCollector(call, packages, named, settings);
+            GenerateSettings.Checked(flags);
 
+            if (line.GetValue(watch))
+            {
+                return line.GetValue(check)
+                    ? throw new UsageException("--check ends with a verdict, and --watch never ends; drop one")
+                    : WatchRun.UntilSignal(call, terminal, Configure);
+            }
+
+            var (collector, settings) = Configure();
             return new GenerateRun(call, terminal, collector, settings, line.GetValue(check)).Run();
+
+            (WorkCollector, GenerateSettings) Configure()
+            {
+                var current = new GenerateSettings(flags, ReadDefaults(call, named, flags));
+                return (new WorkCollector(call, packages, named, current), current);
+            }
         });
 
         return command;

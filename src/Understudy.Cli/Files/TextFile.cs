@@ -1,5 +1,6 @@
 using System.Text;
 using Understudy.Go.Diagnostics;
+using Understudy.Go.Packages;
 
 namespace Understudy.Cli.Files;
 
@@ -8,9 +9,18 @@ internal static class TextFile
 {
     public const int MaxBytes = 16 << 20;
 
+    /// <summary>Whether the file is there. A watch then notices when it comes or goes.</summary>
+    public static bool Exists(string path)
+    {
+        Footprint.Current?.Observer.ConsiderSetting(path);
+        return File.Exists(path);
+    }
+
     /// <summary>The text, with LF line ends. A byte that is not valid in the file's encoding becomes U+FFFD.</summary>
     public static string Read(string path)
     {
+        Footprint.Current?.Observer.ConsiderSetting(path);
+
         try
         {
             if (new FileInfo(path).Length > MaxBytes)

@@ -48,8 +48,7 @@ internal sealed class GenerateRun(
             IsCheck = isCheck,
             KeepsGoing = settings.KeepsGoing,
             Reporter = _reporter,
-            IsGradual = path =>
-                settings.IsGradual ?? _work!.GradualRoots.Exists(root => Paths.Below(root, path) is not null),
+            IsGradual = path => settings.IsGradual ?? _work!.IsBelowGradualRoot(path),
         };
 
         _outcome.Add(runner.RunTogether(collect));

@@ -57,7 +57,7 @@ internal sealed class GenerateSettings(Settings flags, Settings? defaults)
             }
         }
 
-        if (ModulesIn(settings).Find(folder => !File.Exists(Path.Join(folder, "go.mod"))) is { } gone)
+        if (ModulesIn(settings).Find(folder => !TextFile.Exists(Path.Join(folder, "go.mod"))) is { } gone)
         {
             throw settings.Invalid(
                 Modules.Name, $"lists {Path.GetRelativePath(directory, gone)}, which has no go.mod; remove it");

@@ -53,7 +53,8 @@ internal sealed class Summary(Outcome outcome, Work work, List<Line> ranOthers, 
             lines.Select(line => $"{reporter.Display(line.Directive.Location)}: {state}: {line.Directive.Text.Trim()}");
     }
 
-    private string Result()
+    /// <summary>What was done, without what was passed over.</summary>
+    public string Result()
     {
         var (changed, same) = (Count(outcome.Changed.Count, "file"), outcome.Unchanged.Count + outcome.Kept.Count);
         var inherited = outcome.Kept.Count > 0 ? $", {outcome.Kept.Count} of them inherited" : "";

@@ -44,5 +44,7 @@ internal sealed record Work(
 
     public List<Line> Left => Lines.FindAll(line => line.Job is null);
 
+    public bool IsBelowGradualRoot(string path) => GradualRoots.Exists(root => Paths.Below(root, path) is not null);
+
     public bool HasJobs => Jobs.Exists(job => job.Fill != Job.Nothing.Fill);
 }

@@ -16,17 +16,21 @@ namespace Understudy.Cli.Generate;
 internal sealed class WorkCollector(
     Invocation call, IReadOnlyList<string> patterns, string? config, GenerateSettings settings)
 {
-    private static readonly string[][] ConfigNames =
+    /// <summary>For each kind of config, the names that it may have.</summary>
+    public static readonly string[][] ConfigNames =
         [UnderstudyConfig.FileNames, MockeryConfig.FileNames, [MoldableStandIn.FileName]];
 
     /// <summary>The nested modules to enter.</summary>
     public List<string> Modules { get; init; } = settings.NestedModules;
 
-    public Work Collect(Codebase codebase)
+    /// <summary>Finds the work.</summary>
+    /// <param name="codebase">The code as it now stands.</param>
+    /// <param name="scan">Reads the folders, for a caller that remembers some of them.</param>
+    public Work Collect(Codebase codebase, Func<List<Source>, DirectiveReader, FolderScan[]>? scan = null)
     {
         var reach = new Reach(codebase, call.WorkingDirectory, patterns, Modules);
         var reader = new DirectiveReader(codebase, call.WorkingDirectory, settings.Selects);
-        var folders = Workers.Map(reach.Sources, reader.Read);
+        var folders = scan?.Invoke(reach.Sources, reader) ?? Workers.Map(reach.Sources, reader.Read);
         var work = new Work(
             reach,
             [.. folders.Select(folder => folder.Fault).OfType<InputException>().Select(Job.Failing)],

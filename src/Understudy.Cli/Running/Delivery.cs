@@ -43,9 +43,12 @@ internal sealed class Delivery(Runner runner, Round round, Terminal terminal)
         var areKept = Workers.Map(made, runner.IsKept);
 
         _outcome.Kept.AddRange(made.Where((_, index) => areKept[index]).Select(file => file.Path));
+        var wanted = made.Where((_, index) => !areKept[index]).ToLookup(runner.IsDelivered);
+
+        _outcome.Unchanged.AddRange(wanted[true].Select(file => file.Path));
         return
         [
-            .. made.Where((_, index) => !areKept[index])
+            .. wanted[false]
                 .Select(file => new GeneratedFile(file.Path, file.Output.Content, file.Output.Request.Output.Force)),
             .. round.Texts.Where(text => text.Path is not null).Select(text => text.ToFile()),
         ];

@@ -12,6 +12,9 @@ internal sealed partial class Reporter(Terminal terminal, string workingDirector
     /// <summary>List every place that a cause shows at, not only the first.</summary>
     public bool IsVerbose { get; init; }
 
+    /// <summary>Whether a message is worth saying. A watch does not repeat its warnings.</summary>
+    public Func<Diagnostic, bool> IsNews { private get; init; } = _ => true;
+
     // Each package of a module fails in words of its own, and one download mends them all.
     [GeneratedRegex(@"the module \S+ is not downloaded")]
     private static partial Regex AbsentModule { get; }
@@ -34,6 +37,7 @@ internal sealed partial class Reporter(Terminal terminal, string workingDirector
     public int ReportAll(IEnumerable<Diagnostic> diagnostics)
     {
         var causes = diagnostics.Distinct()
+            .Where(IsNews)
             .OrderBy(diagnostic => diagnostic.Severity)
             .ThenBy(diagnostic => diagnostic.Location?.Path, StringComparer.Ordinal)
             .ThenBy(diagnostic => diagnostic.Location?.Line)

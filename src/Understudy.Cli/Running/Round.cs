@@ -15,10 +15,17 @@ internal sealed record MadeFile(string Path, GoOutput Output, JobResult Maker)
 /// <summary>The outcome of running every job once against the code as it stands.</summary>
 internal sealed class Round
 {
-    public Round(List<Job> jobs, Func<Plan> createPlan, Reporter reporter, Action<int, int>? progress = null)
+    public Round(
+        List<Job> jobs,
+        Func<Plan> createPlan,
+        Reporter reporter,
+        Action<int, int>? progress = null,
+        FileMemory? memory = null)
     {
         var plans = Workers.Map(jobs, job => Fill(job, createPlan()));
-        var done = Generator.Run([.. plans.SelectMany(plan => plan.Requests)], progress).Plans;
+        memory?.Expect(jobs.Zip(plans).SelectMany(pair => pair.Second.Requests.Select(each => (pair.First, each))));
+
+        var done = Generator.Run([.. plans.SelectMany(plan => plan.Requests)], progress, memory).Plans;
         var (results, start) = (new List<JobResult>(), 0);
 
         foreach (var (job, plan) in jobs.Zip(plans))

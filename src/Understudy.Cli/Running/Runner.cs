@@ -5,8 +5,8 @@ using Understudy.Go.Packages;
 namespace Understudy.Cli.Running;
 
 /// <summary>
-/// Runs jobs in one process on one parse. It holds all that was read, so a run that is to see new edits takes a new
-/// one.
+/// Runs jobs in one process on one parse. Its codebase holds all that was read, and sees later edits only when it
+/// is told of them.
 /// </summary>
 internal sealed class Runner(Invocation call, Terminal terminal)
 {
@@ -15,9 +15,12 @@ internal sealed class Runner(Invocation call, Terminal terminal)
 
     private readonly ConditionalWeakTable<MadeFile, Predecessor?> _predecessors = [];
 
-    public Codebase Codebase { get; } = new(new GoEnvironment(call.Variable));
+    public Codebase Codebase { get; init; } = new(new GoEnvironment(call.Variable));
 
     public Reporter Reporter { get; init; } = new(terminal, call.WorkingDirectory);
+
+    /// <summary>What the earlier rounds of a watch made.</summary>
+    public FileMemory? Memory { get; init; }
 
     public bool IsCheck { get; init; }
 
@@ -46,7 +49,8 @@ internal sealed class Runner(Invocation call, Terminal terminal)
             // A job that failed may have lacked a mock; one that succeeded can only have read interfaces.
             var hasErrors = round.HasErrors;
             var changed = round.Files.Values
-                .Where(file => (file.Output.DeclaresInterfaces || hasErrors) && IsNews(file) && !IsKept(file))
+                .Where(file => (file.Output.DeclaresInterfaces || hasErrors) && !IsDelivered(file))
+                .Where(file => IsNews(file) && !IsKept(file))
                 .ToList();
             if (changed.Count == 0)
             {
@@ -64,7 +68,8 @@ internal sealed class Runner(Invocation call, Terminal terminal)
                 return round;
             }
 
-            changed.ForEach(file => Codebase.Overlay(file.Path, file.Output.Content));
+            Codebase.Overlay(changed.ConvertAll(file => (file.Path, file.Output.Content)));
+            Memory?.Forget([.. changed.Select(file => Path.GetDirectoryName(file.Path)!)]);
         }
     }
 
@@ -75,7 +80,12 @@ internal sealed class Runner(Invocation call, Terminal terminal)
     public Predecessor? PredecessorOf(MadeFile file) => _predecessors.GetValue(file, Predecessor.Of);
 
     /// <summary>Whether a file is not to be written, because the inherited one has its API.</summary>
-    public bool IsKept(MadeFile file) =>
+    public bool IsKept(MadeFile file) => Memory?.WasKept(file.Output) ?? HasApiOfInherited(file);
+
+    /// <summary>Whether an earlier round of a watch left the file right.</summary>
+    public bool IsDelivered(MadeFile file) => Memory?.IsDelivered(file.Output) == true;
+
+    private bool HasApiOfInherited(MadeFile file) =>
         (file.Maker.Job.IsGradual || IsGradual(file.Path))
         && !file.Output.IsRendered
         && PredecessorOf(file) is { IsInherited: true, Difference.IsNone: true };
@@ -112,7 +122,7 @@ internal sealed class Runner(Invocation call, Terminal terminal)
     {
         using var progress = new ProgressLine(terminal, Patience);
 
-        return new Round(jobs, CreatePlan, Reporter, progress.Update);
+        return new Round(jobs, CreatePlan, Reporter, progress.Update, Memory);
 
         Plan CreatePlan() => new(Codebase, input) { IsCheck = IsCheck, IsGradual = IsGradual };
     }

@@ -57,7 +57,7 @@ internal static class TemplateSettings
         var template = new TemplateFile(path, call);
         var (data, schema) = (settings.Mapping(Data) ?? new YamlMapping(null, []), path + TemplateFile.SchemaSuffix);
 
-        if (File.Exists(schema))
+        if (TextFile.Exists(schema))
         {
             new DataSchema(schema).Check(data);
         }

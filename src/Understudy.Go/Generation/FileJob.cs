@@ -30,6 +30,8 @@ internal abstract class FileJob(Request request, OutputSite site)
 
     public List<Diagnostic> Diagnostics { get; } = [];
 
+    public OutputSite Site => site;
+
     /// <summary>The sources could be read, so a name that is not in <see cref="FoundNames"/> is not in them.</summary>
     public bool HasLoaded { get; private set; }
 

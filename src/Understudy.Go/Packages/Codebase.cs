@@ -11,6 +11,7 @@ internal sealed class Codebase
     private readonly ConcurrentDictionary<string, string?> _moduleRoots = new();
     private readonly ConcurrentDictionary<string, Lazy<PackageLocator>> _locators = new();
     private readonly ConcurrentDictionary<LoaderKey, PackageLoader> _loaders = new();
+    private Gofmt? _gofmt;
 
     public Codebase(GoEnvironment environment)
     {
@@ -23,19 +24,45 @@ internal sealed class Codebase
 
     public FileTree Tree { get; } = new();
 
-    public Gofmt Gofmt => field ??= new Gofmt(Environment);
+    public Gofmt Gofmt => _gofmt ??= new Gofmt(Environment);
 
     /// <summary>The path that standard input goes by, as if it were a file in the working directory.</summary>
     public static string StandardInputPath(string directory) => Path.Join(directory, "<stdin>");
 
-    public GoFile File(string path) => _files.GetOrAdd(path, static (key, tree) => new GoFile(tree, key), Tree);
+    public GoFile File(string path)
+    {
+        Footprint.Current?.AddFile(path);
+        return _files.GetOrAdd(path, static (key, tree) => new GoFile(tree, key), Tree);
+    }
 
     /// <summary>Makes later jobs see a file that has not been written yet. Call it only between jobs.</summary>
-    public void Overlay(string path, byte[] content)
+    public void Overlay(IReadOnlyList<(string Path, byte[] Content)> files)
     {
-        Tree.Overlay(path, content);
-        _files.TryRemove(path, out _);
-        _loaders.Clear();
+        foreach (var (path, content) in files)
+        {
+            Tree.Overlay(path, content);
+            _files.TryRemove(path, out _);
+        }
+
+        ForgetPackages([.. files.Select(file => Path.GetDirectoryName(file.Path)!)]);
+    }
+
+    /// <summary>
+    /// Has Go files and the listings of folders read from the disk again. Call it only between jobs. A changed go.mod
+    /// takes a new codebase.
+    /// </summary>
+    public void Forget(IReadOnlyCollection<string> files, IReadOnlyCollection<string> folders)
+    {
+        foreach (var path in files.Concat(folders))
+        {
+            Tree.Forget(path);
+            _files.TryRemove(path, out _);
+            _moduleRoots.TryRemove(path, out _);
+        }
+
+        // It keeps every text that it has formatted.
+        _gofmt = null;
+        ForgetPackages([.. folders, .. files.Select(path => Path.GetDirectoryName(path)!)]);
     }
 
     /// <summary>The folder of the go.mod that governs a directory.</summary>
@@ -64,6 +91,14 @@ internal sealed class Codebase
                         && locator.Covers(module);
 
         return LoaderIn(isCovered ? workingDirectory : directory, tags);
+    }
+
+    private void ForgetPackages(HashSet<string> folders)
+    {
+        foreach (var loader in folders.Count > 0 ? _loaders.Values : [])
+        {
+            loader.Forget(folders);
+        }
     }
 
     private PackageLoader Loader(PackageLocator locator, string? tags) =>

@@ -18,13 +18,25 @@ internal sealed class FileTree
     private readonly ConcurrentDictionary<string, Listing> _listings = new();
     private readonly ConcurrentDictionary<string, byte[]> _overlay = new();
 
-    public LinkResolver Links { get; } = new();
+    public LinkResolver Links { get; private set; } = new();
 
-    public Listing List(string directory) => _listings.GetOrAdd(directory, ReadListing);
+    /// <summary>The files that are laid over the disk.</summary>
+    public ICollection<string> Overlaid => _overlay.Keys;
+
+    public Listing List(string directory)
+    {
+        Footprint.Current?.Add(directory);
+        return _listings.GetOrAdd(directory, ReadObservedListing);
+    }
 
     public bool HasGoFiles(string directory) => List(directory).GoFiles.Length > 0;
 
-    public bool FileExists(string path) => _overlay.ContainsKey(path) || File.Exists(path);
+    public bool FileExists(string path)
+    {
+        Footprint.Current?.AddFile(path);
+        Footprint.Current?.Observer.Consider(path);
+        return _overlay.ContainsKey(path) || File.Exists(path);
+    }
 
     public bool DirectoryExists(string path) => !ReferenceEquals(List(path), Listing.Empty);
 
@@ -33,6 +45,9 @@ internal sealed class FileTree
     /// <summary>Reads a file into memory that stays valid only until this thread reads the next one.</summary>
     public ReadOnlySpan<byte> Borrow(string path)
     {
+        var footprint = Footprint.Current;
+        footprint?.AddFile(path);
+
         if (_overlay.TryGetValue(path, out var content))
         {
             return content;
@@ -40,11 +55,18 @@ internal sealed class FileTree
 
         try
         {
-            return ReadIntoBuffer(path);
+            var bytes = ReadIntoBuffer(path);
+            footprint?.Observer.SawFile(path, bytes);
+            return bytes;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or NotSupportedException)
         {
             throw Unreadable(path, error);
+        }
+        finally
+        {
+            // A file that could not be read may be mended. One that was read is known already.
+            footprint?.Observer.Consider(path);
         }
     }
 
@@ -72,6 +94,19 @@ internal sealed class FileTree
     /// <summary>Lets a file that exists nowhere, such as standard input, be read without listing it.</summary>
     public void AddUnlisted(string path, byte[] content) => _overlay[path] = content;
 
+    /// <summary>Has a file or folder, and the folders that lead to it, read from the disk again.</summary>
+    public void Forget(string path)
+    {
+        _overlay.TryRemove(path, out _);
+
+        foreach (var folder in Paths.Ancestors(path))
+        {
+            _listings.TryRemove(folder, out _);
+        }
+
+        Links = new LinkResolver();
+    }
+
     private static string[] With(string[] names, string name) =>
         names.Contains(name) ? names : [.. names.Append(name).Order(StringComparer.Ordinal)];
 
@@ -96,6 +131,19 @@ internal sealed class FileTree
         }
 
         return buffer[..filled];
+    }
+
+    private static Listing ReadObservedListing(string directory)
+    {
+        Listing? listing = null;
+        try
+        {
+            return listing = ReadListing(directory);
+        }
+        finally
+        {
+            Footprint.Current?.Observer.SawFolder(directory, listing);
+        }
     }
 
     private static Listing ReadListing(string directory)

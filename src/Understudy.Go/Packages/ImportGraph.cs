@@ -8,7 +8,17 @@ internal sealed class ImportGraph(PackageLoader loader)
     private readonly HashSet<string> _importedByAnyone = [];
 
     /// <summary>Whether one package, or its tests, depends on another at any remove.</summary>
-    public bool Reaches(string from, string directory, string target)
+    public bool Reaches(string from, string directory, string target) =>
+        Footprint.Current?.Ask(() => Search(from, directory, target)) ?? Search(from, directory, target);
+
+    /// <summary>Not safe while others ask.</summary>
+    public void Clear()
+    {
+        _importsOf.Clear();
+        _importedByAnyone.Clear();
+    }
+
+    private bool Search(string from, string directory, string target)
     {
         lock (_gate)
         {

@@ -47,9 +47,28 @@ internal sealed class PackageLoader(Codebase codebase, PackageLocator locator, s
 
     public ImportGraph Imports => field ??= new ImportGraph(this);
 
+    /// <summary>Drops what was drawn from some folders. Not safe while others load.</summary>
+    public void Forget(HashSet<string> folders)
+    {
+        foreach (var query in _packages.Keys.Concat(_imported.Keys).Where(query => folders.Contains(query.Directory)))
+        {
+            _packages.TryRemove(query, out _);
+            _imported.TryRemove(query, out _);
+        }
+
+        foreach (var folder in folders)
+        {
+            _names.TryRemove(folder, out _);
+            _inputs.TryRemove(folder, out _);
+        }
+
+        Imports.Clear();
+    }
+
     /// <summary>Null when no file in the directory is part of the build.</summary>
     public Package? Load(PackageQuery query)
     {
+        Footprint.Current?.Add(query.Directory);
         if (query.ExcludedName is { } excluded && !Codebase.Tree.List(query.Directory).GoFiles.Contains(excluded))
         {
             query = query with { ExcludedName = null };
@@ -59,7 +78,11 @@ internal sealed class PackageLoader(Codebase codebase, PackageLocator locator, s
     }
 
     /// <summary>Loads an imported package. One that is not the user's is read only as far as needed.</summary>
-    public Package? LoadImported(PackageQuery query) => _imported.GetOrAdd(query, OpenImported);
+    public Package? LoadImported(PackageQuery query)
+    {
+        Footprint.Current?.Add(query.Directory);
+        return _imported.GetOrAdd(query, OpenImported);
+    }
 
     /// <summary>Loads the package of the named files. They are read whatever their names and constraints say.</summary>
     /// <param name="query">The package.</param>
@@ -94,7 +117,7 @@ internal sealed class PackageLoader(Codebase codebase, PackageLocator locator, s
 
     /// <summary>The name in a directory's package clause, found without parsing its declarations.</summary>
     public string? NameOf(string directory, string? excludedName = null) => excludedName is null
-        ? _names.GetOrAdd(directory, key => FindName(key, null))
+        ? _names.GetOrAdd(Used(directory), key => FindName(key, null))
         : FindName(directory, excludedName);
 
     /// <summary>
@@ -110,8 +133,14 @@ internal sealed class PackageLoader(Codebase codebase, PackageLocator locator, s
     /// Those of the <see cref="Heads"/> that are no output. Kept, since each of a folder's thousand mocks asks.
     /// </summary>
     public IEnumerable<ParsedFile> InputHeads(string directory, Func<string, bool> isWanted) => _inputs
-        .GetOrAdd(directory, key => [.. Heads(key, _ => true).Where(file => !file.IsOutput)])
+        .GetOrAdd(Used(directory), key => [.. Heads(key, _ => true).Where(file => !file.IsOutput)])
         .Where(file => isWanted(Path.GetFileName(file.Path)));
+
+    private static string Used(string directory)
+    {
+        Footprint.Current?.Add(directory);
+        return directory;
+    }
 
     private static bool IsExternalTest(ParsedFile file) =>
         BuildContext.IsTest(file.Path) && file.Syntax?.PackageName.EndsWith("_test", StringComparison.Ordinal) == true;

@@ -75,7 +75,7 @@ internal sealed class CustomTemplates(Invocation call)
         var remedy = Spelling.Hint(address, BuiltIn, $"write testify, matryer or {Scheme}PATH");
         var path = PathOf(address, "template", node, remedy);
 
-        return _templates.GetValueOrDefault(path) ?? (_templates[path] = File.Exists(path)
+        return _templates.GetValueOrDefault(path) ?? (_templates[path] = TextFile.Exists(path)
             ? new TemplateFile(path, call)
             : throw node.Error($"the template {address} does not exist; its path starts from the working directory"));
     }
@@ -85,7 +85,7 @@ internal sealed class CustomTemplates(Invocation call)
         var node = settings[SchemaKey] ?? settings["template"]!;
         var path = PathOf(address, "schema", node, $"write {Scheme}PATH");
 
-        return _schemas.GetValueOrDefault(path) ?? (_schemas[path] = File.Exists(path)
+        return _schemas.GetValueOrDefault(path) ?? (_schemas[path] = TextFile.Exists(path)
             ? new DataSchema(path)
             : throw node.Error(
                 $"the template's schema {address} does not exist; add it, or set `{RequireKey}: false`"));
