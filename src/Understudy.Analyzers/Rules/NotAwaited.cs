@@ -40,7 +40,7 @@ internal static class NotAwaited
         }
     }
 
-    // On a member that returns no task, a lambda that returns one is taken as an action.
+    // No overload takes a lambda that returns a ValueTask with a result, so that is an action.
     private static void CheckCallback(Call call)
     {
         if (call.Arguments is [{ Expression: LambdaExpressionSyntax { Body: InvocationExpressionSyntax task } }]

@@ -22,6 +22,17 @@ public sealed class ActionSetup<T1> : CallSetup<ActionSetup<T1>, Action<T1>>
     public ActionSetup(
         SetupSource source, MockMember member, ArgumentMatcher[] matchers, string? file = null, int line = 0) =>
         source.Add<Invoker<T1>>(this, member, matchers, file, line);
+
+    /// <inheritdoc cref="CallSetup{TSelf, TAction}.Does(TAction)"/>
+    public new ActionSetup<T1> Does(Action<T1> callback) => base.Does(callback);
+
+    /// <inheritdoc cref="CallSetup{TSelf, TAction}.Does{TTask}(Func{TTask})"/>
+    public ActionSetup<T1> Does<TTask>(Func<T1, TTask> callback)
+        where TTask : Task? => AddTask<TTask>(callback);
+
+    /// <inheritdoc cref="CallSetup{TSelf, TAction}.Does{TTask}(Func{TTask})"/>
+    public ActionSetup<T1> Does<TTask>(Func<T1, TTask> callback, TTask unused = default)
+        where TTask : struct, IEquatable<ValueTask> => AddTask<TTask>(callback);
 }
 
 /// <inheritdoc cref="ActionSetup"/>
@@ -34,6 +45,17 @@ public sealed class ActionSetup<T1, T2> : CallSetup<ActionSetup<T1, T2>, Action<
     public ActionSetup(
         SetupSource source, MockMember member, ArgumentMatcher[] matchers, string? file = null, int line = 0) =>
         source.Add<Invoker<T1, T2>>(this, member, matchers, file, line);
+
+    /// <inheritdoc cref="CallSetup{TSelf, TAction}.Does(TAction)"/>
+    public new ActionSetup<T1, T2> Does(Action<T1, T2> callback) => base.Does(callback);
+
+    /// <inheritdoc cref="CallSetup{TSelf, TAction}.Does{TTask}(Func{TTask})"/>
+    public ActionSetup<T1, T2> Does<TTask>(Func<T1, T2, TTask> callback)
+        where TTask : Task? => AddTask<TTask>(callback);
+
+    /// <inheritdoc cref="CallSetup{TSelf, TAction}.Does{TTask}(Func{TTask})"/>
+    public ActionSetup<T1, T2> Does<TTask>(Func<T1, T2, TTask> callback, TTask unused = default)
+        where TTask : struct, IEquatable<ValueTask> => AddTask<TTask>(callback);
 }
 
 /// <inheritdoc cref="ActionSetup"/>
@@ -47,6 +69,17 @@ public sealed class ActionSetup<T1, T2, T3> : CallSetup<ActionSetup<T1, T2, T3>,
     public ActionSetup(
         SetupSource source, MockMember member, ArgumentMatcher[] matchers, string? file = null, int line = 0) =>
         source.Add<Invoker<T1, T2, T3>>(this, member, matchers, file, line);
+
+    /// <inheritdoc cref="CallSetup{TSelf, TAction}.Does(TAction)"/>
+    public new ActionSetup<T1, T2, T3> Does(Action<T1, T2, T3> callback) => base.Does(callback);
+
+    /// <inheritdoc cref="CallSetup{TSelf, TAction}.Does{TTask}(Func{TTask})"/>
+    public ActionSetup<T1, T2, T3> Does<TTask>(Func<T1, T2, T3, TTask> callback)
+        where TTask : Task? => AddTask<TTask>(callback);
+
+    /// <inheritdoc cref="CallSetup{TSelf, TAction}.Does{TTask}(Func{TTask})"/>
+    public ActionSetup<T1, T2, T3> Does<TTask>(Func<T1, T2, T3, TTask> callback, TTask unused = default)
+        where TTask : struct, IEquatable<ValueTask> => AddTask<TTask>(callback);
 }
 
 /// <inheritdoc cref="ActionSetup"/>
@@ -61,4 +94,15 @@ public sealed class ActionSetup<T1, T2, T3, T4> : CallSetup<ActionSetup<T1, T2, 
     public ActionSetup(
         SetupSource source, MockMember member, ArgumentMatcher[] matchers, string? file = null, int line = 0) =>
         source.Add<Invoker<T1, T2, T3, T4>>(this, member, matchers, file, line);
+
+    /// <inheritdoc cref="CallSetup{TSelf, TAction}.Does(TAction)"/>
+    public new ActionSetup<T1, T2, T3, T4> Does(Action<T1, T2, T3, T4> callback) => base.Does(callback);
+
+    /// <inheritdoc cref="CallSetup{TSelf, TAction}.Does{TTask}(Func{TTask})"/>
+    public ActionSetup<T1, T2, T3, T4> Does<TTask>(Func<T1, T2, T3, T4, TTask> callback)
+        where TTask : Task? => AddTask<TTask>(callback);
+
+    /// <inheritdoc cref="CallSetup{TSelf, TAction}.Does{TTask}(Func{TTask})"/>
+    public ActionSetup<T1, T2, T3, T4> Does<TTask>(Func<T1, T2, T3, T4, TTask> callback, TTask unused = default)
+        where TTask : struct, IEquatable<ValueTask> => AddTask<TTask>(callback);
 }

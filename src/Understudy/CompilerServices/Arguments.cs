@@ -23,10 +23,10 @@ public static class Arguments
     public static TSequence OriginalIfUnread<TSequence>(TSequence sequence) =>
         Replay.UnreadOriginalOf(sequence) is TSequence original ? original : sequence;
 
-    /// <summary>A logger's state, or a copy with its message if the caller may use the object again.</summary>
+    /// <summary>A logger's state, or a copy with its message: the caller may change the state, or a value in it.</summary>
     public static object? LogState<TState>(
         TState state, Exception? exception, Func<TState, Exception?, string?>? formatter) =>
-        !typeof(TState).IsValueType && state is IReadOnlyList<KeyValuePair<string, object?>> tags && formatter is not null
+        state is IReadOnlyList<KeyValuePair<string, object?>> tags && formatter is not null
             ? KeptLogState.Of(tags, () => formatter(state, exception))
             : state;
 }

@@ -24,6 +24,17 @@ public sealed class AsyncActionSetup<T1> : TaskSetup<AsyncActionSetup<T1>, Actio
     public AsyncActionSetup(
         SetupSource source, MockMember member, ArgumentMatcher[] matchers, string? file = null, int line = 0) =>
         source.Add<Invoker<T1>>(this, member, matchers, file, line);
+
+    /// <inheritdoc cref="CallSetup{TSelf, TAction}.Does(TAction)"/>
+    public new AsyncActionSetup<T1> Does(Action<T1> callback) => base.Does(callback);
+
+    /// <inheritdoc cref="CallSetup{TSelf, TAction}.Does{TTask}(Func{TTask})"/>
+    public AsyncActionSetup<T1> Does<TTask>(Func<T1, TTask> callback)
+        where TTask : Task? => AddTask<TTask>(callback);
+
+    /// <inheritdoc cref="CallSetup{TSelf, TAction}.Does{TTask}(Func{TTask})"/>
+    public AsyncActionSetup<T1> Does<TTask>(Func<T1, TTask> callback, TTask unused = default)
+        where TTask : struct, IEquatable<ValueTask> => AddTask<TTask>(callback);
 }
 
 /// <inheritdoc cref="AsyncActionSetup"/>
@@ -36,6 +47,17 @@ public sealed class AsyncActionSetup<T1, T2> : TaskSetup<AsyncActionSetup<T1, T2
     public AsyncActionSetup(
         SetupSource source, MockMember member, ArgumentMatcher[] matchers, string? file = null, int line = 0) =>
         source.Add<Invoker<T1, T2>>(this, member, matchers, file, line);
+
+    /// <inheritdoc cref="CallSetup{TSelf, TAction}.Does(TAction)"/>
+    public new AsyncActionSetup<T1, T2> Does(Action<T1, T2> callback) => base.Does(callback);
+
+    /// <inheritdoc cref="CallSetup{TSelf, TAction}.Does{TTask}(Func{TTask})"/>
+    public AsyncActionSetup<T1, T2> Does<TTask>(Func<T1, T2, TTask> callback)
+        where TTask : Task? => AddTask<TTask>(callback);
+
+    /// <inheritdoc cref="CallSetup{TSelf, TAction}.Does{TTask}(Func{TTask})"/>
+    public AsyncActionSetup<T1, T2> Does<TTask>(Func<T1, T2, TTask> callback, TTask unused = default)
+        where TTask : struct, IEquatable<ValueTask> => AddTask<TTask>(callback);
 }
 
 /// <inheritdoc cref="AsyncActionSetup"/>
@@ -50,6 +72,17 @@ public sealed class AsyncActionSetup<T1, T2, T3>
     public AsyncActionSetup(
         SetupSource source, MockMember member, ArgumentMatcher[] matchers, string? file = null, int line = 0) =>
         source.Add<Invoker<T1, T2, T3>>(this, member, matchers, file, line);
+
+    /// <inheritdoc cref="CallSetup{TSelf, TAction}.Does(TAction)"/>
+    public new AsyncActionSetup<T1, T2, T3> Does(Action<T1, T2, T3> callback) => base.Does(callback);
+
+    /// <inheritdoc cref="CallSetup{TSelf, TAction}.Does{TTask}(Func{TTask})"/>
+    public AsyncActionSetup<T1, T2, T3> Does<TTask>(Func<T1, T2, T3, TTask> callback)
+        where TTask : Task? => AddTask<TTask>(callback);
+
+    /// <inheritdoc cref="CallSetup{TSelf, TAction}.Does{TTask}(Func{TTask})"/>
+    public AsyncActionSetup<T1, T2, T3> Does<TTask>(Func<T1, T2, T3, TTask> callback, TTask unused = default)
+        where TTask : struct, IEquatable<ValueTask> => AddTask<TTask>(callback);
 }
 
 /// <inheritdoc cref="AsyncActionSetup"/>
@@ -65,4 +98,15 @@ public sealed class AsyncActionSetup<T1, T2, T3, T4>
     public AsyncActionSetup(
         SetupSource source, MockMember member, ArgumentMatcher[] matchers, string? file = null, int line = 0) =>
         source.Add<Invoker<T1, T2, T3, T4>>(this, member, matchers, file, line);
+
+    /// <inheritdoc cref="CallSetup{TSelf, TAction}.Does(TAction)"/>
+    public new AsyncActionSetup<T1, T2, T3, T4> Does(Action<T1, T2, T3, T4> callback) => base.Does(callback);
+
+    /// <inheritdoc cref="CallSetup{TSelf, TAction}.Does{TTask}(Func{TTask})"/>
+    public AsyncActionSetup<T1, T2, T3, T4> Does<TTask>(Func<T1, T2, T3, T4, TTask> callback)
+        where TTask : Task? => AddTask<TTask>(callback);
+
+    /// <inheritdoc cref="CallSetup{TSelf, TAction}.Does{TTask}(Func{TTask})"/>
+    public AsyncActionSetup<T1, T2, T3, T4> Does<TTask>(Func<T1, T2, T3, T4, TTask> callback, TTask unused = default)
+        where TTask : struct, IEquatable<ValueTask> => AddTask<TTask>(callback);
 }

@@ -28,6 +28,17 @@ public sealed class AsyncFuncSetup<T1, TResult>
     public AsyncFuncSetup(
         SetupSource source, MockMember member, ArgumentMatcher[] matchers, string? file = null, int line = 0) =>
         source.Add<Invoker<T1>>(this, member, matchers, file, line);
+
+    /// <inheritdoc cref="CallSetup{TSelf, TAction}.Does(TAction)"/>
+    public new AsyncFuncSetup<T1, TResult> Does(Action<T1> callback) => base.Does(callback);
+
+    /// <inheritdoc cref="CallSetup{TSelf, TAction}.Does{TTask}(Func{TTask})"/>
+    public AsyncFuncSetup<T1, TResult> Does<TTask>(Func<T1, TTask> callback)
+        where TTask : Task? => AddTask<TTask>(callback);
+
+    /// <inheritdoc cref="CallSetup{TSelf, TAction}.Does{TTask}(Func{TTask})"/>
+    public AsyncFuncSetup<T1, TResult> Does<TTask>(Func<T1, TTask> callback, TTask unused = default)
+        where TTask : struct, IEquatable<ValueTask> => AddTask<TTask>(callback);
 }
 
 /// <inheritdoc cref="AsyncFuncSetup{TResult}"/>
@@ -42,6 +53,17 @@ public sealed class AsyncFuncSetup<T1, T2, TResult>
     public AsyncFuncSetup(
         SetupSource source, MockMember member, ArgumentMatcher[] matchers, string? file = null, int line = 0) =>
         source.Add<Invoker<T1, T2>>(this, member, matchers, file, line);
+
+    /// <inheritdoc cref="CallSetup{TSelf, TAction}.Does(TAction)"/>
+    public new AsyncFuncSetup<T1, T2, TResult> Does(Action<T1, T2> callback) => base.Does(callback);
+
+    /// <inheritdoc cref="CallSetup{TSelf, TAction}.Does{TTask}(Func{TTask})"/>
+    public AsyncFuncSetup<T1, T2, TResult> Does<TTask>(Func<T1, T2, TTask> callback)
+        where TTask : Task? => AddTask<TTask>(callback);
+
+    /// <inheritdoc cref="CallSetup{TSelf, TAction}.Does{TTask}(Func{TTask})"/>
+    public AsyncFuncSetup<T1, T2, TResult> Does<TTask>(Func<T1, T2, TTask> callback, TTask unused = default)
+        where TTask : struct, IEquatable<ValueTask> => AddTask<TTask>(callback);
 }
 
 /// <inheritdoc cref="AsyncFuncSetup{TResult}"/>
@@ -57,6 +79,17 @@ public sealed class AsyncFuncSetup<T1, T2, T3, TResult>
     public AsyncFuncSetup(
         SetupSource source, MockMember member, ArgumentMatcher[] matchers, string? file = null, int line = 0) =>
         source.Add<Invoker<T1, T2, T3>>(this, member, matchers, file, line);
+
+    /// <inheritdoc cref="CallSetup{TSelf, TAction}.Does(TAction)"/>
+    public new AsyncFuncSetup<T1, T2, T3, TResult> Does(Action<T1, T2, T3> callback) => base.Does(callback);
+
+    /// <inheritdoc cref="CallSetup{TSelf, TAction}.Does{TTask}(Func{TTask})"/>
+    public AsyncFuncSetup<T1, T2, T3, TResult> Does<TTask>(Func<T1, T2, T3, TTask> callback)
+        where TTask : Task? => AddTask<TTask>(callback);
+
+    /// <inheritdoc cref="CallSetup{TSelf, TAction}.Does{TTask}(Func{TTask})"/>
+    public AsyncFuncSetup<T1, T2, T3, TResult> Does<TTask>(Func<T1, T2, T3, TTask> callback, TTask unused = default)
+        where TTask : struct, IEquatable<ValueTask> => AddTask<TTask>(callback);
 }
 
 /// <inheritdoc cref="AsyncFuncSetup{TResult}"/>
@@ -73,4 +106,16 @@ public sealed class AsyncFuncSetup<T1, T2, T3, T4, TResult>
     public AsyncFuncSetup(
         SetupSource source, MockMember member, ArgumentMatcher[] matchers, string? file = null, int line = 0) =>
         source.Add<Invoker<T1, T2, T3, T4>>(this, member, matchers, file, line);
+
+    /// <inheritdoc cref="CallSetup{TSelf, TAction}.Does(TAction)"/>
+    public new AsyncFuncSetup<T1, T2, T3, T4, TResult> Does(Action<T1, T2, T3, T4> callback) => base.Does(callback);
+
+    /// <inheritdoc cref="CallSetup{TSelf, TAction}.Does{TTask}(Func{TTask})"/>
+    public AsyncFuncSetup<T1, T2, T3, T4, TResult> Does<TTask>(Func<T1, T2, T3, T4, TTask> callback)
+        where TTask : Task? => AddTask<TTask>(callback);
+
+    /// <inheritdoc cref="CallSetup{TSelf, TAction}.Does{TTask}(Func{TTask})"/>
+    public AsyncFuncSetup<T1, T2, T3, T4, TResult> Does<TTask>(
+        Func<T1, T2, T3, T4, TTask> callback, TTask unused = default)
+        where TTask : struct, IEquatable<ValueTask> => AddTask<TTask>(callback);
 }

@@ -39,7 +39,7 @@ public sealed partial class HttpSetup
     {
         ArgumentNullException.ThrowIfNull(respond);
 
-        Reply.Respond = respond;
+        (Reply.Respond, Reply.RunsTestCode) = (respond, AsyncVoid.Is(respond));
         return this;
     }
 

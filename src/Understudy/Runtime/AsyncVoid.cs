@@ -23,7 +23,7 @@ internal sealed class AsyncVoid : SynchronizationContext
 
     private AsyncVoid(Func<Exception, bool> handle) => _handle = handle;
 
-    /// <summary>Whether a callback without a result is async.</summary>
+    /// <summary>Whether a callback is written with async.</summary>
     public static bool Is(Delegate callback) =>
         RuntimeFeature.IsDynamicCodeSupported && callback.Method.IsDefined(typeof(AsyncStateMachineAttribute), false);
 

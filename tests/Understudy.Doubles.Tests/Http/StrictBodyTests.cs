@@ -145,6 +145,8 @@ public partial class StrictBodyTests
         Assert.StartsWith("A task", Refusal(post => post.ReturnsJson(Task.FromResult(1))));
         Assert.Contains("would become {}", Refusal(post => post.WithJsonContaining(new { id = new Secret(1) })));
         Assert.Contains("would become {}", Refusal(post => post.WithJson(new Secret(1), Context.Default.Secret)));
+        Assert.Contains("would become {}", Refusal(post => post.WithJsonContaining(new Unwritten(1))));
+        Assert.StartsWith("A BigInteger", Refusal(post => post.WithJson(new { n = System.Numerics.BigInteger.One })));
         Assert.StartsWith(
             "The JSON would lack Breed",
             Refusal(post => post.WithJsonContaining(new List<Pet> { new Dog("Rex", "pug") })));
@@ -223,4 +225,6 @@ public partial class StrictBodyTests
     {
         public override HttpClient CreateHttpClient(IClientConfig config) => new(http);
     }
+
+    private sealed record Unwritten([property: JsonIgnore] int Id);
 }

@@ -27,6 +27,21 @@ public class CallbackFailureTests
         ["async Does whose task is dropped"] = run => Mail(
             m => m.When.SendAsync(Arg.Any()).Does(() => Later(run, milliseconds: 5)),
             m => GC.KeepAlive(m.SendAsync(""))),
+        ["Does with a task, on a void member"] = run =>
+            Mail(m => m.When.Send(Arg.Any()).Does(_ => Later(run, milliseconds: 5)), m => m.Send("")),
+        ["Does with a task and no arguments"] = run =>
+            Mail(m => m.When.Count(Arg.Any()).Does(() => Later(run)), m => m.Count("")),
+        ["Does with a ValueTask, on a void member"] = run =>
+            Mail(m => m.When.Send(Arg.Any()).Does(_ => new ValueTask(Later(run))), m => m.Send("")),
+        ["Does with a ValueTask and no arguments"] = run =>
+            Mail(m => m.When.SendAsync(Arg.Any()).Does(() => new ValueTask(Later(run))), m => m.SendAsync("")),
+        ["Does with a ValueTask, in a generated setup"] = run => Mail(
+            m => m.When.CountAsync(Arg.Any()).Does(_ => new ValueTask(Later(run))), m => m.CountAsync("").AsTask()),
+        ["Does with a task and an out parameter"] = run => Mail(
+            m => m.When.Find("", out _).Does((_, out id) => Later(run, id = 1)), m => m.Find("", out _)),
+        ["async Returns whose task is dropped"] = run => Mail(
+            m => m.When.CountAsync(Arg.Any()).Returns(async _ => await Later(run, milliseconds: 5)),
+            m => GC.KeepAlive(m.CountAsync("").AsTask())),
         ["Does after a wait"] = run =>
             Mail(m => m.When.SendAsync(Arg.Any()).Delay(TimeSpan.FromMilliseconds(1)).Does(run), m => m.SendAsync("")),
         ["Returns"] = run => Mail(m => m.When.Count(Arg.Any()).Returns(() => After(run, 1)), m => m.Count("")),
@@ -90,6 +105,17 @@ public class CallbackFailureTests
         });
 
         Assert.Empty(run.Failures);
+    }
+
+    [Fact]
+    public void A_void_call_on_a_dynamic_is_still_an_action()
+    {
+        var (mail, lengths) = (IMail.Mock(), new List<int>());
+        mail.When.Send(Arg.Any()).Does(address => lengths.Add(((dynamic)address).Length));
+
+        mail.Send("ann");
+
+        Assert.Equal([3], lengths);
     }
 
     [Fact]

@@ -6,6 +6,8 @@ public interface IMail
 
     Task SendAsync(string address);
 
+    void Find(string address, out int id);
+
     int Count(string address);
 
     ValueTask<int> CountAsync(string address);

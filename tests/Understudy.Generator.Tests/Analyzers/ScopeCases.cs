@@ -64,9 +64,9 @@ internal static class ScopeCases
             "[|new TestTable<int> { [\"a\"] = 1 }.RunAsync(n => Task.Delay(n))|];",
             "await new TestTable<int> { [\"a\"] = 1 }.RunAsync(n => Task.Delay(n));"),
         new("UND207",
-            "async Task Inspect(string to) => Require.Equal(await LoadAsync(), to);\n"
+            "async ValueTask<int> Inspect(string to) { Require.Equal(await LoadAsync(), to); return 0; }\n"
                 + "store.When.Send(text).Does(to => [|Inspect(to)|]); store.Send(text);",
-            "async Task Inspect(string to) => Require.Equal(await LoadAsync(), to);\n"
+            "async ValueTask<int> Inspect(string to) { Require.Equal(await LoadAsync(), to); return 0; }\n"
                 + "store.When.Send(text).Does(async to => await Inspect(to)); store.Send(text);") { ThenFails = true },
         new("UND207", "names.ForEach(name => [|Require.Eventually(() => false)|]);"),
         new("UND207", "lock (names) { [|Require.Eventually(() => false)|]; }"),
@@ -77,7 +77,7 @@ internal static class ScopeCases
         Correct("public Task Run() => Require.Eventually(() => true); "
             + "Func<Task> Later => () => Check.Eventually(() => true);"),
         Correct("async Task Inspect() => Require.Null(await LoadAsync());\n"
-            + "store.When.SaveAsync().Does(() => Inspect()); store.When.Next().Does(() => LoadAsync());"),
+            + "store.When.SaveAsync().Does(() => Inspect()); store.When.Next().Does(() => Inspect());"),
         Correct("store.When.SaveAsync(); store.Received(0).SaveAsync(); _ = new MemoryStream().DisposeAsync();"),
 
         new("UND213",

@@ -22,7 +22,7 @@ internal sealed class SetupClassEmitter(MockFile file, OperationShape shape) : M
     {
         Code.Line();
         Code.Annotations(!_operation.IsOblivious);
-        Code.Type($"{Prefix} sealed class {Self} : {BaseClass()}{_constraints}", [.. Shortcuts()]);
+        Code.Type($"{Prefix} sealed class {Self} : {BaseClass()}{_constraints}", [.. Shortcuts(), .. TaskCallbacks()]);
         if (shape.NeedsOwnDelegates)
         {
             WriteDelegates();
@@ -109,6 +109,24 @@ internal sealed class SetupClassEmitter(MockFile file, OperationShape shape) : M
                     + $"base.Fill({index}, content);";
             }
         }
+    }
+
+    /// <summary>Without these, a lambda that returns a task is taken as an action, and its task is dropped.</summary>
+    private IEnumerable<string> TaskCallbacks()
+    {
+        if (shape.Shown.Count == 0)
+        {
+            yield break;
+        }
+
+        var task = Names.TResult;
+        var (head, body) = ($"public {Self} Does<{task}>({Function(task)} callback", $"base.AddTask<{task}>(callback);");
+
+        // The other two hide the base class's overload even from a lambda that fails their constraints.
+        yield return $"public new {Self} Does({Action()} callback) => base.Does(callback);";
+        yield return $"{head}) where {task} : {Tasks}.Task{(_operation.IsOblivious ? "" : "?")} => {body}";
+        yield return $"{head}, {task} unused = default) "
+            + $"where {task} : struct, global::System.IEquatable<{Tasks}.ValueTask> => {body}";
     }
 
     private IEnumerable<string> InvokerMembers()

@@ -44,7 +44,7 @@ internal static class JsonContracts
     public static JsonSerializerOptions ForPattern(JsonSerializerOptions? options) =>
         Guarded(
             options ?? JsonSerializerOptions.Web,
-            static (type, value) => Loss(type, value) ?? DerivedLoss(type, value));
+            static (type, value) => Loss(type, value) ?? IgnoredLoss(type) ?? DerivedLoss(type, value));
 
     [RequiresUnreferencedCode(JsonBodies.NeedsReflection)]
     [RequiresDynamicCode(JsonBodies.NeedsReflection)]
@@ -83,11 +83,19 @@ internal static class JsonContracts
         ITuple and ValueType =>
             "A tuple has no names at run time, so it cannot become JSON. Write an object, such as new { id = 1 }.",
         Task => "A task cannot become JSON. Await it first.",
+        System.Numerics.BigInteger => "A BigInteger would be written without its digits. Write JSON text.",
         _ when type is { Kind: JsonTypeInfoKind.Object, Properties.Count: 0 } && MemberFinder.Fields(type.Type).Any() =>
             $"{TypeNames.Of(type.Type)} would become {{}}: it has no member that is serialized. "
             + "Write an anonymous object or JSON text, or pass options with a converter for it.",
         _ => null,
     };
+
+    // An ignored property stays in the contract, without its getter.
+    private static string? IgnoredLoss(JsonTypeInfo type) =>
+        type.Properties.Count > 0 && type.Properties.All(static property => property.Get is null)
+            ? $"{TypeNames.Of(type.Type)} would become {{}}: all its members are ignored. "
+                + "Write an anonymous object or JSON text."
+            : null;
 
     [RequiresUnreferencedCode(JsonBodies.NeedsReflection)]
     private static string? DerivedLoss(JsonTypeInfo type, object value)

@@ -24,7 +24,7 @@ public readonly struct CallQuery
         return found;
     }
 
-    private void Search(FoundCalls found)
+    private void Collect(FoundCalls found, CallRange? range)
     {
         foreach (var call in _core.Log)
         {
@@ -34,11 +34,21 @@ public readonly struct CallQuery
             }
         }
 
-        if (_wanted is { } wanted && !wanted.Contains(found.Count))
+        if (range is { } wanted && !wanted.Contains(found.Count))
         {
             throw Failure(wanted, found);
         }
+    }
 
+    private void Search(FoundCalls found)
+    {
+        // An upper limit alone also passes on calls that it overlooks, so it counts as a check for no calls does.
+        if (_wanted is { Min: 0, Max: > 0 and < int.MaxValue } limit)
+        {
+            Collect(new(_core, found.Member, found.Matchers, forbids: true), limit);
+        }
+
+        Collect(found, _wanted);
         for (var i = 0; i < found.Count; i++)
         {
             found.Capture(found.At(i).Arguments);
@@ -53,7 +63,8 @@ public readonly struct CallQuery
     {
         List<MockCall> calls = [.. Enumerable.Range(0, found.Count).Select(i => found.At(i).Call)];
         var details = found.Count > wanted.Max
-            ? "Matching calls:\n" + Wording.Indent(CallText.List(calls, found.Core.Describe)) + found.LookAlikeHint(calls)
+            ? "Matching calls:\n" + Wording.Indent(CallText.List(calls, found.Core.Describe))
+                + (found.DescribeDoubt(calls[0]) is { Length: > 0 } doubt ? doubt : found.LookAlikeHint(calls))
             : found.DescribeNearMiss();
 
         return new($"Expected {wanted} to {found.Describe()}, got {found.Count}."

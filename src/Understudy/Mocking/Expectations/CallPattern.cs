@@ -28,6 +28,9 @@ internal abstract class CallPattern<TCall> : CallPattern
     /// <summary>How a call that does not match differs; null if the two have nothing to do with each other.</summary>
     public abstract Mismatch? Compare(in TCall call);
 
+    /// <summary>Lines to append if a forbidden call matched only because it could not be compared.</summary>
+    public virtual string DescribeDoubt(in TCall call) => "";
+
     /// <summary>Describes the call that came closest without matching, or returns null.</summary>
     protected string? ClosestOf(IEnumerable<TCall> calls, Func<TCall, string> describe)
     {

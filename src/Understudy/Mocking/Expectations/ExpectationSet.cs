@@ -117,7 +117,8 @@ internal sealed class ExpectationSet<TCall> : ScopeTie
             (_, { } due) => ("Call out of order", $"It matches {setup.Label}\nStill due before it: {due.Label}"),
             ({ Order.PassedBy: { } later }, _) when setup.CallCount < setup.Max =>
                 ("Call out of order", $"It matches {setup.Label}\nThe order has moved on to {later.Label}"),
-            _ => ("Unexpected call", $"It matches {setup.Label}\nExpected {setup.Range}, and this is one more."),
+            _ => ("Unexpected call", $"It matches {setup.Label}\nExpected {setup.Range}, and this is one more."
+                + (setup.Max == 0 ? PatternOf(setup).DescribeDoubt(call) : "")),
         };
 
         return Fail(new($"{title}: {description}\n{Wording.Indent(details)}"));

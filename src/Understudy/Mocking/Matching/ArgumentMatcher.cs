@@ -37,15 +37,17 @@ public abstract class ArgumentMatcher
     internal virtual bool LeavesOverloadOpen(object? argument) => this == SimpleMatcher.Any;
 
     /// <summary>A predicate that throws does not match; <see cref="Explain"/> tells what it threw.</summary>
-    internal bool MatchesSafely(object? value)
+    /// <param name="value">The argument.</param>
+    /// <param name="ifUndecided">The answer for an argument that cannot be compared.</param>
+    internal bool MatchesSafely(object? value, bool ifUndecided = false)
     {
         try
         {
             return Matches(value);
         }
-        catch (Exception)
+        catch (Exception exception)
         {
-            return false;
+            return ifUndecided && exception is UndecidedException;
         }
     }
 
@@ -56,6 +58,10 @@ public abstract class ArgumentMatcher
         {
             _ = Matches(value);
             return Compare(value, name);
+        }
+        catch (UndecidedException undecided)
+        {
+            return PlainValue is null ? new(1, $"{name}: {undecided.Message}") : Compare(value, name);
         }
         catch (Exception exception)
         {

@@ -99,8 +99,19 @@ internal sealed class AnyOrderMatcher(List<object?> expected) : CollectionMatche
 {
     internal override string Describe() => $"{ValuePrinter.Print(expected)} in any order";
 
-    protected override bool MatchesElements(List<object?> elements) =>
-        elements.Count == expected.Count && Structural.Pair(expected, elements).Missing.Count == 0;
+    protected override bool MatchesElements(List<object?> elements)
+    {
+        if (elements.Count != expected.Count)
+        {
+            return false;
+        }
+
+        DifferenceList? doubt = null;
+        var pairs = new UnorderedMatcher(
+            expected, elements, EqualityOptions.Default, (one, other) => Structural.AreEqual(one, other, ref doubt));
+
+        return pairs.Match().Missing.Count == 0 || UndecidedException.ThrowIfAny(doubt);
+    }
 
     protected override Mismatch CompareElements(List<object?> elements, object value, string name)
     {

@@ -37,7 +37,26 @@ internal sealed class OrMatcher(ArgumentMatcher[] parts) : ArgumentMatcher
 
     internal override ArgumentMatcher ByEquals() => new OrMatcher(Array.ConvertAll(parts, static p => p.ByEquals()));
 
-    internal override bool Matches(object? value) => parts.Any(part => part.Matches(value));
+    internal override bool Matches(object? value)
+    {
+        UndecidedException? doubt = null;
+        foreach (var part in parts)
+        {
+            try
+            {
+                if (part.Matches(value))
+                {
+                    return true;
+                }
+            }
+            catch (UndecidedException undecided)
+            {
+                doubt ??= undecided;
+            }
+        }
+
+        return doubt is null ? false : throw doubt;
+    }
 
     internal override string Describe() => $"({string.Join(" or ", parts.Select(static part => part.Describe()))})";
 

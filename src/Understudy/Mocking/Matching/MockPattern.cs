@@ -26,7 +26,7 @@ internal abstract class MockPattern(MockCore core, MockMember member, ArgumentMa
     /// <summary>Whether it decides what the calls return.</summary>
     protected abstract bool Answers { get; }
 
-    private ArgumentMatcher[] Matchers => matchers;
+    public ArgumentMatcher[] Matchers => matchers;
 
     public sealed override bool Matches(in MockCall call)
     {
@@ -40,7 +40,7 @@ internal abstract class MockPattern(MockCore core, MockMember member, ArgumentMa
             if (matchers[i] != SimpleMatcher.Any
                 && !(core.Habits?.ThrowsFromPredicates == true
                     ? matchers[i].Matches(Argument(call, i))
-                    : matchers[i].MatchesSafely(Argument(call, i))))
+                    : matchers[i].MatchesSafely(Argument(call, i), ifUndecided: Forbids)))
             {
                 return false;
             }
@@ -119,12 +119,28 @@ internal abstract class MockPattern(MockCore core, MockMember member, ArgumentMa
             ?? (calls.Count == 0 ? null : "Calls received:\n" + Wording.Indent(CallText.List(calls, core.Describe)));
     }
 
+    public sealed override string DescribeDoubt(in MockCall call)
+    {
+        for (var i = 0; i < matchers.Length && matchers[i] != SimpleMatcher.Rest; i++)
+        {
+            var argument = Argument(call, i);
+            if (!matchers[i].MatchesSafely(argument) && matchers[i].MatchesSafely(argument, ifUndecided: true))
+            {
+                return "\nIt counts because it is not known to differ:\n"
+                    + Wording.Indent(matchers[i].Explain(argument, member.NameOf(i)).Details);
+            }
+        }
+
+        return "";
+    }
+
     /// <summary>A line for when the calls matched only because other instances have the same contents.</summary>
     public string LookAlikeHint(List<MockCall> calls)
     {
         for (var i = 0; i < _stated; i++)
         {
             if (matchers[i] is EqualMatcher { Expected: not (null or string or ValueType or IEnumerable) and var wanted }
+                && !Wildcards.HoldsMatcher(wanted.GetType())
                 && calls.Exists(call => !wanted.Equals(Originals.Of(call.Arguments[i]))))
             {
                 return $"\n{member.NameOf(i)} also matched another instance with the same contents. To tell them apart, "
@@ -157,7 +173,7 @@ internal abstract class MockPattern(MockCore core, MockMember member, ArgumentMa
             {
                 isCovered |= inference.TypeArgument == i
                     && !(inference.ShapesAnswer && Answers)
-                    && inference.Covers(member, matchers[inference.Argument], call);
+                    && inference.Covers(member, matchers[inference.Argument], call, Forbids);
             }
 
             if (!isCovered)
@@ -169,10 +185,12 @@ internal abstract class MockPattern(MockCore core, MockMember member, ArgumentMa
         return true;
     }
 
-    private object? Argument(in MockCall call, int index) =>
-        call.Arguments[index] is var argument && argument is IEnumerator && matchers[index].ReadsElements
-            ? Replay.ForMatching(argument)
-            : argument;
+    private object? Argument(in MockCall call, int index) => call.Arguments[index] switch
+    {
+        IEnumerator iterator when matchers[index].ReadsElements => Replay.ForMatching(iterator),
+        KeptLogState state when member.TypeArguments.Contains(typeof(string)) => state.ToString(),
+        var argument => argument,
+    };
 
     private static string Signature(MockMember overload) => string.Join(", ", overload.Parameters);
 

@@ -11,7 +11,8 @@ internal static class OtherOverloads
         var called = call.Member;
         if (called.Kind != bound.Kind
             || called.Parameters.Length != matchers.Length
-            || !bound.TypeArguments.All(Wildcards.IsMentionedBy))
+            || !(bound.TypeArguments.All(Wildcards.IsMentionedBy)
+                || bound.TypeArguments.SequenceEqual(called.TypeArguments)))
         {
             return false;
         }

@@ -14,7 +14,7 @@ internal sealed class EqualMatcher(object? expected) : ArgumentMatcher
         || (expected is int or long or bool or Guid or CancellationToken or Enum && value?.GetType() == expected.GetType()
             && !EqualityOptions.HasProjectDefault
             ? expected.Equals(value)
-            : Structural.AreEqual(expected, Comparable(value)));
+            : Decide(Comparable(value)));
 
     internal override ArgumentMatcher ByEquals() => new OwnEqualsMatcher(expected);
 
@@ -24,6 +24,17 @@ internal sealed class EqualMatcher(object? expected) : ArgumentMatcher
     {
         var differences = Structural.Differences(expected, Comparable(value), root: name);
         return new(differences.Count, differences.ToString());
+    }
+
+    private bool Decide(object? value)
+    {
+        if (expected is string && value is string)
+        {
+            return Structural.AreEqual(expected, value);
+        }
+
+        DifferenceList? doubt = null;
+        return Structural.AreEqual(expected, value, ref doubt) || UndecidedException.ThrowIfAny(doubt);
     }
 
     // A test that gives a logger's state as an object of the caller's own class means that object.
@@ -86,7 +97,11 @@ internal sealed class SimilarMatcher(object? expected, EqualityOptions options) 
 {
     internal override bool ReadsElements => true;
 
-    internal override bool Matches(object? value) => Structural.AreEqual(expected, value, options);
+    internal override bool Matches(object? value) =>
+        GraphWalker.Compare(expected, value, options, differences: null, root: "") is var verdict
+        && verdict == Verdict.Undecided
+            ? throw new UndecidedException(Structural.Differences(expected, value, options).ToString())
+            : verdict == Verdict.Equal;
 
     internal override string Describe() => ValuePrinter.Print(expected);
 

@@ -6,9 +6,14 @@ internal static class Wildcards
     public static bool IsMentionedBy(Type type) =>
         type.IsAssignableTo(typeof(IAnyType)) || Parts(type).Any(IsMentionedBy);
 
+    /// <summary>Whether a part of it is a matcher, as in the type of <c>new { Id = Arg.Any&lt;int&gt;() }</c>.</summary>
+    public static bool HoldsMatcher(Type type) =>
+        Parts(type).Any(static part => part.IsAssignableTo(typeof(IHasMatcher)) || HoldsMatcher(part));
+
     public static bool Covers(Type wanted, Type actual) =>
         wanted == actual
         || wanted.IsAssignableTo(typeof(IAnyType))
+        || (wanted.IsGenericType && wanted.GetGenericTypeDefinition() == typeof(Arg<>))
         || (HaveSameOutline(wanted, actual) && Parts(wanted).Zip(Parts(actual), Covers).All(static covers => covers));
 
     /// <summary>Lets a callback or a logged call use ILogger.Log's formatter on a state of a wider type.</summary>

@@ -34,6 +34,13 @@ public abstract class AsyncSetup<TSelf, TAction, TAsyncAction> : CallSetup<TSelf
         return AddEffect(_ => callback());
     }
 
+    private protected sealed override TSelf AddTask(Delegate callback, Func<CallFrame, Task?> start)
+    {
+        ArgumentNullException.ThrowIfNull(callback);
+
+        return AddEffect(start);
+    }
+
     /// <summary>Throws the exception from the call itself, where <c>Throws</c> faults the task.</summary>
     public TSelf ThrowsAtOnce(Exception exception)
     {
@@ -83,7 +90,7 @@ public abstract class TaskSetup<TSelf, TAction, TAsyncAction> : AsyncSetup<TSelf
     {
         ArgumentNullException.ThrowIfNull(function);
 
-        return EndAfter(arguments => Compute<Task>(function, arguments));
+        return EndAfter(arguments => Compute<Task>(function, arguments), function);
     }
 
     /// <summary>Ends as the task does that the function gives at each call.</summary>
@@ -91,12 +98,15 @@ public abstract class TaskSetup<TSelf, TAction, TAsyncAction> : AsyncSetup<TSelf
     {
         ArgumentNullException.ThrowIfNull(function);
 
-        return EndAfter(_ => function());
+        return EndAfter(_ => function(), function);
     }
 
-    private TSelf EndAfter(Func<CallFrame, Task> start) => End(new AsyncOutcome(start, static async task =>
+    private static async Task<object?> NoResultAsync(Task task)
     {
         await task.ConfigureAwait(false);
         return null;
-    }));
+    }
+
+    private TSelf EndAfter(Func<CallFrame, Task> start, Delegate? function = null) =>
+        End(new AsyncOutcome(start, NoResultAsync) { RunsTestCode = function is not null && AsyncVoid.Is(function) });
 }

@@ -41,6 +41,22 @@ public abstract class CallSetup<TSelf, TAction> : ScriptedSetup<TSelf, CallFrame
         });
     }
 
+    /// <summary>
+    /// Runs a callback that returns a task. A member that returns none does not wait for it, but the scope does, and
+    /// hears of the assertions that fail in it.
+    /// </summary>
+    /// <typeparam name="TTask">A constraint, unlike a plain return type, keeps out a void call on a dynamic.</typeparam>
+    [OverloadResolutionPriority(2)]
+    public TSelf Does<TTask>(Func<TTask> callback)
+        where TTask : Task? => AddTask(callback, _ => callback());
+
+    /// <inheritdoc cref="Does{TTask}(Func{TTask})"/>
+    /// <param name="callback">The callback.</param>
+    /// <param name="unused">Only tells this overload from the one for a Task.</param>
+    [OverloadResolutionPriority(2)]
+    public TSelf Does<TTask>(Func<TTask> callback, TTask unused = default)
+        where TTask : struct, IEquatable<ValueTask> => AddTask(callback, _ => AsTask(callback()));
+
     /// <summary>Marks the setup for the mock's <c>ReceivedVerifiable()</c>. Unlike <c>Expect</c>, it checks nothing.</summary>
     public TSelf Verifiable()
     {
@@ -59,6 +75,10 @@ public abstract class CallSetup<TSelf, TAction> : ScriptedSetup<TSelf, CallFrame
 
     /// <summary>Ends the step with the member's own body.</summary>
     protected TSelf DeferToBase() => End(BaseOutcome.Instance);
+
+    /// <summary>Adds a callback that takes the call's arguments, and returns a Task or a ValueTask.</summary>
+    protected TSelf AddTask<TTask>(Delegate callback) =>
+        AddTask(callback, arguments => AsTask(Compute<TTask>(callback, arguments)));
 
     /// <summary>Assigns a ref or out argument.</summary>
     protected TSelf Assign<T>(int index, scoped T value)
@@ -93,6 +113,13 @@ public abstract class CallSetup<TSelf, TAction> : ScriptedSetup<TSelf, CallFrame
     private protected TReturn Compute<TReturn>(Delegate function, CallFrame arguments)
         where TReturn : allows ref struct => Script.Member.Invoker.Compute<TReturn>(function, arguments);
 
+    private protected virtual TSelf AddTask(Delegate callback, Func<CallFrame, Task?> start)
+    {
+        ArgumentNullException.ThrowIfNull(callback);
+
+        return AddUnawaited(callback, start);
+    }
+
     private protected TSelf EndWithEach<T>(IEnumerable<T> values)
         where T : allows ref struct
     {
@@ -121,4 +148,6 @@ public abstract class CallSetup<TSelf, TAction> : ScriptedSetup<TSelf, CallFrame
             ? End(new SequenceOutcome(boxed))
             : throw new UnderstudyException($"{Label} was given an empty sequence. Give it at least one value.");
     }
+
+    private static Task? AsTask<TTask>(TTask task) => task is ValueTask value ? value.AsTask() : task as Task;
 }

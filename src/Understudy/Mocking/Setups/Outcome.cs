@@ -16,6 +16,9 @@ internal abstract class Outcome<TCall>
 /// <summary>An outcome that takes its time.</summary>
 internal abstract class LateOutcome<TCall> : Outcome<TCall>
 {
+    /// <summary>Whether it runs an async function of the test's, which may assert after its caller has moved on.</summary>
+    public bool RunsTestCode { get; set; }
+
     public abstract Task<object?> ProduceAsync(TCall call, CancellationToken cancellation);
 
     public sealed override object? Produce(TCall call, int position) =>

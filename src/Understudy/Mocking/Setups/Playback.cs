@@ -95,9 +95,18 @@ internal readonly record struct Playback<TCall>(Expectation Setup, Step<TCall> S
             }
 
             var product = late.ProduceAsync(Call, cancellation);
-            return product.IsCompletedSuccessfully
-                ? Task.FromResult(conclusion.From(product.Result, this))
-                : ConcludeAsync<TConclusion, T>(product, conclusion);
+            if (product.IsCompletedSuccessfully)
+            {
+                return Task.FromResult(conclusion.From(product.Result, this));
+            }
+
+            var answer = ConcludeAsync<TConclusion, T>(product, conclusion);
+            if (late.RunsTestCode)
+            {
+                Setup.HoldScopeFor(answer);
+            }
+
+            return answer;
         }
         catch (Exception exception)
         {

@@ -95,6 +95,45 @@ public abstract class ScriptedSetup<TSelf, TCall> : Expectation<TSelf>
     private protected TSelf AddCallback(Delegate callback, Func<TCall, Task?> effect) =>
         AddEffect(AsyncVoid.Is(callback) ? Watched(effect) : effect);
 
+    /// <summary>
+    /// For a callback whose task the call cannot await. A lambda that only passes a task on may be starting tested
+    /// code, so of its faults just the failed assertions count.
+    /// </summary>
+    private protected TSelf AddUnawaited(Delegate callback, Func<TCall, Task?> start)
+    {
+        var isAsync = AsyncVoid.Is(callback);
+
+        return AddCallback(callback, call =>
+        {
+            if (start(call) is not { IsCompletedSuccessfully: false } running)
+            {
+                return null;
+            }
+
+            if (isAsync)
+            {
+                Rethrow(running);
+            }
+            else
+            {
+                HoldScopeFor(ReportAssertionsAsync(running));
+            }
+
+            return null;
+        });
+
+        static async void Rethrow(Task running) => await running.ConfigureAwait(false);
+    }
+
+    private async Task ReportAssertionsAsync(Task running)
+    {
+        await running.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        if (running.Exception is { } thrown)
+        {
+            Report(thrown);
+        }
+    }
+
     private Func<TCall, Task?> Watched(Func<TCall, Task?> effect) => call =>
     {
         HoldScopeFor(AsyncVoid.Run(() => effect(call), ReportUncatchable));

@@ -80,18 +80,21 @@ public abstract class TaskSetup<TSelf, TResult, TAction, TFunction, TAsyncAction
         ArgumentNullException.ThrowIfNull(function);
 
         return Script.Member.ReturnsValueTask
-            ? EndAfter(arguments => Compute<ValueTask<TResult>>(function, arguments).AsTask())
-            : EndAfter(arguments => Compute<Task<TResult>>(function, arguments));
+            ? EndAfter(arguments => Compute<ValueTask<TResult>>(function, arguments).AsTask(), function)
+            : EndAfter(arguments => Compute<Task<TResult>>(function, arguments), function);
     }
 
     private protected TSelf EndWithAsyncSupplier(Func<Task<TResult>?> function)
     {
         ArgumentNullException.ThrowIfNull(function);
 
-        return EndAfter(_ => function());
+        return EndAfter(_ => function(), function);
     }
 
     // Where the result is object, a null that was meant as the result arrives as the task.
-    private TSelf EndAfter(Func<CallFrame, Task<TResult>?> start) => End(new AsyncOutcome(
-        start, static async task => Values.Box(await ((Task<TResult>)task).ConfigureAwait(false))));
+    private TSelf EndAfter(Func<CallFrame, Task<TResult>?> start, Delegate? function = null) => End(
+        new AsyncOutcome(start, static async task => Values.Box(await ((Task<TResult>)task).ConfigureAwait(false)))
+        {
+            RunsTestCode = function is not null && AsyncVoid.Is(function),
+        });
 }
