@@ -28,6 +28,21 @@ public sealed class GenerateFlagTests : IDisposable
         Assert.Equal(isKept, _project.Read("p/m.go").Contains("Not our text"));
     }
 
+    [Theory]
+    [InlineData("generate")]
+    [InlineData("generate --others")]
+    public void Another_tools_line_after_a_byte_order_mark_is_not_counted(string line)
+    {
+        _project.Write("p/a.go", "\uFEFF//go:generate absent\npackage p\n");
+        _project.Write("p/b.go", $"\uFEFF{Moq}package p\n");
+
+        var result = _project.Run(line);
+
+        Assert.Equal(0, result.Code);
+        Assert.DoesNotContain("line", result.Error);
+        Assert.True(_project.Has("p/m.go"));
+    }
+
     [Fact]
     public void Gradual_passes_a_mockery_config_that_forbids_overwriting()
     {

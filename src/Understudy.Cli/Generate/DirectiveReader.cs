@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text;
 using Understudy.Cli.Running;
 using Understudy.Cli.StandIns;
 using Understudy.Cli.Verbs;
@@ -101,6 +102,7 @@ internal sealed class DirectiveReader(Codebase codebase, string workingDirectory
 
         var fakeLine = CounterfeiterStandIn.LinesIn(path, content).FirstOrDefault().Key;
         var directives = Directive.Scan(path, content);
+        var isFirstHidden = content.StartsWith(Encoding.UTF8.Preamble);
         if (directives.Count == 0 && fakeLine is null)
         {
             return;
@@ -118,7 +120,14 @@ internal sealed class DirectiveReader(Codebase codebase, string workingDirectory
                 ? ofExternalTests
                 : scan.Lines;
 
-            directives.ForEach(each => (selects(each) ? lines : scan.Skipped).Add(ToLine(each, file, loader)));
+            foreach (var line in directives.Select(each => ToLine(each, file, loader)))
+            {
+                // go generate does not see a line straight after a byte order mark, so it cannot be left to it.
+                if (line.Job is not null || !isFirstHidden || line.Directive.Location.Line > 1)
+                {
+                    (selects(line.Directive) ? lines : scan.Skipped).Add(line);
+                }
+            }
         }
     }
 
