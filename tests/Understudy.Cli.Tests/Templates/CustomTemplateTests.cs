@@ -88,6 +88,7 @@ public sealed class CustomTemplateTests : IDisposable
     }
 
     [Theory]
+    [InlineData("{{range .Interfaces}}{{.Nme}}{{end}}", "t.tmpl:1:24: an Interface has no Nme; did you mean Name?")]
     [InlineData("a\n {{.PkgNam}}", "t.tmpl:2:4: a file has no PkgNam; did you mean PkgName?")]
     [InlineData("{{lowr .PkgName}}", "t.tmpl:1:3: there is no function lowr; did you mean lower?")]
     [InlineData("\n{{range .Imports}}", "t.tmpl:2:3: this range is never ended")]

@@ -39,8 +39,11 @@ internal static class Values
         null => "a missing value",
         string { Length: <= 40 } text => $"the string {GoString.Quote(text)}",
         bool or long or byte or double => $"the {TypeOf(value)} {Printer.Show(value)}",
-        _ => $"a {TypeOf(value)}",
+        _ => WithArticle(TypeOf(value)),
     };
+
+    public static string WithArticle(string type) =>
+        type is ['A' or 'E' or 'I' or 'O', ..] ? $"an {type}" : $"a {type}";
 
     /// <summary>About how many characters it holds.</summary>
     public static long SizeOf(object? value) => value switch
@@ -96,7 +99,8 @@ internal sealed class ObjectValue(string type)
 
     public object? Read(string name) => _members.TryGetValue(name, out var member)
         ? member()
-        : throw new TemplateException(Lack?.Invoke(name) ?? $"a {type} has no {name}; {HintFor(name)}");
+        : throw new TemplateException(
+            Lack?.Invoke(name) ?? $"{Values.WithArticle(type)} has no {name}; {HintFor(name)}");
 
     private string HintFor(string name) =>
         Spelling.Hint(name, _members.Keys, $"there are {string.Join(", ", _members.Keys)}");
