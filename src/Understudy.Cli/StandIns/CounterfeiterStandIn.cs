@@ -3,6 +3,7 @@ using System.Text.RegularExpressions;
 using Understudy.Cli.Files;
 using Understudy.Cli.Running;
 using Understudy.Cli.StandIns.Flags;
+using Understudy.Cli.Templates.Language;
 using Understudy.Go.Diagnostics;
 using Understudy.Go.Extraction;
 using Understudy.Go.Generation;
@@ -18,6 +19,7 @@ internal sealed partial class CounterfeiterStandIn : StandIn
     public const string Tool = "counterfeiter";
 
     private const string TestSuffix = "_test";
+    private const int MaxNameLength = 1 << 10;
 
     public override string Name => Tool;
 
@@ -28,9 +30,6 @@ internal sealed partial class CounterfeiterStandIn : StandIn
     protected override string Example => "-o fakes/store.go . Store";
 
     private static ReadOnlySpan<byte> Marker => "//counterfeiter:generate "u8;
-
-    [GeneratedRegex(@"\{\{-?\s*\.TargetName\s*-?\}\}")]
-    private static partial Regex TargetName { get; }
 
     [GeneratedRegex("(?<=[a-z])(?=[A-Z])")]
     private static partial Regex WordBreak { get; }
@@ -85,7 +84,7 @@ internal sealed partial class CounterfeiterStandIn : StandIn
         {
             RunsLines = generate.IsOn && defaults is null,
             Output = output.Value ?? defaults?.Output,
-            Template = template.Value ?? defaults?.Template,
+            Template = template.Value is { Length: > 0 } text ? Parse(text, flags) : defaults?.Template,
             Header = header.Value ?? defaults?.Header,
             IsTest = test.IsGiven ? test.IsOn : defaults?.IsTest == true,
         };
@@ -95,11 +94,6 @@ internal sealed partial class CounterfeiterStandIn : StandIn
             throw flags.Misuse("an argument holds a NUL character");
         }
 
-        if (order.Template is { } text && TargetName.Replace(text, "").Contains("{{"))
-        {
-            throw flags.Misuse("-fake-name-template takes text and {{.TargetName}}, and no other action");
-        }
-
         // Like the original, it passes over words after the interface's name, such as a comment.
         var isComplete = order.RunsLines
             || order.Words is [_, _, ..]
@@ -107,6 +101,32 @@ internal sealed partial class CounterfeiterStandIn : StandIn
                 && Identifiers.IsValid(only[(dot + 1)..])));
 
         return isComplete ? order : throw flags.Misuse("give a folder and an interface, or IMPORT_PATH.INTERFACE");
+    }
+
+    private static Template Parse(string text, FlagSet flags)
+    {
+        try
+        {
+            return new Template(text, []);
+        }
+        catch (TemplateException fault)
+        {
+            throw flags.Misuse($"-fake-name-template is not a template: {fault.Message}");
+        }
+    }
+
+    private static string Expand(Template template, string type)
+    {
+        var data = new ObjectValue("fake") { ["TargetName"] = () => type };
+
+        try
+        {
+            return template.Render(data, new Dictionary<string, TemplateFunction>(), MaxNameLength).ToString();
+        }
+        catch (TemplateException fault)
+        {
+            throw new InputException(null, $"cannot expand -fake-name-template for {type}: {fault.Message}");
+        }
     }
 
     private void AddLines(Plan plan, Order defaults, Invocation call)
@@ -153,9 +173,13 @@ internal sealed partial class CounterfeiterStandIn : StandIn
         var folder = order.IsTest ? here : Path.Join(home, $"{Path.GetFileName(home)}fakes");
 
         var style = order.Template is { } template
-            ? new CounterfeiterStyle { Naming = name => TargetName.Replace(template, _ => name) }
+            ? new CounterfeiterStyle { Naming = name => Expand(template, name) }
             : new CounterfeiterStyle();
         var stem = WordBreak.Replace(order.FakeName ?? style.Naming(Identifiers.UpperFirst(type)), "_");
+        if (stem.Contains('\0'))
+        {
+            throw new InputException(null, "-fake-name-template writes a NUL character; make it write a Go name");
+        }
 
         return new MockRequest([Declaring(source, type)], Place(plan, order, call, folder, stem, []), style)
         {
@@ -256,7 +280,7 @@ internal sealed partial class CounterfeiterStandIn : StandIn
 
         public string? Output { get; init; }
 
-        public string? Template { get; init; }
+        public Template? Template { get; init; }
 
         public string? Header { get; init; }
 

@@ -71,7 +71,7 @@ internal class MockJob(MockRequest request, OutputSite site) : FileJob(request, 
                 rule.ForMock(file.Destination.Package, target.MockName));
             var reader = new SubjectReader(
                 entry.Declaration, source.Resolver, file.Destination, [.. replacements], _request.AliasHomes);
-            var subject = reader.Read(Warn);
+            var subject = reader.Read(Warn) with { CallsOfSibling = name => source.Find(name)?.CallsWithArguments() };
 
             if (target.RefusesConcrete && subject.Extracted is not null)
             {

@@ -25,6 +25,12 @@ internal sealed record MockSubject(
 
     public bool IsFunc { get; init; }
 
+    /// <summary>
+    /// For an interface of the source's package, its methods that take arguments; for a func type that does, one empty
+    /// name. Null for any other name. Helpers use it to keep clear of the mocks that other files may hold.
+    /// </summary>
+    public Func<string, List<string>?> CallsOfSibling { get; init; } = _ => null;
+
     /// <summary>It has methods that only its own package can declare, so the mock embeds it.</summary>
     public bool IsSealed { get; init; }
 

@@ -65,4 +65,26 @@ internal sealed class CatalogEntry(Declared<TypeDeclarationSyntax> declaration, 
 
         return [.. offered.Select(type => new CatalogEntry(type, resolver))];
     }
+
+    /// <summary>
+    /// The methods of an interface that take arguments, or one empty name for such a func type. Null for other types,
+    /// and for one that cannot be read.
+    /// </summary>
+    public List<string>? CallsWithArguments()
+    {
+        try
+        {
+            return Kind switch
+            {
+                TypeKind.Interface => Members.Methods
+                    .FindAll(method => method.Syntax.Signature.Parameters.Length > 0).ConvertAll(method => method.Name),
+                TypeKind.Func => Shape.Literal is FuncSyntax { Parameters: [] } ? [] : [""],
+                _ => null,
+            };
+        }
+        catch (InputException)
+        {
+            return null;
+        }
+    }
 }

@@ -42,6 +42,7 @@ public sealed class CounterfeiterTests : IDisposable
     [InlineData("-o shop shop mixer", "shop/fake_mixer.go", "shop", "fakeMixer")]
     [InlineData("-o x/y.go --fake-name tank shop DipTank", "x/y.go", "x", "tank")]
     [InlineData("-fake-name-template {{.TargetName}}Spy -o x shop mixer", "x/mixer_spy.go", "x", "MixerSpy")]
+    [InlineData("-fake-name-template M{{.TargetName|len}} -o x shop mixer", "x/m5.go", "x", "M5")]
     [InlineData("-test -o shop shop DipTank", "shop/fake_dip_tank_test.go", "shop_test", "FakeDipTank")]
     [InlineData("-test io.Closer", "fake_closer_test.go", "m_test", "FakeCloser")]
     [InlineData("-p path/filepath", "filepathshim/filepath.go", "filepathshim", "FilepathShim")]
@@ -64,7 +65,8 @@ public sealed class CounterfeiterTests : IDisposable
     [InlineData("./... DipTank", 1, "not a pattern")]
     [InlineData("-header go.mod shop DipTank", 1, "a header must be Go comments")]
     [InlineData("-header shop/s.go shop DipTank", 1, "a header must be Go comments")]
-    [InlineData("-fake-name-template {{.Other}} shop DipTank", 2, "-fake-name-template")]
+    [InlineData("-fake-name-template {{.Other}} shop DipTank", 1, "-fake-name-template for DipTank")]
+    [InlineData("-fake-name-template {{.TargetName shop DipTank", 2, "-fake-name-template is not a template")]
     [InlineData("-generate", 1, "no Go file here")]
     public void Refuses_bad_input_and_writes_nothing(string line, int code, string message)
     {
@@ -122,6 +124,30 @@ public sealed class CounterfeiterTests : IDisposable
             _project.ChangedSince(before));
         Assert.StartsWith("//go:build !prod\n\n// Ours.\n\n// Code gen", _project.Read("shop/fakes/fake_tank.go"));
         _project.Run("generate --check").Succeeded();
+        _project.RequireValidGo();
+    }
+
+    [Fact]
+    public void Fakes_in_separate_files_do_not_share_a_name_for_their_arguments()
+    {
+        _project.Write("shop/gen.go", """
+            package shop
+            //go:generate counterfeiter -generate
+            //counterfeiter:generate . Store
+            type Store interface{ ItemGet(int); ItemPut(int); Walk(int); List(int) }
+            //counterfeiter:generate . StoreItem
+            type StoreItem interface{ Get(int); Put() }
+            //counterfeiter:generate . storeWalk
+            type storeWalk func(int)
+            //counterfeiter:generate . StoreListArgs
+            type StoreListArgs interface{ All() }
+            """);
+
+        _project.Run("generate").Succeeded();
+
+        Assert.Contains("type FakeStoreItemGetArgs ", _project.Read("shop/shopfakes/fake_store_item.go"));
+        Assert.Contains("type FakeStore_ItemGetArgs ", _project.Read("shop/shopfakes/fake_store.go"));
+        Assert.Contains("type FakeStoreItemPutArgs ", _project.Read("shop/shopfakes/fake_store.go"));
         _project.RequireValidGo();
     }
 

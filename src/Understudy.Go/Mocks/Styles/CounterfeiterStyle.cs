@@ -206,7 +206,7 @@ internal sealed class CounterfeiterStyle : MockStyle
 
             if (method.Parameters.Count > 0)
             {
-                (ArgsForCall, RecordName) = (Helper("ArgsForCall"), mock.Declare($"{mock.Name}{_prefix}Args"));
+                (ArgsForCall, RecordName) = (Helper("ArgsForCall"), DeclareRecord());
             }
 
             if (method.HasResults)
@@ -252,5 +252,27 @@ internal sealed class CounterfeiterStyle : MockStyle
 
         public string ArgumentsIn(string call) =>
             string.Join(", ", Method.Parameters.Select((_, index) => $"{call}.Arg{index + 1}"));
+
+        /// <summary>
+        /// Store.ItemGet and StoreItem.Get both want FakeStoreItemGetArgs, and each fake has a file of its own. The
+        /// longer type keeps it. That follows from the source alone, so the fakes may be made in any order.
+        /// </summary>
+        private string DeclareRecord()
+        {
+            var (type, suffix) = (_mock.Subject.Source.Name, $"{_prefix}Args");
+            var isContested = _mock.Name.EndsWith(type, StringComparison.OrdinalIgnoreCase)
+                && Enumerable.Range(1, suffix.Length).Any(length => Wants(type + suffix[..length], suffix[length..]));
+
+            return _mock.Declare(isContested ? $"{_mock.Name}_{suffix}" : _mock.Name + suffix);
+
+            bool Wants(string sibling, string rest) => new[] { sibling, OtherCase(sibling) }
+                .Select(_mock.Subject.CallsOfSibling)
+                .Any(calls => calls is not null && (rest == "" || calls.Exists(call => rest == SuffixOf(call))));
+
+            static string SuffixOf(string call) => call == "" ? "Args" : $"{Identifiers.UpperFirst(call)}Args";
+
+            static string OtherCase(string name) =>
+                Identifiers.IsExported(name) ? Identifiers.LowerFirst(name) : Identifiers.UpperFirst(name);
+        }
     }
 }
