@@ -37,6 +37,7 @@ internal sealed class Survey
         {
             new Flows(this, _models[file]).Link();
             Boundaries.Guard(file, this);
+            ProxyNames.Port(file, this);
         }
 
         Run(static (rule, site) => rule.Link(site));
