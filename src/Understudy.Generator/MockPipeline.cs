@@ -47,6 +47,13 @@ internal static class MockPipeline
                 Add(output, FactoryEmitter.EmitImport(import));
             }
         });
+        context.RegisterSourceOutput(discovered.Select(static (found, _) => found.Catalog), static (output, catalog) =>
+        {
+            if (catalog.Count > 0)
+            {
+                Add(output, CatalogEmitter.Emit(catalog));
+            }
+        });
         context.RegisterSourceOutput(
             discovered.SelectMany(static (found, _) => found.Diagnostics),
             static (output, diagnostic) => output.ReportDiagnostic(diagnostic));

@@ -24,18 +24,21 @@ internal static class MSTestScopes
         }
 
         var failures = await scope.EndAsync();
-        if (News(failures, context.TestException, context.CurrentTestOutcome) is { Count: > 0 } news)
+        if (News(scope, failures, context.TestException, context.CurrentTestOutcome) is { Count: > 0 } news)
         {
             throw FailureReport.Combine(news);
         }
     }
 
     public static List<UnderstudyException> News(
+        TestScope scope,
         List<UnderstudyException>? failures,
         Exception? thrown,
         UnitTestOutcome outcome) =>
-        FailureReport.ForRunner(
-            failures,
-            string.Join('\n', ExceptionChain.Of(thrown).Select(exception => exception.Message)),
-            skipped: outcome is UnitTestOutcome.Inconclusive or UnitTestOutcome.Ignored);
+        scope.WithHint(
+            FailureReport.ForRunner(
+                failures,
+                string.Join('\n', ExceptionChain.Of(thrown).Select(exception => exception.Message)),
+                skipped: outcome is UnitTestOutcome.Inconclusive or UnitTestOutcome.Ignored),
+            hasFailed: outcome == UnitTestOutcome.Failed && thrown is not null);
 }

@@ -62,7 +62,7 @@ public sealed class ScopedTestClassAttribute : TestClassAttribute
             var result = await inner.InvokeAsync(arguments);
             var thrown = result.TestFailureException;
 
-            if (MSTestScopes.News(await scope.EndAsync(), thrown, result.Outcome) is { Count: > 0 } news)
+            if (MSTestScopes.News(scope, await scope.EndAsync(), thrown, result.Outcome) is { Count: > 0 } news)
             {
                 // MSTest adds this to an exception that is already there.
                 result.TestFailureException = FailureReport.Combine(news);

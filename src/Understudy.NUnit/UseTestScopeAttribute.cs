@@ -37,21 +37,23 @@ public sealed class UseTestScopeAttribute : Attribute, ITestAction
         if (_owned.Remove(test, out var scope))
         {
             Running.Remove(test);
-            Report(scope.End(), TestExecutionContext.CurrentContext.CurrentResult);
+            Report(scope, TestExecutionContext.CurrentContext.CurrentResult);
         }
     }
 
-    private static void Report(List<UnderstudyException>? failures, TestResult result)
+    private static void Report(TestScope scope, TestResult result)
     {
+        var failures = scope.End();
+        var hasFailed = result.ResultState.Status == TestStatus.Failed;
         var skipped = result.ResultState.Status == TestStatus.Skipped
             || (result.ResultState.Status == TestStatus.Inconclusive && result.Message is not null);
 
-        if (FailureReport.ForRunner(failures, result.Message, skipped) is not { Count: > 0 } news)
+        if (scope.WithHint(FailureReport.ForRunner(failures, result.Message, skipped), hasFailed) is not { Count: > 0 } news)
         {
             return;
         }
 
-        if (result.ResultState.Status == TestStatus.Failed)
+        if (hasFailed)
         {
             result.SetResult(
                 result.ResultState,

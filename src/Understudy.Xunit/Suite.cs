@@ -24,7 +24,7 @@ public abstract class Suite : SuiteBase, IAsyncLifetime, IClassFixture<SuiteFixt
     {
         if (XunitScopes.Take(TestContext.Current.Test!) is { } scope)
         {
-            XunitScopes.Report(await scope.EndAsync());
+            XunitScopes.Report(scope, await scope.EndAsync());
         }
     }
 }

@@ -21,9 +21,9 @@ public sealed class UseTestScopeAttribute : BeforeAfterTestAttribute, IAssemblyF
         ArgumentNullException.ThrowIfNull(test);
 
         // A suite ends the scope itself, where it can await its tear-down.
-        if (!test.TestMethod.TestClass.Class.IsAssignableTo(typeof(Suite)))
+        if (!test.TestMethod.TestClass.Class.IsAssignableTo(typeof(Suite)) && XunitScopes.Take(test) is { } scope)
         {
-            XunitScopes.Report(XunitScopes.Take(test)?.End());
+            XunitScopes.Report(scope, scope.End());
         }
     }
 }

@@ -26,14 +26,15 @@ internal static class XunitScopes
     public static TestScope? Take(ITest test) => Scopes.Remove(test, out var scope) ? scope : null;
 
     /// <summary>xunit shows what is thrown here beside the test's own exception.</summary>
-    public static void Report(List<UnderstudyException>? failures)
+    public static void Report(TestScope scope, List<UnderstudyException>? failures)
     {
         var state = TestContext.Current.TestState;
         var told = string.Join('\n', state?.ExceptionMessages ?? []);
         var skipped = state?.Result == TestResult.Skipped
             || told.StartsWith(DynamicSkipToken.Value, StringComparison.Ordinal);
+        var hasFailed = state?.Result == TestResult.Failed && !skipped;
 
-        if (FailureReport.ForRunner(failures, told, skipped) is { Count: > 0 } news)
+        if (scope.WithHint(FailureReport.ForRunner(failures, told, skipped), hasFailed) is { Count: > 0 } news)
         {
             throw FailureReport.Combine(news);
         }

@@ -59,7 +59,7 @@ internal static class MockDiagnostics
         "UND008",
         "A type parameter cannot be mocked",
         "'{0}' is a type parameter, and mocks are made at compile time. Create the mock where the type is known, "
-            + "and pass it in.",
+            + "and pass it in; or use MockContainer's Get<{0}>(), which follows type arguments.",
         Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
 
     public static readonly DiagnosticDescriptor OldLanguage = new(
@@ -78,5 +78,19 @@ internal static class MockDiagnostics
         "UND011",
         "Arguments after Arg.Rest() are ignored",
         "Arg.Rest() stands for all remaining arguments, so those after it are ignored. Use Arg.Any() for one.",
+        Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor UnknownTypeArgument = new(
+        "UND012",
+        "The container's type argument cannot be followed",
+        "This project does not show what '{0}' of '{1}' stands for, so the container will not know those types. Name "
+            + "them with [assembly: MockTypes(typeof(...))] in the project that has them. Any such attribute here, even "
+            + "an empty one, ends this warning.",
+        Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor NotForContainer = new(
+        "UND013",
+        "The container cannot make the type",
+        "A container cannot make '{0}': {1}.",
         Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
 }

@@ -1,3 +1,5 @@
+using Understudy.CompilerServices;
+
 namespace Understudy.Mocking;
 
 /// <summary>The mocks that an Auto mock has returned: one for each member and each set of arguments.</summary>
@@ -9,7 +11,7 @@ internal sealed class ChildMocks(MockCore parent)
     /// <summary>The mock for a call whose result is an interface, or null if there is no class for it.</summary>
     public IMock? For(in MockCall call, Type result)
     {
-        var create = call.Member.NewChild ?? MockCatalog.FindInterface(result);
+        var create = call.Member.NewChild ?? MockCatalog.Find(result)?.NewInterfaceMock;
         if (create is null)
         {
             return null;

@@ -227,6 +227,11 @@ public sealed class MockCore(Type target, StaticBinding? statics = null)
         return new(this, new(setup, step, position, live), call.Member, mustAnswerNow);
     }
 
+    // A setup that forbids some calls was never meant to answer the others.
+    private static bool IsForName(Expectation setup, MockMember called) =>
+        ((MockPattern)setup.Pattern).Member is var member && member.Name == called.Name && member.Kind == called.Kind
+        && setup.Max > 0;
+
     private Reply AnswerWithoutSetup(MockCall call, LoggedCall logged, Refusal refusal)
     {
         var member = call.Member;
@@ -247,7 +252,13 @@ public sealed class MockCore(Type target, StaticBinding? statics = null)
             if (_mode is MockMode.Loose or MockMode.Auto
                 || (_mode == MockMode.CallBase && (member.HasBase || Habits is not null)))
             {
-                return new(this, call, defersToBase: _mode == MockMode.CallBase && member.HasBase);
+                var defersToBase = _mode == MockMode.CallBase && member.HasBase;
+                if (!defersToBase && Setups.FindAll(member, IsForName) is { } missed)
+                {
+                    Setups.Scope?.Defaulted.Add(this, call, missed);
+                }
+
+                return new(this, call, defersToBase);
             }
 
             // A strict mock takes an assignment, and gives it back.

@@ -16,6 +16,10 @@ public sealed partial class TestScope
             var (passing, suspect) = Leaving(isAwaited: false);
             Throw(failures, passing, suspect);
         }
+        else if (HasHint)
+        {
+            Explain(Unwinding.Find(this, _began));
+        }
     }
 
     /// <summary>Like <see cref="Dispose"/>, but awaits asynchronous cleanups instead of blocking on them.</summary>
@@ -38,7 +42,7 @@ public sealed partial class TestScope
             thrown = exception;
         }
 
-        return FailureReport.Merge(await scope.EndAsync() ?? [], thrown, source);
+        return scope.WithHint(FailureReport.Merge(await scope.EndAsync() ?? [], thrown, source), hasFailed: false);
     }
 
     /// <summary>Ends the scope and returns its failures, or null. Only the first call does anything.</summary>
@@ -88,6 +92,11 @@ public sealed partial class TestScope
             var (passing, suspect) = early ?? Leaving(isAwaited: true);
             Throw(failures, passing, suspect);
         }
+        else if (HasHint)
+        {
+            var (passing, suspect) = early ?? Leaving(isAwaited: true);
+            Explain(passing ?? suspect);
+        }
     }
 
     /// <summary>The exception that is leaving the <c>using</c> block, or else one that may be.</summary>
@@ -95,14 +104,17 @@ public sealed partial class TestScope
         Unwinding.Find(this, _began) is { } passing ? (passing, null) : (null, Unwinding.Suspect(this, _began, isAwaited));
 
     [DoesNotReturn]
-    private static void Throw(List<UnderstudyException> failures, Exception? passing, Exception? suspect)
+    private void Throw(List<UnderstudyException> failures, Exception? passing, Exception? suspect)
     {
         if (passing is null)
         {
-            throw FailureReport.Combine(failures, suspect);
+            var all = FailureReport.Combine(failures, suspect);
+            Explain(all);
+            throw all;
         }
 
         FailureReport.Attach(passing, failures);
+        Explain(passing);
         ExceptionDispatchInfo.Throw(passing);
     }
 

@@ -2,17 +2,20 @@ using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Understudy.Generator.Diagnostics;
+using Understudy.Generator.Model.Mocks.Containers;
 
 namespace Understudy.Generator.Model.Mocks;
 
 /// <param name="Mocks">In an order that does not depend on where they were asked for.</param>
 /// <param name="Heirs">The declared classes that derive from one of those.</param>
 /// <param name="Import">Null if nothing is in the generator's own namespace.</param>
+/// <param name="Catalog">What the project's containers can make.</param>
 /// <param name="Diagnostics">One for each request that cannot be met.</param>
 internal sealed record DiscoveredMocks(
     EquatableArray<MockModel> Mocks,
     EquatableArray<MockHeir> Heirs,
     FactoryImport? Import,
+    EquatableArray<CatalogEntry> Catalog,
     EquatableArray<Diagnostic> Diagnostics);
 
 /// <param name="Namespace">Where the <c>Mock()</c> extensions are.</param>
@@ -40,12 +43,14 @@ internal sealed class MockDiscovery(Compilation compilation, LanguageVersion lan
         CancellationToken cancellation)
     {
         // A project that only extracts interfaces has the generator without the runtime.
-        if (nodes.IsEmpty || compilation.GetTypeByMetadataName("Understudy.Mocking.MockCore") is null)
+        var hasRuntime = compilation.GetTypeByMetadataName("Understudy.Mocking.MockCore") is not null;
+        var hasContainers = hasRuntime && compilation.SyntaxTrees.Any() && ContainerUsage.MayExist(compilation, cancellation);
+        if (!hasRuntime || (nodes.IsEmpty && !hasContainers))
         {
-            return new(default, default, null, default);
+            return new(default, default, null, default, default);
         }
 
-        var options = (CSharpParseOptions)nodes[0].SyntaxTree.Options;
+        var options = (CSharpParseOptions)compilation.SyntaxTrees.First().Options;
         var members = isBuild ? ControlUsage.Scan(compilation.SyntaxTrees, cancellation) : ControlUsage.Everything;
         var rest = new RestUsage(compilation.SyntaxTrees, isBuild, cancellation);
         var auto = new AutoUsage(compilation.SyntaxTrees, cancellation);
@@ -56,10 +61,10 @@ internal sealed class MockDiscovery(Compilation compilation, LanguageVersion lan
         var usage = new ProjectUsage(members, new(compilation, requests, isBuild, cancellation), rest, auto);
 
         return new MockDiscovery(compilation, options.LanguageVersion, usage, new(compilation, usage))
-            .Run(requests, cancellation);
+            .Run(requests, hasContainers, cancellation);
     }
 
-    private DiscoveredMocks Run(List<MockRequest> requests, CancellationToken cancellation)
+    private DiscoveredMocks Run(List<MockRequest> requests, bool hasContainers, CancellationToken cancellation)
     {
         var valid = Grouped(requests, static request => request.MockClass)
             .Where(same => Attempt(same, () => Validate(same[0]))).SelectMany(static same => same);
@@ -71,6 +76,7 @@ internal sealed class MockDiscovery(Compilation compilation, LanguageVersion lan
             _ = Attempt(same, () => Add(same));
         }
 
+        var catalog = hasContainers ? Catalog(cancellation) : default;
         _mocks.AddRange(_shared.BuildAll(cancellation));
         _mocks.Sort(static (one, other) => string.CompareOrdinal(one.HintName, other.HintName));
 
@@ -79,7 +85,20 @@ internal sealed class MockDiscovery(Compilation compilation, LanguageVersion lan
                 placer.FactoryNamespace, requests.Exists(static request => request.Target.TypeKind == TypeKind.Error))
             : null;
 
-        return new(_mocks.ToEquatableArray(), _heirs.ToEquatableArray(), import, _diagnostics.ToEquatableArray());
+        return new(_mocks.ToEquatableArray(), _heirs.ToEquatableArray(), import, catalog, _diagnostics.ToEquatableArray());
+    }
+
+    private EquatableArray<CatalogEntry> Catalog(CancellationToken cancellation)
+    {
+        var demands = ContainerUsage.Find(compilation, _diagnostics, cancellation);
+        if (language < LanguageVersion.CSharp14)
+        {
+            _diagnostics.AddRange(demands.Take(1).Select(
+                demand => Diagnostic.Create(MockDiagnostics.OldLanguage, demand.Location, language.ToDisplayString())));
+            return default;
+        }
+
+        return new CatalogBuilder(compilation, _shared, usage.Auto.IsNamed, _diagnostics).Build(demands);
     }
 
     /// <summary>Groups requests by a class if they have one, and otherwise by their type.</summary>

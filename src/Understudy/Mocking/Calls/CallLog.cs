@@ -7,16 +7,16 @@ internal readonly record struct MockCall(MockMember Member, CallFrame Arguments)
 internal sealed record AccountedCall(MockMember Member);
 
 /// <summary>An entry of a <see cref="CallLog"/>: the member in one slot, and its arguments in the next.</summary>
-internal readonly struct LoggedCall(object?[] slots, int start, MockMember member)
+internal readonly record struct LoggedCall(object?[] Slots, int Start, MockMember Member)
 {
-    public CallFrame Arguments => new(slots, start + 1, member.Parameters.Length);
+    public CallFrame Arguments => new(Slots, Start + 1, Member.Parameters.Length);
 
-    public MockCall Call => new(member, Arguments);
+    public MockCall Call => new(Member, Arguments);
 
     /// <summary>Whether it was expected, or has been checked with Received.</summary>
-    public bool IsAccountedFor => slots[start] is AccountedCall;
+    public bool IsAccountedFor => Slots[Start] is AccountedCall;
 
-    public void AccountFor() => slots[start] = member.Accounted;
+    public void AccountFor() => Slots[Start] = Member.Accounted;
 }
 
 /// <summary>
@@ -33,6 +33,7 @@ internal sealed class CallLog
     private object?[]? _last;
     private int _used;
     private int _isBusy;
+    private CallClock _clock;
 
     public LoggedCall Append(MockMember member, ReadOnlySpan<object?> arguments)
     {
@@ -51,6 +52,7 @@ internal sealed class CallLog
             }
 
             _used = start + size;
+            _clock.Tick();
             return new(chunk, start, member);
         }
         finally
@@ -62,7 +64,7 @@ internal sealed class CallLog
     public void Clear()
     {
         Enter();
-        (_first, _last, _used) = (null, null, 0);
+        (_first, _last, _used, _clock) = (null, null, 0, default);
         Exit();
     }
 
@@ -85,6 +87,26 @@ internal sealed class CallLog
         }
 
         return calls;
+    }
+
+    /// <summary>When each call so far was made, among the calls to all mocks.</summary>
+    public List<(LoggedCall Call, (long Ticket, int Call) Moment)> Moments()
+    {
+        List<(LoggedCall, (long, int))> moments = [];
+        Enter();
+        try
+        {
+            for (var calls = new Enumerator(_first, _last, _used); calls.MoveNext();)
+            {
+                moments.Add((calls.Current, _clock.MomentOf(moments.Count)));
+            }
+
+            return moments;
+        }
+        finally
+        {
+            Exit();
+        }
     }
 
     // The lock is held for a few stores, too briefly for a monitor to pay.

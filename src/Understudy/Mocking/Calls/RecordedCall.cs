@@ -7,17 +7,20 @@ namespace Understudy;
 public class RecordedCall
 {
     private MockCore? _core;
-    private MockCall _call;
 
     /// <summary>The name of the method, property or event; <c>this</c> for an indexer.</summary>
-    public string MemberName => _call.Member?.Name ?? "";
+    public string MemberName => Logged.Member?.Name ?? "";
+
+    internal MockCore Core => _core ?? throw new UnderstudyException("This RecordedCall does not come from a mock.");
+
+    internal LoggedCall Logged { get; private set; }
 
     /// <summary>The call as failure messages show it, such as <c>IStore.Find(42)</c>.</summary>
-    public override string ToString() => _core?.Describe(_call) ?? "";
+    public override string ToString() => _core?.Describe(Logged.Call) ?? "";
 
     internal RecordedCall Showing(MockCore core, LoggedCall call)
     {
-        (_core, _call) = (core, call.Call);
+        (_core, Logged) = (core, call);
         return this;
     }
 
@@ -25,7 +28,7 @@ public class RecordedCall
     [EditorBrowsable(EditorBrowsableState.Never)]
     protected T Argument<T>(int index)
         where T : allows ref struct =>
-        Replay.UnreadOriginalOf(_call.Arguments[index]) is { } original
+        Replay.UnreadOriginalOf(Logged.Arguments[index]) is { } original
             ? Values.Unbox<T>(original)
-            : _call.Arguments.Get<T>(index);
+            : Logged.Arguments.Get<T>(index);
 }

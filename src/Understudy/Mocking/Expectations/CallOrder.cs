@@ -43,6 +43,22 @@ public abstract class CallOrder
     /// <summary>Steps that are freed from those before them in a chain, from those after them, or both.</summary>
     public static CallOrder Detach(DetachMode mode, params CallOrder[] steps) => new Branches(Checked(steps), mode);
 
+    /// <summary>
+    /// Checks now that calls were made in this order, on any mocks. Each step takes one or more of its calls in a row, and
+    /// no call of any step may be left over. Other calls do not matter.
+    /// </summary>
+    /// <param name="steps">What <c>Received</c> or <c>Calls</c> found.</param>
+    public static void Verify(params IReadOnlyList<RecordedCall>[] steps)
+    {
+        ArgumentNullException.ThrowIfNull(steps);
+        if (steps.Length < 2 || steps.Contains(null))
+        {
+            throw new ArgumentException("An order needs two steps or more, and none may be null.", nameof(steps));
+        }
+
+        Mocking.OrderCheck.Run(steps);
+    }
+
     /// <summary>Places this after the earlier expectations, and returns those that the next step must wait for.</summary>
     internal abstract IReadOnlyList<Expectation> Follow(IReadOnlyList<Expectation> earlier);
 

@@ -25,6 +25,24 @@ internal sealed class ExpectationSet<TCall> : ScopeTie
     public IEnumerable<Expectation> Active =>
         Walk(_oldestExpectation).Concat(Walk(_newestStub)).Where(static setup => setup.IsActive);
 
+    /// <summary>The active setups that pass a test, or null. It allocates nothing unless it finds one.</summary>
+    public List<Expectation>? FindAll<TState>(TState state, Func<Expectation, TState, bool> test)
+    {
+        List<Expectation>? found = null;
+        foreach (var first in (ReadOnlySpan<Expectation?>)[_oldestExpectation, _newestStub])
+        {
+            for (var setup = first; setup is not null; setup = setup.Next)
+            {
+                if (setup.IsActive && test(setup, state))
+                {
+                    (found ??= []).Add(setup);
+                }
+            }
+        }
+
+        return found;
+    }
+
     /// <summary>Adds a setup. An expectation needs an open scope, which will verify it.</summary>
     public void Add(Expectation setup, CallPattern<TCall> pattern, SetupPurpose purpose, SourceLine site)
     {
@@ -113,7 +131,7 @@ internal sealed class ExpectationSet<TCall> : ScopeTie
         var setup = refusal.Setup;
         var (title, details) = (setup, refusal.Due) switch
         {
-            (null, _) => ("Unexpected call", Closest(call) ?? remedy),
+            (null, _) => ("Unexpected call", Closest(call, Active) ?? remedy),
             (_, { } due) => ("Call out of order", $"It matches {setup.Label}\nStill due before it: {due.Label}"),
             ({ Order.PassedBy: { } later }, _) when setup.CallCount < setup.Max =>
                 ("Call out of order", $"It matches {setup.Label}\nThe order has moved on to {later.Label}"),
@@ -173,10 +191,11 @@ internal sealed class ExpectationSet<TCall> : ScopeTie
         return null;
     }
 
-    private string? Closest(TCall call)
+    /// <summary>Describes the setup that came closest to a call, or returns null.</summary>
+    public static string? Closest(TCall call, IEnumerable<Expectation> setups)
     {
         // Among equally close setups, one that still waits for its call is the likelier one.
-        var (setup, mismatch) = Active.Select(setup => (Setup: setup, Mismatch: PatternOf(setup).Compare(call)))
+        var (setup, mismatch) = setups.Select(setup => (Setup: setup, Mismatch: PatternOf(setup).Compare(call)))
             .Where(static entry => entry.Mismatch is not null)
             .OrderBy(static entry => entry.Mismatch!.Value.Distance)
             .ThenBy(static entry => entry.Setup.IsSatisfied)
