@@ -38,7 +38,14 @@ internal static class MockPipeline
         var heirs = discovered.SelectMany(static (found, _) => found.Heirs).WithTrackingName("MockHeirs");
         var import = discovered.Select(static (found, _) => found.Import).WithTrackingName("MockImport");
 
-        context.RegisterSourceOutput(mocks, static (output, mock) => Add(output, MockEmitter.Emit(mock)));
+        context.RegisterSourceOutput(mocks, static (output, mock) =>
+        {
+            Add(output, MockEmitter.Emit(mock));
+            if (mock.HasGlobalWhen)
+            {
+                Add(output, TypeControlEmitter.EmitGlobalWhen(mock));
+            }
+        });
         context.RegisterSourceOutput(heirs, static (output, heir) => Add(output, MockEmitter.Emit(heir)));
         context.RegisterSourceOutput(import, static (output, import) =>
         {

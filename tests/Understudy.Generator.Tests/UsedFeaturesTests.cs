@@ -52,7 +52,7 @@ public class UsedFeaturesTests
                 public static string Received<T>(this T substitute, int count) where T : class => "theirs";
                 public static string When<T>(this T substitute, Action<T> call) where T : class => "theirs";
             }
-            """) { Name = "Other" }.Generate().AsReference();
+            """) { Name = "NSubstitute" };
 
         var project = new UserProject(Types, """
             using Other;
@@ -63,17 +63,16 @@ public class UsedFeaturesTests
 
                 public static object Run()
                 {
-                    var mock = IStore.Mock();
-                    IStore store = mock;
-                    mock.When.Find(1, "").Returns(2);
+                    IStore store = IStore.Mock();
+                    store.When.Find(1, "").Returns(2);
                     store.Received(times: 0).Find(1, "");
 
                     return $"{store.Received()} {store.Received(1)} {store.When(_ => { })} {store.Reset()} {store.Find(1, "")}";
                 }
             }
-            """) { IsBuild = isBuild, References = [other] };
+            """) { IsBuild = isBuild };
 
-        Assert.Equal("theirs theirs theirs mine 2", project.Generate().Run());
+        Assert.Equal("theirs theirs theirs mine 2", project.RunWith(other));
     }
 
     [Fact]

@@ -1,3 +1,4 @@
+using Understudy.Generator.Model;
 using Understudy.Generator.Model.Mocks;
 
 namespace Understudy.Generator.Emit.Mocks;
@@ -12,7 +13,20 @@ internal sealed class TypeControlEmitter(MockFile file) : MockPartEmitter(file)
     /// <summary>It loses each tie: to the library's method for a mock's own class, and to another library's.</summary>
     private string Yielding => $"{Runtime["EndOfArguments"]} {Names.Guard} = default";
 
-    public void Write()
+    /// <summary>
+    /// A property and a method that are imported together hide each other. The global namespace is searched before a
+    /// file's imports, and a call passes over the property.
+    /// </summary>
+    public static GeneratedSource EmitGlobalWhen(MockModel mock)
+    {
+        var file = new MockFile(mock with { Runtime = RuntimeNames.Qualified, TypeControls = new(["When"]) });
+        new TypeControlEmitter(file).Write($"global::{mock.Container.Namespace}.");
+
+        return new(mock.HintName.Replace(".Mock.g.cs", ".When.g.cs"), file.Code.ToString());
+    }
+
+    /// <param name="qualifier">What goes before the name of the mock's class.</param>
+    public void Write(string qualifier = "")
     {
         Code.Line();
         Code.Annotations(false);
@@ -20,15 +34,15 @@ internal sealed class TypeControlEmitter(MockFile file) : MockPartEmitter(file)
         using var extension = Code.Block($"extension{Signatures.TypeParameters(Mock.TypeParameters)}"
             + $"({Mock.Target} {Receiver}){Signatures.Constraints(Mock.TypeParameters)}");
 
-        foreach (var line in Mock.TypeControls.SelectMany(Declarations))
+        foreach (var line in Mock.TypeControls.SelectMany(control => Declarations(control, qualifier)))
         {
             Code.Line(line);
         }
     }
 
-    private string[] Declarations(string control)
+    private string[] Declarations(string control, string qualifier)
     {
-        var owner = $"{Mock.Name}{Signatures.TypeArguments(Mock.TypeParameters)}.";
+        var owner = $"{qualifier}{Mock.Name}{Signatures.TypeArguments(Mock.TypeParameters)}.";
         var (setups, queries) = (owner + Names.Setups, owner + Names.Queries);
         var asMock = $"{Runtime["MockedObject"]}.AsMock({Receiver})";
         var forwarded = $"{Runtime["MockControl"]}.{control}({asMock})";

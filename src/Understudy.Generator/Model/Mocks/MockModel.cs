@@ -48,6 +48,9 @@ internal sealed record MockModel
     /// <summary>The controls that the mocked type itself gets, as extensions.</summary>
     public required EquatableArray<string> TypeControls { get; init; }
 
+    /// <summary>Whether the mocked type's <c>When</c> must be found before an imported method of that name.</summary>
+    public required bool HasGlobalWhen { get; init; }
+
     public required EquatableArray<MockConstructor> Constructors { get; init; }
 
     public required EquatableArray<MockedMember> Members { get; init; }

@@ -54,6 +54,7 @@ internal sealed class MockModelBuilder
         var operations = new OperationTable(_site, _reader, _types, names, childFor).Build(
             _members.SelectMany(member => member.Methods.Select(method => (method, HasBase(member, method)))));
 
+        var typeControls = _site.MockClass is null ? _site.Usage.OnTypes.For(_target) : default;
         var publicMembers = PublicMembers(typeParameters);
         var needsLayer = IsClass && _members.Exists(
             member => _reserved.Contains(member.Symbol.Name) || member.Symbol.Name == _site.Name);
@@ -79,7 +80,8 @@ internal sealed class MockModelBuilder
             HasHeirs = _site.HasHeirs,
             InheritsControls = inheritsControls,
             FactoryClass = _site.FactoryClass,
-            TypeControls = _site.MockClass is null ? _site.Usage.OnTypes.For(_target) : default,
+            TypeControls = typeControls,
+            HasGlobalWhen = _site.MayUseGlobalNamespace && typeControls.Contains("When"),
             Constructors = Constructors().ToEquatableArray(),
             Members = _members.Select(member => Read(member, publicMembers.Contains(member), operations, names))
                 .ToEquatableArray(),

@@ -8,6 +8,9 @@ internal sealed class MockPlacer(Compilation compilation, ProjectUsage usage)
     private readonly NameAllocator _classes = new([]);
     private readonly NameAllocator _files = new([], StringComparer.OrdinalIgnoreCase);
 
+    private readonly bool _hasNSubstitute =
+        compilation.ReferencedAssemblyNames.Any(static assembly => assembly.Name == "NSubstitute");
+
     // The proxies of other mocking libraries use no controls.
     private readonly bool _hasFriends = compilation.Assembly.GetAttributes().Any(static attribute =>
         attribute.AttributeClass.Is("System.Runtime.CompilerServices", "InternalsVisibleToAttribute")
@@ -67,6 +70,7 @@ internal sealed class MockPlacer(Compilation compilation, ProjectUsage usage)
             FactoryClass = needsFactory ? _classes.Allocate(name + "Factory") : null,
             Usage = usage,
             IsUsedElsewhere = heirs.Exists(IsUsedElsewhere),
+            MayUseGlobalNamespace = _hasNSubstitute && !_hasFriends,
             HasHeirs = heirs.Count > 0,
             HasPublicHeirs = heirs.Exists(SymbolFacts.IsSeenOutside),
         };

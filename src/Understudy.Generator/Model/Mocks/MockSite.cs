@@ -19,6 +19,9 @@ internal sealed record MockSite(
     /// <summary>Whether other projects can use it.</summary>
     public required bool IsUsedElsewhere { get; init; }
 
+    /// <summary>Whether another library's <c>When</c> is in the way, and no other project would see one of ours.</summary>
+    public bool MayUseGlobalNamespace { get; init; }
+
     /// <summary>Whether classes that the user declared derive from the mock.</summary>
     public bool HasHeirs { get; init; }
 
