@@ -202,13 +202,17 @@ internal sealed class Observations : IDiskObserver
     {
         if (ParentOf(path)?.Files is { } files
             && files.TryGetValue(path, out var known)
-            && known != Fingerprints.OfFile(path))
+            && (known != Fingerprints.OfFile(path) || (known != Fingerprints.Absent && LeadsElsewhere(path))))
         {
             files.Remove(path);
             changes.Files.Add(path);
             changes.Causes.Add(path);
         }
     }
+
+    /// <summary>A link with a new target is read again, even for equal text, so that the target is watched.</summary>
+    private bool LeadsElsewhere(string path) =>
+        TargetOf(path) is { } target && _links.GetValueOrDefault(target)?.Contains(path) != true;
 
     private Folder? ParentOf(string path) =>
         Path.GetDirectoryName(path) is { } parent ? _folders.GetValueOrDefault(parent) : null;

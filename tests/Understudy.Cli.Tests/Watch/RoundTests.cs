@@ -147,6 +147,20 @@ public class RoundTests
     }
 
     [Fact]
+    public void A_file_that_becomes_a_link_to_the_same_text_is_followed_to_its_target()
+    {
+        using var watched = Start();
+        watched.Project.Write("_shared/c.txt", watched.Project.Read("c/c.go"));
+        File.Delete(watched.Project.At("c/c.go"));
+        File.CreateSymbolicLink(watched.Project.At("c/c.go"), "../_shared/c.txt");
+        watched.Notice("c/c.go");
+
+        Assert.Empty(watched.Notice("c/c.go"));
+        watched.Save("_shared/c.txt", Interface("c", "Fresh()"));
+        Assert.Contains("Fresh", watched.Project.Read("c/mocks/mocks.go"));
+    }
+
+    [Fact]
     public void A_far_import_that_closes_a_cycle_redoes_the_mock()
     {
         using var watched = Start();
