@@ -91,6 +91,6 @@ internal static class MockDiagnostics
     public static readonly DiagnosticDescriptor NotForContainer = new(
         "UND013",
         "The container cannot make the type",
-        "A container cannot make '{0}': {1}.",
+        "A container cannot make '{0}': {1}",
         Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
 }

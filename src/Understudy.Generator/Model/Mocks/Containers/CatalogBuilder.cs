@@ -174,7 +174,9 @@ internal sealed class CatalogBuilder(Compilation compilation, SharedMocks shared
 
     /// <summary>Returns whether a container can get all the arguments by itself.</summary>
     private bool AddArguments(IMethodSymbol constructor) => constructor.Parameters
-        .Count(parameter => !AddGettable(parameter.Type) && !parameter.IsOptional && !parameter.IsParams) == 0;
+        .Select(parameter => AddGettable(parameter.Type) || parameter.IsOptional || parameter.IsParams)
+        .ToList()
+        .TrueForAll(static isMet => isMet);
 
     private EquatableArray<Dependency> Arguments(IMethodSymbol constructor) =>
         new MemberReader(compilation, _types).Read(constructor).Parameters.Zip(
