@@ -78,7 +78,8 @@ public class UsedFeaturesTests
     [Fact]
     public void A_mock_from_another_project_is_controlled_through_its_type()
     {
-        var library = new UserProject(Types, "[Mock<IStore>] public partial class StoreMock;") { Name = "Doubles", IsBuild = true };
+        var library =
+            new UserProject(Types, "[Mock<IStore>] public partial class StoreMock;") { Name = "Doubles", IsBuild = true };
         var project = new UserProject("""
             public static class Entry
             {

@@ -66,7 +66,8 @@ public class AfterTheFactTests
 
         CallOrder.Verify([.. Enumerable.Range(0, 300).SelectMany(
             i => new IReadOnlyList<RecordedCall>[] { _store.Calls.Find(i), _mailer.Calls.Send(Arg.Any(), $"{i}") })]);
-        Assert.Contains("out of order", Failure.Of(() => CallOrder.Verify(_store.Calls.Find(200), _mailer.Calls.Send(Arg.Any(), "199"))));
+        Assert.Contains("out of order", Failure.Of(
+            () => CallOrder.Verify(_store.Calls.Find(200), _mailer.Calls.Send(Arg.Any(), "199"))));
     }
 
     [Fact]

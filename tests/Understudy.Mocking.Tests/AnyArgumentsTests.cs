@@ -42,7 +42,8 @@ public class AnyArgumentsTests
         Assert.Equal([5, -1, -2], [ledger.Post(1, 5, "a"), ledger.Post(7, 5, "b"), ledger.Post(8, 5, "c")]);
         Assert.Equal(9, ledger.Sum<int>("a", "b"));
         Assert.Equal(["a", "b", "c"], ledger.Calls.Post(Arg.Rest()).Select(call => call.note));
-        Assert.StartsWith("Expected no calls to ILedger.Post(...), got 3.", Failure.Of(() => ledger.Received(0).Post(Arg.Rest())));
+        Assert.StartsWith(
+            "Expected no calls to ILedger.Post(...), got 3.", Failure.Of(() => ledger.Received(0).Post(Arg.Rest())));
         ledger.Received(0).Sum<long>(Arg.Rest());
     }
 

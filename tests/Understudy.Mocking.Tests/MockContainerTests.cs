@@ -87,7 +87,8 @@ public class MockContainerTests
         Assert.IsAssignableFrom<IMock>(Like(1.5));
     }
 
-    private IComparer<T> Like<T>(T example) => example is null ? throw new ArgumentNullException(nameof(example)) : _mocks.Get<IComparer<T>>();
+    private IComparer<T> Like<T>(T example) =>
+        example is null ? throw new ArgumentNullException(nameof(example)) : _mocks.Get<IComparer<T>>();
 
     public abstract class Fixture<TSubject>
         where TSubject : class
@@ -117,7 +118,12 @@ public class MockContainerTests
     public sealed record Helper(IRates Rates);
 
     public sealed record Till(
-        Func<int, string> Format, Printer Printer, Helper Helper, TimeProvider Time, ILogger<Till>? Logger = null, int Retries = 3)
+        Func<int, string> Format,
+        Printer Printer,
+        Helper Helper,
+        TimeProvider Time,
+        ILogger<Till>? Logger = null,
+        int Retries = 3)
     {
         public required IMailer Mailer { get; init; }
     }

@@ -17,12 +17,12 @@ internal sealed partial class SchemaCheck
 
     private Diagnostic? OnMapping(
         string keyword, JsonElement rule, YamlMapping mapping, Subject subject) => keyword switch
-    {
-        "required" => Require(rule, mapping, subject),
-        "minProperties" => subject.Must(mapping.Entries.Count >= rule.GetDouble(), $"have at least {rule} keys"),
-        "maxProperties" => subject.Must(mapping.Entries.Count <= rule.GetDouble(), $"have at most {rule} keys"),
-        _ => First(mapping.Entries.Select(entry => OnEntry(keyword, rule, entry, subject))),
-    };
+        {
+            "required" => Require(rule, mapping, subject),
+            "minProperties" => subject.Must(mapping.Entries.Count >= rule.GetDouble(), $"have at least {rule} keys"),
+            "maxProperties" => subject.Must(mapping.Entries.Count <= rule.GetDouble(), $"have at most {rule} keys"),
+            _ => First(mapping.Entries.Select(entry => OnEntry(keyword, rule, entry, subject))),
+        };
 
     private Diagnostic? OnEntry(string keyword, JsonElement rule, YamlEntry entry, Subject owner)
     {

@@ -63,7 +63,8 @@ internal sealed class ControlParameters(MockFile file, Operation operation, Cont
     }
 
     private string Marked(ArgumentModel argument, ControlParameter parameter) =>
-        argument.ParamsElement is not null && parameter.Form is ArgumentForm.Matcher or ArgumentForm.Whole or ArgumentForm.Untyped
+        argument.ParamsElement is not null
+            && parameter.Form is ArgumentForm.Matcher or ArgumentForm.Whole or ArgumentForm.Untyped
             ? $"{Runtime["Matchers"]}.Params({Matcher(argument, parameter)})"
             : Matcher(argument, parameter);
 

@@ -58,7 +58,8 @@ internal sealed class TypeControlEmitter(MockFile file) : MockPartEmitter(file)
                 $"public {queries} Received(int? atLeast = null, int? atMost = null) => "
                     + $"{Engine}.Received<{queries}>(atLeast, atMost);",
             ],
-            "AllCalls" => [$"public {Runtime["IReadOnlyList"]}<{Runtime["RecordedCall"]}> AllCalls({Yielding}) => {forwarded};"],
+            "AllCalls" =>
+                [$"public {Runtime["IReadOnlyList"]}<{Runtime["RecordedCall"]}> AllCalls({Yielding}) => {forwarded};"],
             _ when TypeControls.ReturnsItsMock(control) =>
                 [$"public {Mock.Target} {control}({Yielding}) {{ {forwarded}; return {Receiver}; }}"],
             _ => [$"public void {control}({Yielding}) => {forwarded};"],

@@ -17,7 +17,8 @@ internal sealed class RestUsage
         foreach (var name in files.SelectMany(file => Words.Find(file.GetRoot(cancellation), "Rest")))
         {
             var called = name.Parent is MemberAccessExpressionSyntax access && access.Name == name ? access : (SyntaxNode)name;
-            if (name.Identifier.ValueText == "Rest" && called.Parent is InvocationExpressionSyntax { ArgumentList.Arguments: [] } rest)
+            if (name.Identifier.ValueText == "Rest"
+                && called.Parent is InvocationExpressionSyntax { ArgumentList.Arguments: [] } rest)
             {
                 Note(rest);
             }
@@ -34,7 +35,8 @@ internal sealed class RestUsage
 
     private void Note(InvocationExpressionSyntax rest)
     {
-        if (rest.Parent is not ArgumentSyntax { Parent: ArgumentListSyntax { Parent: InvocationExpressionSyntax call } list } argument)
+        if (rest.Parent is not
+            ArgumentSyntax { Parent: ArgumentListSyntax { Parent: InvocationExpressionSyntax call } list } argument)
         {
             _isStored |= rest.Parent is not (ExpressionElementSyntax or InitializerExpressionSyntax);
             return;

@@ -176,19 +176,10 @@ internal sealed class ValueReader(MockSite site, TypePrinter types, Func<ITypeSy
     };
 
     private static bool IsLogState(IParameterSymbol state) =>
-        state.ContainingSymbol.Parameters().Skip(state.Ordinal).ToList() is
-        [
-            _,
-            { RefKind: RefKind.None } exception,
-            {
-                RefKind: RefKind.None,
-                Type: INamedTypeSymbol
-                {
-                    TypeArguments: [var formatted, var thrown, { SpecialType: SpecialType.System_String }],
-                } formatter,
-            },
-            ..,
-        ]
+        state.ContainingSymbol.Parameters().Skip(state.Ordinal).ToList() is [_, var exception, var last, ..]
+        && exception.RefKind == RefKind.None
+        && last is { RefKind: RefKind.None, Type: INamedTypeSymbol formatter }
+        && formatter.TypeArguments is [var formatted, var thrown, { SpecialType: SpecialType.System_String }]
         && exception.Type.Is("System", "Exception")
         && thrown.Is("System", "Exception")
         && formatter.Is("System", "Func`3")

@@ -31,10 +31,11 @@ internal sealed class DefaultedCalls
             calls = [.. _calls];
         }
 
-        var entries = calls.Select(static entry =>
-            $"{entry.Core.Describe(entry.Call)}\n{Wording.Indent(ExpectationSet<MockCall>.Closest(entry.Call, entry.Setups) ?? "")}");
+        var entries = calls.Select(static entry => entry.Core.Describe(entry.Call) + "\n"
+            + Wording.Indent(ExpectationSet<MockCall>.Closest(entry.Call, entry.Setups) ?? ""));
 
         return $"{Wording.Count(_count, "call")} matched no setup of the member, and got a default result"
-            + $"{(_count > MostKept ? $". The last {MostKept}" : "")}:\n{Wording.Indent(string.Join('\n', entries.Distinct()))}";
+            + (_count > MostKept ? $". The last {MostKept}:\n" : ":\n")
+            + Wording.Indent(string.Join('\n', entries.Distinct()));
     }
 }

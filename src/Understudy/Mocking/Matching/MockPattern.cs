@@ -160,7 +160,8 @@ internal abstract class MockPattern(MockCore core, MockMember member, ArgumentMa
 
     private bool CoversOverload(in MockCall call) => _stated < matchers.Length
         ? !Answers && call.Member.Kind == member.Kind && call.Arguments.Count >= _stated
-            && (member.TypeArguments.All(Wildcards.IsMentionedBy) || member.TypeArguments.SequenceEqual(call.Member.TypeArguments))
+            && (member.TypeArguments.All(Wildcards.IsMentionedBy)
+                || member.TypeArguments.SequenceEqual(call.Member.TypeArguments))
         : Forbids && core.Habits is null && OtherOverloads.CouldBeMeant(member, matchers, call);
 
     private bool CoversTypeArguments(in MockCall call)

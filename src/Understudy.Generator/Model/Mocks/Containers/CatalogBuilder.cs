@@ -40,8 +40,10 @@ internal sealed class CatalogBuilder(Compilation compilation, SharedMocks shared
     public EquatableArray<CatalogEntry> Build(List<ContainerDemand> demands)
     {
         // The compiler reports unknown types by itself.
-        var known = demands.Where(static demand => demand.Type.Constituents().All(static type => type.TypeKind != TypeKind.Error));
-        foreach (var (type, isCreated, location) in known.OrderBy(static demand => TypePrinter.Identity(demand.Type), StringComparer.Ordinal))
+        var known = demands.Where(
+            static demand => demand.Type.Constituents().All(static type => type.TypeKind != TypeKind.Error));
+        foreach (var (type, isCreated, location) in known.OrderBy(
+            static demand => TypePrinter.Identity(demand.Type), StringComparer.Ordinal))
         {
             if (Add(type, isCreated) is { } fault && location is not null)
             {
@@ -113,7 +115,8 @@ internal sealed class CatalogBuilder(Compilation compilation, SharedMocks shared
                         own => SymbolEqualityComparer.Default.Equals(own.OriginalDefinition, constructor.OriginalDefinition)))
                 .OrderBy(static constructor => constructor.Parameters.Length).ToList();
             var chosen = usable.Find(AddArguments) ?? usable.FirstOrDefault()
-                ?? throw new UnmockableException(MockDiagnostics.NotInheritable, type, "has no constructor that a container can call");
+                ?? throw new UnmockableException(
+                    MockDiagnostics.NotInheritable, type, "has no constructor that a container can call");
 
             entry = entry with { Arguments = Arguments(chosen) };
         }
@@ -130,7 +133,8 @@ internal sealed class CatalogBuilder(Compilation compilation, SharedMocks shared
     private bool AddCreatable(ITypeSymbol type)
     {
         var key = TypePrinter.Identity(type);
-        if (_creatable.TryGetValue(key, out var known) || type is not INamedTypeSymbol { TypeKind: TypeKind.Class, IsAbstract: false } named)
+        if (_creatable.TryGetValue(key, out var known)
+            || type is not INamedTypeSymbol { TypeKind: TypeKind.Class, IsAbstract: false } named)
         {
             return known;
         }
@@ -144,7 +148,8 @@ internal sealed class CatalogBuilder(Compilation compilation, SharedMocks shared
             })
             .Where(static member => member.Type is not null).ToList();
         var constructors = named.InstanceConstructors
-            .Where(constructor => compilation.IsSymbolAccessibleWithin(constructor, compilation.Assembly) && CanCall(constructor)
+            .Where(constructor => compilation.IsSymbolAccessibleWithin(constructor, compilation.Assembly)
+                && CanCall(constructor)
                 && required.TrueForAll(member => CanName(member.Type)))
             .OrderBy(static constructor => constructor.DeclaredAccessibility != Accessibility.Public)
             .ThenByDescending(static constructor => constructor.Parameters.Length).ToList();

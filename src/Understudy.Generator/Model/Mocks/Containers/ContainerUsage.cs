@@ -16,9 +16,11 @@ internal static class ContainerUsage
     public static bool MayExist(Compilation compilation, CancellationToken cancellation) =>
         compilation.SyntaxTrees.Any(file => Words.Find(file.GetRoot(cancellation), "MockContainer", "MockTypes").Any())
         || compilation.SourceModule.ReferencedAssemblySymbols.Any(static assembly =>
-            !IsOurs(assembly.Name) && assembly.Modules.First().ReferencedAssemblies.Any(static used => used.Name == "Understudy"));
+            !IsOurs(assembly.Name)
+                && assembly.Modules.First().ReferencedAssemblies.Any(static used => used.Name == "Understudy"));
 
-    public static List<ContainerDemand> Find(Compilation compilation, List<Diagnostic> diagnostics, CancellationToken cancellation)
+    public static List<ContainerDemand> Find(
+        Compilation compilation, List<Diagnostic> diagnostics, CancellationToken cancellation)
     {
         var listed = compilation.Assembly.GetAttributes()
             .Where(static attribute => attribute.AttributeClass.Is("Understudy", "MockTypesAttribute")).ToList();
@@ -33,7 +35,8 @@ internal static class ContainerUsage
         var flow = new TypeArgumentFlow(compilation, cancellation);
         foreach (var (symbol, name) in flow.UsesOf("Get").Concat(flow.UsesOf("Create")))
         {
-            if (symbol is not IMethodSymbol { TypeArguments: [var wanted] } || !symbol.ContainingType.Is("Understudy", "MockContainer"))
+            if (symbol is not IMethodSymbol { TypeArguments: [var wanted] }
+                || !symbol.ContainingType.Is("Understudy", "MockContainer"))
             {
                 continue;
             }

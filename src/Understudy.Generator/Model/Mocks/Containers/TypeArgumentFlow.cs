@@ -68,7 +68,8 @@ internal sealed class TypeArgumentFlow(Compilation compilation, CancellationToke
                     continue;
                 }
 
-                var model = _models.TryGetValue(file, out var known) ? known : _models[file] = compilation.GetSemanticModel(file);
+                var model =
+                    _models.TryGetValue(file, out var known) ? known : _models[file] = compilation.GetSemanticModel(file);
                 var found = model.GetSymbolInfo(name, cancellation);
                 foreach (var symbol in found.Symbol is { } sure ? [sure] : found.CandidateSymbols)
                 {
@@ -78,7 +79,8 @@ internal sealed class TypeArgumentFlow(Compilation compilation, CancellationToke
                         yield return (symbol, name);
                     }
 
-                    if (name is GenericNameSyntax && !arguments.SelectMany(SymbolFacts.Constituents).OfType<ITypeParameterSymbol>().Any())
+                    if (name is GenericNameSyntax
+                        && !arguments.SelectMany(SymbolFacts.Constituents).OfType<ITypeParameterSymbol>().Any())
                     {
                         closed.Add(key);
                     }
@@ -107,12 +109,14 @@ internal sealed class TypeArgumentFlow(Compilation compilation, CancellationToke
         || (use is IMethodSymbol called && owner is IMethodSymbol method && called.Arity == method.Arity
             && (called.IsAbstract || called.IsVirtual || called.IsOverride)
             && method.ContainingType.WithBaseTypes().Concat(method.ContainingType.AllInterfaces).Any(
-                type => SymbolEqualityComparer.Default.Equals(type.OriginalDefinition, called.ContainingType.OriginalDefinition)));
+                type => SymbolEqualityComparer.Default.Equals(
+                    type.OriginalDefinition, called.ContainingType.OriginalDefinition)));
 
     private static Dictionary<ITypeSymbol, ITypeSymbol> Arguments(ISymbol use, ISymbol owner)
     {
         var parameters = owner.TypeParameters().Concat(
-            (use as INamedTypeSymbol ?? use.ContainingType).WithContainers().SelectMany(static type => type.OriginalDefinition.TypeParameters));
+            (use as INamedTypeSymbol ?? use.ContainingType).WithContainers()
+                .SelectMany(static type => type.OriginalDefinition.TypeParameters));
         var arguments = new Dictionary<ITypeSymbol, ITypeSymbol>(SymbolEqualityComparer.Default);
         foreach (var (parameter, argument) in parameters.Zip(TypeArguments(use), static (one, other) => (one, other)))
         {

@@ -17,8 +17,11 @@ internal static class RestForms
 
         foreach (var rivals in methods.GroupBy(static operation => operation.TypeParameters.Count))
         {
-            for (var given = 0; rivals.Where(each => each.Arguments.Count > given + 1).ToList() is [var first, ..] longer; given++)
+            for (var given = 0; given + 1 < rivals.Max(static each => each.Arguments.Count); given++)
             {
+                var longer = rivals.Where(each => each.Arguments.Count > given + 1).ToList();
+                var first = longer[0];
+
                 // Among several, a setup would not know what to return, and leading arguments would be ambiguous.
                 if (isWanted(given) && (longer.Count == 1 || given == 0))
                 {
@@ -37,7 +40,8 @@ internal static class RestForms
             .GroupBy(overload => overload.Parameters.Take(given).ToEquatableArray())
             .Select(same => new ControlOverload(
                 same.Key.Append(new(ArgumentForm.Rest))
-                    .Concat(same.First().Parameters.Skip(given + 1).Select(static _ => new ControlParameter(ArgumentForm.Omitted)))
+                    .Concat(same.First().Parameters.Skip(given + 1)
+                        .Select(static _ => new ControlParameter(ArgumentForm.Omitted)))
                     .ToEquatableArray(),
                 Priority: same.Max(static overload => overload.Priority) - below,
                 RequiredArguments: given + 1,
