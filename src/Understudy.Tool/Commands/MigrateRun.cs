@@ -68,7 +68,8 @@ internal sealed class MigrateRun(string target, bool isCheck, Terminal terminal)
         if (project.UnsupportedFramework is { } framework && survey.Sites.Count > 0)
         {
             terminal.Report(
-                new(project.Path), $"stays as it is: Understudy does not run on {framework}; target net8.0 or later");
+                new(project.Path),
+                $"stays as it is, since it targets {framework}; target net{TestProject.OldestRuntime}.0 or later");
             survey.Sites.ForEach(static site => site.Refusal = new("", ""));
             _tally += Tally.Of(new(survey));
             return;

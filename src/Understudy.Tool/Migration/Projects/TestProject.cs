@@ -7,6 +7,10 @@ namespace Understudy.Tool.Migration.Projects;
 /// <summary>A project on disk that refers to an old library.</summary>
 internal sealed class TestProject(string path, ProjectFacts facts)
 {
+    /// <summary>The .NET version that the library is built for, against which a port is compiled.</summary>
+    public static int OldestRuntime { get; } = typeof(MockMode).Assembly.GetReferencedAssemblies()
+        .First(static assembly => assembly.Name == "System.Runtime").Version!.Major;
+
     public string Path => path;
 
     public ProjectFacts Facts => facts;
@@ -23,7 +27,8 @@ internal sealed class TestProject(string path, ProjectFacts facts)
 
     /// <summary>A target framework on which Understudy does not run, if there is one.</summary>
     public string? UnsupportedFramework => facts.Frameworks.FirstOrDefault(static framework =>
-        !(Version.TryParse(framework.Split('-')[0].Replace("net", ""), out var version) && version.Major >= 8));
+        !(Version.TryParse(framework.Split('-')[0].Replace("net", ""), out var version)
+            && version.Major >= OldestRuntime));
 
     /// <summary>A quick look at a restored project, which spares building the references of most.</summary>
     public static bool MayUseOldLibrary(ProjectFacts restored) =>

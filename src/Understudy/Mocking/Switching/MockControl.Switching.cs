@@ -23,6 +23,19 @@ public static partial class MockControl
         return mock;
     }
 
+    /// <summary>Makes each mock of a new container behave as Moq's would.</summary>
+    /// <returns>The same container.</returns>
+    [RequiresDynamicCode(Habits.NeedsReflection)]
+    [RequiresUnreferencedCode(Habits.NeedsReflection)]
+    public static MockContainer LikeMoq(this MockContainer container)
+    {
+        ArgumentNullException.ThrowIfNull(container);
+
+        var habits = new MoqHabits();
+        container.Configure(mock => mock.Core.Habits = habits);
+        return container;
+    }
+
     /// <summary>
     /// Makes a new mock behave as NSubstitute's would. It matches by <c>Equals</c>, collections too, and a type argument
     /// covers related types. Its default results are null, except for strings, arrays and interfaces. Properties

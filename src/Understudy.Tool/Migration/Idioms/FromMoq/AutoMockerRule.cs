@@ -33,6 +33,7 @@ internal sealed class AutoMockerRule() : Rule(Library.Moq, "AutoMocker", "AutoMo
         switch (site.Symbol, (site.Node as InvocationExpressionSyntax)?.ArgumentList.Arguments.Count)
         {
             case (IMethodSymbol { Name: "CreateInstance", Arity: 1 }, 0):
+                RequirePlainDependencies(site);
                 site.Replace(site.Name, "Create<", site.TypeArgument(), ">");
                 break;
             case (IMethodSymbol { Name: "GetMock" or "Get", Arity: 1 }, 0):
@@ -47,6 +48,25 @@ internal sealed class AutoMockerRule() : Rule(Library.Moq, "AutoMocker", "AutoMo
             default:
                 throw new UnportableException(
                     $"this form of {site.Idiom} is not ported", "use MockContainer's Create, Get and Use");
+        }
+    }
+
+    // AutoMocker has ways of its own with classes, collections, functions and the like.
+    private static void RequirePlainDependencies(Site site)
+    {
+        bool IsPlain(ITypeSymbol type) =>
+            (type.TypeKind == TypeKind.Interface && type.Name is not ("IEnumerable" or "IServiceProvider"))
+            || site.Group.Sites.Exists(other =>
+                other is { Idiom: "AutoMocker.Use", Symbol: IMethodSymbol { TypeArguments: [var given] } }
+                    && given.Is(type));
+
+        if (site.Method.TypeArguments[0] is not INamedTypeSymbol created
+            || !created.InstanceConstructors.SelectMany(static constructor => constructor.Parameters)
+                .All(parameter => IsPlain(parameter.Type)))
+        {
+            throw new UnportableException(
+                "the constructor may take more than interfaces and what Use is given",
+                    "use MockContainer's Use and Create");
         }
     }
 }

@@ -27,7 +27,7 @@ internal sealed class OtherRule() : Rule(Library.Moq, "*")
 
     private static string Form(Site site) => site.Symbol!.Name switch
     {
-        "As" => "create one mock of several interfaces",
+        "As" => "mock an interface that extends both",
         "InSequence" or "MockSequence" => "use CallOrder.Chain",
         "Raises" => "call Raise inside Does",
         "When" => "test the condition inside Returns",

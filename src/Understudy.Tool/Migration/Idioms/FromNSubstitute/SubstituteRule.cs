@@ -12,7 +12,8 @@ internal sealed class SubstituteRule() : Rule(Library.NSubstitute, "Substitute.*
     {
         if (site.Method is not { Name: "For" or "ForPartsOf", Arity: 1 })
         {
-            throw new UnportableException("this substitute has several types", "create one mock of several interfaces");
+            throw new UnportableException(
+                "this substitute has several types", "mock an interface that extends them all");
         }
 
         if (site.Survey.Subject.IsReferenced && !site.Node.Member().IsTest())
