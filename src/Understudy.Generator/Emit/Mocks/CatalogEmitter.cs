@@ -10,7 +10,7 @@ internal static class CatalogEmitter
 
     public static GeneratedSource Emit(EquatableArray<CatalogEntry> entries)
     {
-        var code = CodeWriter.ForGeneratedFile();
+        var code = CodeWriter.ForMocks();
         code.Annotations(false);
         using (code.Block("file static class MockCatalogEntries"))
         {

@@ -8,7 +8,7 @@ internal sealed class FactoryEmitter(MockFile file) : MockPartEmitter(file)
 {
     public static GeneratedSource EmitImport(FactoryImport import)
     {
-        var code = CodeWriter.ForGeneratedFile();
+        var code = CodeWriter.ForMocks();
         code.Line($"global using global::{import.Namespace};");
 
         if (import.HasUnknownTypes)

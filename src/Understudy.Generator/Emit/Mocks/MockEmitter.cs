@@ -39,7 +39,7 @@ internal sealed class MockEmitter(MockFile file) : MockPartEmitter(file)
     public static GeneratedSource Emit(MockHeir heir)
     {
         var mode = RuntimeNames.Qualified["MockMode"];
-        var code = CodeWriter.ForGeneratedFile();
+        var code = CodeWriter.ForMocks();
         using (code.Enter(heir.Container))
         {
             code.Type(

@@ -8,7 +8,7 @@ internal sealed class MockFile(MockModel mock)
 {
     public MockModel Mock => mock;
 
-    public CodeWriter Code { get; } = CodeWriter.ForGeneratedFile();
+    public CodeWriter Code { get; } = CodeWriter.ForMocks();
 
     /// <summary>By operation id.</summary>
     public IReadOnlyList<OperationShape> Shapes { get; } =
