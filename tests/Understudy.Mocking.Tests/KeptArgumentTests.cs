@@ -99,6 +99,8 @@ public partial class KeptArgumentTests
         sums.Received(1).Save(mine);
         sums.Received(1).SaveAll(mine);
         sums.Received(0).SaveAll(twin);
+        sums.Show(new { Seat = 1 });
+        sums.Received(1).Show(new { Seat = Arg.Any<int>() });
         Assert.Contains("this mock matches by Equals", Failure.Of(() => sums.Received(1).Save(twin)));
     }
 

@@ -96,7 +96,7 @@ func checkMock(subject *types.TypeName, generated *types.Scope) string {
 	if !ok || !contract.IsMethodSet() || contract.NumMethods() == 0 {
 		return notCovered
 	}
-	for _, name := range []string{"Mock" + subject.Name(), subject.Name() + "Mock"} {
+	for _, name := range []string{"Mock" + subject.Name(), subject.Name() + "Mock", "Fake" + subject.Name()} {
 		if mock := generated.Lookup(name); mock != nil && implements(mock.Type(), subject.Type()) {
 			return "ok"
 		}

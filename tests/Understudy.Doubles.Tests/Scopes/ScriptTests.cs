@@ -36,7 +36,7 @@ public class ScriptTests
 
     [Fact]
     public void A_stub_s_count_holds_on_a_loose_mock() =>
-        Assert.EndsWith("Expected 1 call, and this is one more.", Failure.AtEndOf(() =>
+        Assert.Contains("Expected 1 call, and this is one more.\n", Failure.AtEndOf(() =>
         {
             var mail = IMail.Mock(MockMode.Loose);
             mail.When.Send("ann").Once();

@@ -16,7 +16,9 @@ internal sealed class EqualMatcher(object? expected) : ArgumentMatcher
             ? expected.Equals(value)
             : Decide(Comparable(value)));
 
-    internal override ArgumentMatcher ByEquals() => new OwnEqualsMatcher(expected);
+    // Equals knows nothing of the matchers inside a value, which could then never match.
+    internal override ArgumentMatcher ByEquals() =>
+        expected is not null && Wildcards.HoldsMatcher(expected.GetType()) ? this : new OwnEqualsMatcher(expected);
 
     internal override string Describe() => ValuePrinter.Print(expected);
 
