@@ -28,7 +28,11 @@ public partial class DocsTests
                 .Select(path => Unindented(File.ReadAllText(path)))
                 .ToList();
 
-            foreach (var block in Read(page).Split($"```{language}\n").Skip(1).Select(rest => rest.Split("```")[0]))
+            // The Go pages' own tests compare what a command is said to write with what it writes.
+            var blocks = Read(page).Split($"```{language}\n").Skip(1).Select(rest => rest.Split("```")[0])
+                .Where(block => !block.StartsWith("// Code generated", StringComparison.Ordinal));
+
+            foreach (var block in blocks)
             {
                 Assert.True(sources.Exists(source => source.Contains(Unindented(block))), $"No test has:\n{block}");
             }
