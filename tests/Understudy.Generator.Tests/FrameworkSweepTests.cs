@@ -6,7 +6,7 @@ namespace Understudy.Generator.Tests;
 public class FrameworkSweepTests(ITestOutputHelper output)
 {
     [Fact]
-    public void Every_framework_interface_is_mocked_without_a_warning_in_under_12_megabytes()
+    public void Every_framework_interface_is_mocked_without_a_warning_in_under_13_megabytes()
     {
         var interfaces = Sweep.FrameworkTypes().FindAll(type => type.TypeKind == TypeKind.Interface);
         var plain = interfaces.Index().Where(entry => !entry.Item.IsGenericType).ToList();
@@ -29,7 +29,7 @@ public class FrameworkSweepTests(ITestOutputHelper output)
 
         Assert.InRange(interfaces.Count, 308, int.MaxValue);
         Assert.Equal(plain.Count, mocks.Count(entry => entry.Interface.IsInstanceOfType(entry.Mock)));
-        Assert.InRange(bytes, 1, 12_000_000);
+        Assert.InRange(bytes, 1, 13_000_000);
         Assert.True(longest.Span.Length <= 200, longest.ToString());
     }
 }

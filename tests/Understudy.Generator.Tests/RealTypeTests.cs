@@ -27,7 +27,7 @@ public class RealTypeTests(ITestOutputHelper output)
         var symbol = WithLibraries.Compilation().GetTypeByMetadataName(type.FullName!)!;
         var program = Rehearsal.Program(symbol, Sweep.Name(symbol), out var setups);
 
-        var missed = (List<string>)(WithLibraries with { Sources = [program] }).Generate().Run()!;
+        var missed = (List<string>)(WithLibraries with { Sources = [program], IsBuild = true }).Generate().Run()!;
 
         output.WriteLine($"{setups} setups");
         Assert.InRange(setups, 10, int.MaxValue);
@@ -81,7 +81,7 @@ public class RealTypeTests(ITestOutputHelper output)
 
         Assert.Equal(
             "s3 redis True mock of HttpMessageHandler late 4",
-                (WithLibraries with { Sources = [Source] }).Generate().Run());
+                (WithLibraries with { Sources = [Source], IsBuild = true }).Generate().Run());
     }
 
     private static IEnumerable<MetadataReference> Neighbours(Type type) => type.Assembly.GetReferencedAssemblies()

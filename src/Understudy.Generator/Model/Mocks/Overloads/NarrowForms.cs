@@ -25,11 +25,17 @@ internal sealed class NarrowForms(Cluster cluster)
         return
         [
             .. shape is ValueShape.Plain ? Related(signature, slot) : [],
-            .. IsOverloadedAt(slot) && !slot.IsGeneric ? Converted(slot) : [],
+            .. NeedsConversions(signature, slot) && !slot.IsGeneric ? Converted(slot) : [],
         ];
     }
 
-    private bool IsOverloadedAt(Slot slot) => cluster.HasObjectRival(slot) || cluster.Rivals(slot).Any();
+    /// <summary>
+    /// A type can have twenty conversions, and each is an overload. So a long signature gets them only where a matcher
+    /// would otherwise go astray; elsewhere it is an error at that matcher.
+    /// </summary>
+    private bool NeedsConversions(ControlSignature signature, Slot slot) =>
+        cluster.HasObjectRival(slot)
+        || cluster.Rivals(slot).Any(rival => rival.MayBeInterface || signature.Required <= 2);
 
     private IEnumerable<Choice> Related(ControlSignature signature, Slot slot)
     {
@@ -69,8 +75,8 @@ internal sealed class NarrowForms(Cluster cluster)
         ITypeSymbol[] text = slot.Argument.Value is { Shape: ValueShape.ReadOnlySpan, Element: "char" }
             ? [compilation.GetSpecialType(SpecialType.System_String)]
             : [];
-        var declared = Cluster.ImplicitSources(type).Where(static source =>
-            !source.IsRefLikeType && !source.IsPointer() && source.IsPublicEverywhere());
+        var declared = Cluster.ImplicitSources(type).Where(source =>
+            (slot.IsSpan || cluster.HasObjectRival(slot)) && !source.IsRefLikeType && !source.IsPointer() && source.IsPublicEverywhere());
 
         return numbers.Concat(lifted).Concat(text).Concat(declared)
             .Select(source => Priced(ArgumentForm.Converted, slot, source));
