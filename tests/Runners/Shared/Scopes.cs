@@ -53,7 +53,17 @@ public class Throwing
     public void Makes_an_unexpected_call() => IStore.Mock().Save("surprise");
 
     [Test]
-    public void Swallows_an_unexpected_call() => Require.Throws<Exception>(() => IStore.Mock().Save("swallowed"));
+    public void Swallows_an_unexpected_call()
+    {
+        try
+        {
+            IStore.Mock().Save("swallowed");
+        }
+        catch (UnderstudyException)
+        {
+            // As tested code with a broad catch would.
+        }
+    }
 
     [Test]
     public void Skips_with_an_expectation_unmet()
