@@ -15,5 +15,6 @@ public sealed class UnderstudyGenerator : IIncrementalGenerator
         var extracted = ExtractionPipeline.Register(context);
 
         MockPipeline.Register(context, extracted);
+        PrerequisitePipeline.Register(context);
     }
 }

@@ -17,7 +17,7 @@ internal static class ExceptionChain
 
             yield return next;
 
-            foreach (var cause in Causes(next).Reverse())
+            foreach (var cause in Enumerable.Reverse(Causes(next)))
             {
                 pending.Push(cause);
             }

@@ -65,7 +65,7 @@ internal static class MockDiagnostics
     public static readonly DiagnosticDescriptor OldLanguage = new(
         "UND009",
         "Mocks need C# 14",
-        "Mocks need C# 14, and this project uses C# {0}. Set <LangVersion>14</LangVersion> or later.",
+        "Understudy needs C# 14, and this project uses C# {0}. Set <LangVersion>14</LangVersion> or later.",
         Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
 
     public static readonly DiagnosticDescriptor MissingArguments = new(
@@ -93,4 +93,11 @@ internal static class MockDiagnostics
         "The container cannot make the type",
         "A container cannot make '{0}': {1}",
         Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor OldFramework = new(
+        "UND014",
+        "The library needs .NET 8",
+        "Understudy's mocks, assertions and doubles need .NET 8 or later, and this project targets {0}. Set "
+            + "<TargetFramework>net10.0</TargetFramework>, or net8.0 or net9.0 with <LangVersion>14</LangVersion>.",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
 }

@@ -9,7 +9,7 @@ public sealed class NamedCalls
     {
     }
 
-    internal OrderedDictionary<string, Func<Task>> Calls { get; } = [];
+    internal Dictionary<string, Func<Task>> Calls { get; } = [];
 
     /// <summary>Adds a call under a new name without spaces.</summary>
     public void Add(string name, Action call) => Add(name, Blocking.AsAsync(call));
@@ -74,7 +74,7 @@ public static class CallPermutations
     }
 
     /// <summary>Each order with its first failure, or null.</summary>
-    private static OrderedDictionary<string, UnderstudyException?> RunAll(Action<NamedCalls> setUp)
+    private static Dictionary<string, UnderstudyException?> RunAll(Action<NamedCalls> setUp)
     {
         ArgumentNullException.ThrowIfNull(setUp);
 

@@ -13,7 +13,8 @@ namespace Understudy;
 [SuppressMessage("Naming", "CA1710", Justification = "It is enumerable for the sake of collection initializers.")]
 public sealed class TestTable<T> : IEnumerable<KeyValuePair<string, T>>
 {
-    private OrderedDictionary<string, T> _cases = [];
+    // Nothing is removed, so the cases stay in their order.
+    private Dictionary<string, T> _cases = [];
     private TableRunner _runner = new();
 
     /// <summary>Gets or adds a case, so that an initializer can say <c>["name"] = value</c>.</summary>

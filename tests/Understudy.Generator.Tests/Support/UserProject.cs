@@ -25,6 +25,9 @@ internal sealed record UserProject(params string[] Sources)
 
     private static MetadataReference Library { get; } = ReferenceTo(typeof(TestScope));
 
+    /// <summary>The framework and the library.</summary>
+    public IReadOnlyList<MetadataReference> Platform { get; init; } = [.. Framework, Library];
+
     public string Name { get; init; } = "UserProject";
 
     public bool AllowUnsafe { get; init; } = true;
@@ -46,7 +49,7 @@ internal sealed record UserProject(params string[] Sources)
     public CSharpCompilation Compilation() => CSharpCompilation.Create(
         Name,
         Sources.Append(Usings).Select((text, i) => CSharpSyntaxTree.ParseText(text, ParseOptions, $"File{i}.cs")),
-        [.. Framework, Library, .. References],
+        [.. Platform, .. References],
         new CSharpCompilationOptions(
                 OutputKind.DynamicallyLinkedLibrary,
                 allowUnsafe: AllowUnsafe,

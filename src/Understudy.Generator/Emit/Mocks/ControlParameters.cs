@@ -40,6 +40,7 @@ internal sealed class ControlParameters(MockFile file, Operation operation, Cont
         var argument = operation.Arguments[index];
         var (name, type) = (argument.Name, argument.Value.BareType);
         var isOptional = argument.DefaultValue is not null && index >= overload.RequiredArguments;
+        var valueType = argument.Value.IsCopied ? argument.Value.Declared : type;
         var (arg, modifier) = (Runtime["Arg"], parameter.LosesTies ? "in " : "");
 
         return parameter.Form switch
@@ -49,7 +50,7 @@ internal sealed class ControlParameters(MockFile file, Operation operation, Cont
             ArgumentForm.Elements => $"params {arg}<{argument.ParamsElement}>[] {name}",
             ArgumentForm.SubtypeElements => $"params {Runtime["IArg"]}<{argument.ParamsElement}>[] {name}",
             ArgumentForm.UntypedElements => $"params {Runtime["ElementList"]} {name}",
-            ArgumentForm.Whole => $"{type} {name}",
+            ArgumentForm.Whole => $"{valueType} {name}",
             ArgumentForm.Matcher => $"{modifier}{arg}<{type}> {name}{(isOptional ? " = default" : "")}",
             ArgumentForm.Subtype => $"{modifier}{Runtime["IArg"]}<{type}> {name}",
             ArgumentForm.Struct => $"{modifier}{arg}<{StructName(index)}> {name}",
@@ -57,8 +58,8 @@ internal sealed class ControlParameters(MockFile file, Operation operation, Cont
             ArgumentForm.Stated => $"{Runtime["Stated"]}<{type}> {name}",
             ArgumentForm.Rest => $"{arg} {name}",
             ArgumentForm.Untyped => $"object {name}{(isOptional ? " = null" : "")}",
-            _ when argument.ParamsElement is not null => $"params {type} {name}",
-            _ => $"{type} {name}{(isOptional ? " = " + argument.DefaultValue : "")}",
+            _ when argument.ParamsElement is not null => $"params {valueType} {name}",
+            _ => $"{valueType} {name}{(isOptional ? " = " + argument.DefaultValue : "")}",
         };
     }
 
@@ -84,11 +85,13 @@ internal sealed class ControlParameters(MockFile file, Operation operation, Cont
             ArgumentForm.Rest => $"{matchers}.Rest({name})",
             ArgumentForm.Stated => $"{matchers}.Stated({name})",
             ArgumentForm.Matcher when argument.IsAnyIfOmitted => $"{match}.OrAny({name})",
+            ArgumentForm.Matcher when argument is { Value.IsCopied: true, DefaultValue: not null } =>
+                $"{match}.OrDefault<{type}>({name}, [])",
             ArgumentForm.Matcher when argument.DefaultValue is not (null or "null" or "default") =>
                 $"{match}.OrDefault<{type}>({name}, {argument.DefaultValue})",
             ArgumentForm.Matcher or ArgumentForm.Struct or ArgumentForm.Underlying => $"{match}.Of({name})",
             ArgumentForm.Value when parameter.IsOverloadedObject => $"{matchers}.Boxed({name})",
-            _ => $"{match}.Value({name})",
+            _ => $"{match}.Value({name}{(argument.Value.IsCopied ? ".ToArray()" : "")})",
         };
     }
 }

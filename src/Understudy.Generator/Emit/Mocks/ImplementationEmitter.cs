@@ -116,7 +116,11 @@ internal sealed class ImplementationEmitter(MockFile file) : MockPartEmitter(fil
     /// <summary>Whether callbacks must reach the caller's own variables.</summary>
     private static bool NeedsFrame(Operation operation) =>
         operation.Arguments.Any(
-            static argument => argument.RefKind == RefKind.Out || argument.IsWrittenBack || IsLent(argument));
+            static argument => argument.RefKind == RefKind.Out || argument.IsWrittenBack || IsLent(argument)
+                || IsCopiedBack(argument));
+
+    private static bool IsCopiedBack(ArgumentModel argument) =>
+        argument is { Value.Shape: ValueShape.CopiedSpan, IsWrittenBack: false };
 
     private static bool IsLent(ArgumentModel argument) =>
         argument.Value.MayBeRefStruct && (argument.Value.Shape != ValueShape.ReadOnlySpan || argument.IsWrittenBack);
@@ -172,6 +176,7 @@ internal sealed class ImplementationEmitter(MockFile file) : MockPartEmitter(fil
     private void WriteDeferral(string baseCall, Operation operation)
     {
         using var deferral = Code.Block($"if ({Names.Reply}.DefersToBase())");
+        CopiesBack(operation).ForEach(Code.Line);
         foreach (var sequence in SequencesForBase(operation))
         {
             Code.Line($"{sequence.Name} = {Runtime["Arguments"]}.OriginalIfUnread({sequence.Name});");
@@ -192,11 +197,17 @@ internal sealed class ImplementationEmitter(MockFile file) : MockPartEmitter(fil
     private static IEnumerable<ArgumentModel> SequencesForBase(Operation operation) =>
         operation.Arguments.Where(argument => operation.HasBase && argument.Volatility == Volatility.Sequence);
 
+    private List<string> CopiesBack(Operation operation) =>
+    [
+        .. operation.Arguments.Select((argument, i) =>
+            IsCopiedBack(argument) ? $"{Names.Frame}.CopyBack({i}, {argument.Name});" : null).OfType<string>(),
+    ];
+
     private void WriteReturn(string answer, Operation operation)
     {
         var outputs = operation.Arguments.Select((argument, i) => argument.IsWrittenBack
             ? $"{argument.Name} = {Unboxed($"{Names.Frame}.Get", $"{i}", argument.Value)};"
-            : null).OfType<string>().ToList();
+            : null).OfType<string>().Concat(CopiesBack(operation)).ToList();
 
         var isVoid = operation.Result.Kind == ResultKind.Void;
         var byRef = operation.Result.RefKind == RefKind.None ? "" : "ref ";
@@ -241,7 +252,8 @@ internal sealed class ImplementationEmitter(MockFile file) : MockPartEmitter(fil
             _ when IsLent(argument) => $"{Runtime["CallFrame"]}.Lend(in {name})",
             _ when argument.RefKind == RefKind.Out => "null",
             ValueShape.Pointer => $"(nint){name}",
-            ValueShape.ReadOnlySpan => $"{name}.ToArray()",
+            ValueShape.CopiedSpan => $"{Runtime["CallFrame"]}.LendCopy({name})",
+            ValueShape.ReadOnlySpan or ValueShape.CopiedReadOnlySpan => $"{name}.ToArray()",
             _ when argument.IsDynamic => $"(object){name}",
             _ when argument.Volatility == Volatility.LogState => $"{Runtime["Arguments"]}.LogState("
                 + $"{Signatures.List(operation.Arguments.Skip(index).Take(3).Select(static each => each.Name))})",
@@ -263,6 +275,7 @@ internal sealed class ImplementationEmitter(MockFile file) : MockPartEmitter(fil
     private static string Unboxed(string method, string arguments, ValueModel value) => value.Shape switch
     {
         ValueShape.Pointer or ValueShape.Erased => $"({value.Declared}){method}<{value.Type}>({arguments})",
+        _ when value.IsCopied => $"{method}<{value.Type}>({arguments})",
         _ => $"{method}<{value.Declared}>({arguments})",
     };
 }

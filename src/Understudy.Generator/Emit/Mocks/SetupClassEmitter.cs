@@ -44,7 +44,7 @@ internal sealed class SetupClassEmitter(MockFile file, OperationShape shape) : M
 
         Code.Line($"{Prefix} delegate void {Action()}({parameters}){_constraints};");
         Code.Line($"{Prefix} delegate {Names.TResult} {Function(Names.TResult)}({parameters}){_constraints}"
-            + $" where {Names.TResult} : allows ref struct;");
+            + (Mock.AllowsRefStructs ? $" where {Names.TResult} : allows ref struct;" : ";"));
     }
 
     private string BaseClass()
@@ -93,6 +93,11 @@ internal sealed class SetupClassEmitter(MockFile file, OperationShape shape) : M
             yield return $"public {Self} Returns({span.Element}[] array) => base.ReturnSpanOver(array);";
         }
 
+        if (_operation.Result is { Kind: ResultKind.Value, Value: { Shape: ValueShape.CopiedReadOnlySpan } copied })
+        {
+            yield return $"public {Self} Returns({copied.Declared} content) => base.Returns(content.ToArray());";
+        }
+
         var taken = new NameAllocator([_operation.SetupClass]);
         foreach (var (argument, index) in shape.Shown)
         {
@@ -103,7 +108,7 @@ internal sealed class SetupClassEmitter(MockFile file, OperationShape shape) : M
             {
                 yield return $"{head}({value.Type} value) => base.Assign({index}, value);";
             }
-            else if (value.Shape == ValueShape.Span)
+            else if (value.IsWritableSpan)
             {
                 yield return $"{head}(global::System.ReadOnlySpan<{value.Element}> content) => "
                     + $"base.Fill({index}, content);";

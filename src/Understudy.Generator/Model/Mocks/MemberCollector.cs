@@ -134,15 +134,20 @@ internal sealed class MemberCollector(MockSite site)
             return new(MockDiagnostics.NeedsUnsafe, _target, member);
         }
 
-        var returnsOddRef = member.ValueRefKind() != RefKind.None
-            && (member.ValueType().MayBeRefStruct() || member.ValueType().IsPointer());
-
-        return member is IMethodSymbol { IsVararg: true }
-            ? new(MockDiagnostics.UnsupportedMember, _target, member, "takes __arglist")
-            : returnsOddRef
-                ? new(MockDiagnostics.UnsupportedMember, _target, member, "returns a ref struct or pointer by reference")
-                : null;
+        return WhyUnsupported(member) is { } reason
+            ? new(MockDiagnostics.UnsupportedMember, _target, member, reason)
+            : null;
     }
+
+    private string? WhyUnsupported(ISymbol member) => member.ValueType() switch
+    {
+        _ when member is IMethodSymbol { IsVararg: true } => "takes __arglist",
+        var result when member.ValueRefKind() != RefKind.None && (result.MayBeRefStruct() || result.IsPointer()) =>
+            "returns a ref struct or pointer by reference",
+        { IsRefLikeType: true } result when !site.AllowsRefStructs && ValueReader.SpanShape(result) is null =>
+            "returns a ref struct, which a mock can do only on .NET 9 or later",
+        _ => null,
+    };
 
     private UnmockableException OutOfReach(ISymbol member) => new(
         MockDiagnostics.MemberOutOfReach,

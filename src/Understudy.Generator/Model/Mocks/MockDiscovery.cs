@@ -23,7 +23,7 @@ internal sealed record DiscoveredMocks(
 internal sealed record FactoryImport(string Namespace, bool HasUnknownTypes);
 
 /// <summary>Builds one model for each distinct mock that a project asks for.</summary>
-internal sealed class MockDiscovery(Compilation compilation, LanguageVersion language, ProjectUsage usage, MockPlacer placer)
+internal sealed class MockDiscovery(Compilation compilation, ProjectUsage usage, MockPlacer placer)
 {
     private readonly SharedMocks _shared = new(compilation, placer);
     private readonly List<MockModel> _mocks = [];
@@ -45,7 +45,8 @@ internal sealed class MockDiscovery(Compilation compilation, LanguageVersion lan
         // A project that only extracts interfaces has the generator without the runtime.
         var hasRuntime = compilation.GetTypeByMetadataName("Understudy.Mocking.MockCore") is not null;
         var hasContainers = hasRuntime && compilation.SyntaxTrees.Any() && ContainerUsage.MayExist(compilation, cancellation);
-        if (!hasRuntime || (nodes.IsEmpty && !hasContainers))
+        var isOld = ((CSharpCompilation)compilation).LanguageVersion < LanguageVersion.CSharp14;
+        if (!hasRuntime || isOld || (nodes.IsEmpty && !hasContainers))
         {
             return new(default, default, null, default, default);
         }
@@ -60,7 +61,7 @@ internal sealed class MockDiscovery(Compilation compilation, LanguageVersion lan
         List<MockRequest> requests = [.. RequestBinder.Bind(nodes, compilation, cancellation)];
         var usage = new ProjectUsage(members, new(compilation, requests, isBuild, cancellation), rest, auto);
 
-        return new MockDiscovery(compilation, options.LanguageVersion, usage, new(compilation, usage))
+        return new MockDiscovery(compilation, usage, new(compilation, usage))
             .Run(requests, hasContainers, cancellation);
     }
 
@@ -91,12 +92,6 @@ internal sealed class MockDiscovery(Compilation compilation, LanguageVersion lan
     private EquatableArray<CatalogEntry> Catalog(CancellationToken cancellation)
     {
         var demands = ContainerUsage.Find(compilation, _diagnostics, cancellation);
-        if (language < LanguageVersion.CSharp14)
-        {
-            _diagnostics.AddRange(demands.Take(1).Select(
-                demand => Diagnostic.Create(MockDiagnostics.OldLanguage, demand.Location, language.ToDisplayString())));
-            return default;
-        }
 
         return new CatalogBuilder(compilation, _shared, usage.Auto.IsNamed, _diagnostics).Build(demands);
     }
@@ -134,15 +129,7 @@ internal sealed class MockDiscovery(Compilation compilation, LanguageVersion lan
         }
     }
 
-    private void Validate(MockRequest request)
-    {
-        if (language < LanguageVersion.CSharp14)
-        {
-            throw new UnmockableException(MockDiagnostics.OldLanguage, language.ToDisplayString());
-        }
-
-        MockValidator.Check(request.Target, request.MockClass, compilation);
-    }
+    private void Validate(MockRequest request) => MockValidator.Check(request.Target, request.MockClass, compilation);
 
     private void Add(List<MockRequest> requests)
     {

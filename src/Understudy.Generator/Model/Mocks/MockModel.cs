@@ -27,6 +27,9 @@ internal sealed record MockModel
 
     public required bool IsOblivious { get; init; }
 
+    /// <inheritdoc cref="MockSite.AllowsRefStructs"/>
+    public required bool AllowsRefStructs { get; init; }
+
     /// <summary>Whether the class must be marked obsolete in order to name its target.</summary>
     public required bool IsObsolete { get; init; }
 

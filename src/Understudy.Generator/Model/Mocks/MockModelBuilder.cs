@@ -73,6 +73,7 @@ internal sealed class MockModelBuilder
             TargetKind = _target.TypeKind,
             IsRecord = _target.IsRecord,
             IsOblivious = !_target.IsDefinition,
+            AllowsRefStructs = _site.AllowsRefStructs,
             IsObsolete = _target.Constituents().OfType<INamedTypeSymbol>().SelectMany(SymbolFacts.WithContainers)
                 .Any(SymbolFacts.IsObsoleteAsError),
             IsDeclared = _site.MockClass is not null,

@@ -30,6 +30,9 @@ internal sealed record MockSite(
 
     public bool AllowsUnsafe => Compilation.Options is CSharpCompilationOptions { AllowUnsafe: true };
 
+    /// <summary>Whether a ref struct can be a type argument, as from .NET 9.</summary>
+    public bool AllowsRefStructs => Compilation.SupportsRuntimeCapability(RuntimeCapability.ByRefLikeGenerics);
+
     /// <summary>The class of a shared mock, as it serves one instantiation of its target.</summary>
     public string ClassFor(INamedTypeSymbol type, TypePrinter types)
     {

@@ -86,6 +86,12 @@ internal enum ValueShape
     ReadOnlySpan,
     RefStruct,
 
+    /// <summary>A span on .NET 8, where it cannot be a type argument. Tests see an array.</summary>
+    CopiedSpan,
+
+    /// <inheritdoc cref="CopiedSpan"/>
+    CopiedReadOnlySpan,
+
     /// <summary>A type parameter that allows ref structs.</summary>
     MaybeRefStruct,
 
@@ -95,7 +101,7 @@ internal enum ValueShape
     /// <summary>Shown to tests as object, since it is not accessible enough or cannot be a type argument.</summary>
     Erased,
 
-    /// <summary>TypedReference and its kin, which are not shown to tests at all.</summary>
+    /// <summary>TypedReference and its kin, and most ref structs on .NET 8, which are not shown to tests at all.</summary>
     Restricted,
 }
 
@@ -112,12 +118,16 @@ internal sealed record ValueModel(ValueShape Shape, string Declared, string Type
     public bool MayBeRefStruct =>
         Shape is ValueShape.Span or ValueShape.ReadOnlySpan or ValueShape.RefStruct or ValueShape.MaybeRefStruct;
 
+    public bool IsCopied => Shape is ValueShape.CopiedSpan or ValueShape.CopiedReadOnlySpan;
+
+    public bool IsWritableSpan => Shape is ValueShape.Span or ValueShape.CopiedSpan;
+
     /// <summary>Text that is equal for values that control members cannot overload on.</summary>
     /// <param name="declared">The type that it was read from.</param>
     public string IdentityOf(ITypeSymbol declared) =>
-        Shape is ValueShape.Pointer or ValueShape.Erased or ValueShape.Restricted
-            ? BareType
-            : TypePrinter.Identity(declared);
+        Shape is ValueShape.Pointer or ValueShape.Erased or ValueShape.Restricted ? BareType
+        : IsCopied ? TypePrinter.Identity(ValueReader.ElementOf(declared)!) + "[]"
+        : TypePrinter.Identity(declared);
 }
 
 internal sealed record ArgumentModel(string Name, ValueModel Value, RefKind RefKind)

@@ -18,8 +18,10 @@ internal sealed class OperationTable(
     {
         var operations = new Dictionary<IMethodSymbol, Operation>(SymbolEqualityComparer.Default);
 
-        // Declared names come first, so that a made-up one such as SetName gives way.
-        foreach (var (method, hasBase) in methods.OrderBy(static entry => KindOf(entry.Method) > CallKind.Getter))
+        // Declared names come first, so that a made-up one such as SetName gives way. So does a span that is shown as
+        // an array, to a real array.
+        foreach (var (method, hasBase) in methods.OrderBy(static entry => KindOf(entry.Method) > CallKind.Getter)
+            .ThenBy(entry => entry.Method.Parameters.Any(static p => p.Type.IsRefLikeType) && !site.AllowsRefStructs))
         {
             operations[method] = Add(method, hasBase);
         }

@@ -34,6 +34,12 @@ internal sealed class ValueReader(MockSite site, TypePrinter types, Func<ITypeSy
         _ when type.IsPointer() => ValueShape.Pointer,
         _ when !site.CanExpose(type) => type.IsRefLikeType ? ValueShape.Restricted : ValueShape.Erased,
         _ when HasStaticAbstracts(type) || type.Constituents().Any(SymbolFacts.IsPointer) => ValueShape.Erased,
+        { IsRefLikeType: true } when !site.AllowsRefStructs => SpanShape(type) switch
+        {
+            ValueShape.Span => ValueShape.CopiedSpan,
+            ValueShape.ReadOnlySpan => ValueShape.CopiedReadOnlySpan,
+            _ => ValueShape.Restricted,
+        },
         { IsRefLikeType: true } => SpanShape(type) ?? ValueShape.RefStruct,
         _ => type.MayBeRefStruct() ? ValueShape.MaybeRefStruct : ValueShape.Plain,
     };
@@ -42,6 +48,12 @@ internal sealed class ValueReader(MockSite site, TypePrinter types, Func<ITypeSy
     {
         var mayBeNull = parameter.RefKind == RefKind.Out ? "MaybeNull" : "AllowNull";
         var value = Read(parameter.Type, HasFlowAttribute(parameter.GetAttributes(), mayBeNull));
+        if (value.IsCopied && parameter.RefKind == RefKind.Ref)
+        {
+            // Writing it back would point the caller's span at the copy.
+            value = Hidden(ValueShape.Restricted, value.Declared);
+        }
+
         var isShown = value.Shape is not (ValueShape.Pointer or ValueShape.Erased);
 
         return new(declared.Name, value, parameter.RefKind)
@@ -104,8 +116,8 @@ internal sealed class ValueReader(MockSite site, TypePrinter types, Func<ITypeSy
         return shape switch
         {
             ValueShape.Pointer => new(shape, declared, "nint", "nint", null),
-            ValueShape.Erased or ValueShape.Restricted =>
-                new(shape, declared, "object?", "object", null) { HasReferences = true },
+            ValueShape.Erased or ValueShape.Restricted => Hidden(shape, declared),
+            ValueShape.CopiedSpan or ValueShape.CopiedReadOnlySpan => AsArray(shape, declared, ElementOf(type)!),
             ValueShape.Span or ValueShape.ReadOnlySpan =>
                 new(shape, declared, shown, types.PrintBare(type), types.PrintStatic(ElementOf(type)!))
                 {
@@ -115,6 +127,19 @@ internal sealed class ValueReader(MockSite site, TypePrinter types, Func<ITypeSy
             {
                 HasReferences = type.Constituents().Any(static part => !part.IsValueType),
             },
+        };
+    }
+
+    private static ValueModel Hidden(ValueShape shape, string declared) =>
+        new(shape, declared, "object?", "object", null) { HasReferences = true };
+
+    private ValueModel AsArray(ValueShape shape, string declared, ITypeSymbol element)
+    {
+        var array = site.Compilation.CreateArrayTypeSymbol(element, 1, element.NullableAnnotation);
+
+        return new(shape, declared, types.PrintStatic(array), types.PrintBare(array), types.PrintStatic(element))
+        {
+            HasReferences = true,
         };
     }
 
@@ -188,7 +213,7 @@ internal sealed class ValueReader(MockSite site, TypePrinter types, Func<ITypeSy
     private static bool IsCallerInfo(string attribute) =>
         attribute.StartsWith("global::System.Runtime.CompilerServices.Caller", StringComparison.Ordinal);
 
-    private static ValueShape? SpanShape(ITypeSymbol type) =>
+    public static ValueShape? SpanShape(ITypeSymbol type) =>
         type.Is("System", "Span`1") ? ValueShape.Span
         : type.Is("System", "ReadOnlySpan`1") ? ValueShape.ReadOnlySpan
         : null;

@@ -16,7 +16,7 @@ internal static class JsonModel
     private static readonly JsonDocumentOptions Reading = new() { MaxDepth = 512 };
 
     /// <summary>Reads JSON text. It throws <see cref="JsonException"/> if the text is not valid.</summary>
-    public static object? Parse(string json) => From(JsonElement.Parse(json.TrimStart('\uFEFF'), Reading));
+    public static object? Parse(string json) => From(JsonText.Parse(json.TrimStart('\uFEFF'), Reading));
 
     public static bool Reads(Type type) =>
         type == typeof(JsonElement)

@@ -96,7 +96,7 @@ internal static class MemberFinder
     private static bool IsPlumbing(FieldInfo field) =>
         field.FieldType.IsAssignableTo(typeof(Delegate))
             ? field.DeclaringType!.GetEvent(field.Name, Declared) is not null
-            : field.FieldType == typeof(Lock) || EntityProxies.IsLoader(field.FieldType);
+            : field.FieldType.FullName == "System.Threading.Lock" || EntityProxies.IsLoader(field.FieldType);
 
     /// <summary>Entities and value objects often remember their hash code once it was asked for.</summary>
     private static bool IsCachedHash(Member member, Type owner) =>

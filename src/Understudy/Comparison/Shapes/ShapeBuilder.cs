@@ -22,8 +22,11 @@ internal static class ShapeBuilder
     private static readonly Type[] LiveTypes =
     [
         typeof(Task), typeof(MarshalByRefObject), typeof(CriticalFinalizerObject), typeof(CancellationTokenSource),
-        typeof(SemaphoreSlim), typeof(Lock), typeof(MemberInfo), typeof(Assembly), typeof(Module), typeof(Delegate),
+        typeof(SemaphoreSlim), typeof(MemberInfo), typeof(Assembly), typeof(Module), typeof(Delegate),
         typeof(IServiceProvider), typeof(HttpMessageInvoker), typeof(HttpMessageHandler), typeof(WeakReference),
+#if NET9_0_OR_GREATER
+        typeof(Lock),
+#endif
     ];
 
     public static bool IsSimple(Type type)

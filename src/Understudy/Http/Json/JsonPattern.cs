@@ -30,13 +30,13 @@ internal sealed class JsonPattern
     }
 
     /// <summary>The path of a property that valid JSON has more than once, or null.</summary>
-    public static string? RepeatedIn(string json) => Repeated(JsonElement.Parse(json, Reading), "$").FirstOrDefault();
+    public static string? RepeatedIn(string json) => Repeated(JsonText.Parse(json, Reading), "$").FirstOrDefault();
 
     public IEnumerable<Probe> Examine(RecordedRequest request)
     {
         try
         {
-            var body = JsonElement.Parse(request.Body, Reading);
+            var body = JsonText.Parse(request.Body, Reading);
             if (Repeated(body, "$").FirstOrDefault() is { } path)
             {
                 return [Probe.Failed(path, "sent more than once, and servers differ on which one counts")];

@@ -26,6 +26,16 @@ public readonly struct CallFrame : IDisposable
         where T : allows ref struct =>
         typeof(T).IsByRefLike ? new Loan<T>(in variable) : Values.Box(variable);
 
+    /// <summary>For .NET 8, where a span cannot be a type argument: callbacks get an array in its place.</summary>
+    public static object LendCopy<T>(Span<T> span) => new LentCopy(span.ToArray());
+
+    /// <summary>Gives the caller what callbacks wrote to the array of <see cref="LendCopy{T}"/>.</summary>
+    public void CopyBack<T>(int index, Span<T> span)
+    {
+        var lent = (LentCopy)this[index]!;
+        ((T[])lent.Content).CopyTo(span);
+    }
+
     /// <summary>Reads an argument.</summary>
     public T Get<T>(int index)
         where T : allows ref struct => Values.Unbox<T>(this[index]);

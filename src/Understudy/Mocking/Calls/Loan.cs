@@ -41,3 +41,13 @@ internal sealed unsafe class Loan<T> : Loan
         $"A {TypeNames.Of(typeof(T))} is a ref struct, and is gone once its call returns. "
         + "Look at it during the call: match it in When or Expect, or read it in Does.");
 }
+
+/// <summary>Stands for a span on .NET 8, where callbacks write to an array that is then copied back.</summary>
+internal sealed class LentCopy : Loan
+{
+    public LentCopy(Array content) => (Content, Copy) = (content, content.Clone());
+
+    public Array Content { get; }
+
+    public override string ToString() => ValuePrinter.Print(Content);
+}

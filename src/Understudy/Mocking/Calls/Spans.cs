@@ -11,10 +11,12 @@ internal static class Spans
 
     public static void Register<TElement>()
     {
+#if NET9_0_OR_GREATER
         Slot<Span<TElement>>.ToArray = static span => span.ToArray();
         Slot<Span<TElement>>.FromArray = static array => (TElement[])array;
         Slot<ReadOnlySpan<TElement>>.ToArray = static span => span.ToArray();
         Slot<ReadOnlySpan<TElement>>.FromArray = static array => (TElement[])array;
+#endif
     }
 
     /// <summary>Both are null unless <typeparamref name="T"/> is a span of a registered element.</summary>

@@ -8,7 +8,7 @@ namespace Understudy.Mocking;
 public static class Values
 {
     /// <summary>An async sequence without elements.</summary>
-    public static IAsyncEnumerable<T> EmptyAsync<T>() => AsyncEnumerable.Empty<T>();
+    public static IAsyncEnumerable<T> EmptyAsync<T>() => EmptyAsyncSequence<T>.Instance;
 
     /// <summary>A span becomes a copy in an array. Other ref structs cannot be boxed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -57,6 +57,7 @@ public static class Values
             return Unsafe.As<T, AnyType>(ref value).Value;
         }
 
+#if NET9_0_OR_GREATER
         if (!typeof(T).IsByRefLike)
         {
             return RuntimeHelpers.Box(ref Unsafe.As<T, byte>(ref value), typeof(T).TypeHandle);
@@ -65,6 +66,9 @@ public static class Values
         return Spans.Codec<T>().ToArray?.Invoke(value) ?? throw new UnderstudyException(
             $"A {TypeNames.Of(typeof(T))} is a ref struct, so a setup cannot keep it. "
             + "Match it with Arg.Where or Arg.Any, and return it from a function: Returns(() => ...).");
+#else
+        return value;
+#endif
     }
 
     private static T Convert<T>(object? boxed)
@@ -72,12 +76,14 @@ public static class Values
     {
         if (typeof(T) == typeof(AnyType))
         {
-            return Unsafe.BitCast<AnyType, T>(new(boxed));
+            var wrapped = new AnyType(boxed);
+            return Unsafe.As<AnyType, T>(ref wrapped);
         }
 
         if (typeof(T) == typeof(Arg))
         {
-            return Unsafe.BitCast<Arg, T>(new(new EqualMatcher(boxed)));
+            var matcher = new Arg(new EqualMatcher(boxed));
+            return Unsafe.As<Arg, T>(ref matcher);
         }
 
         return boxed switch
@@ -91,6 +97,7 @@ public static class Values
     /// <summary>Another form of a logged argument, which may have the type that is wanted.</summary>
     private static object? Adapt(object? boxed, Type wanted) => boxed switch
     {
+        LentCopy span => span.Content,
         Delegate formatter => Wildcards.AdaptFormatter(formatter, wanted),
         KeptLogState or System.Collections.IEnumerator => Originals.Of(boxed),
         _ => null,

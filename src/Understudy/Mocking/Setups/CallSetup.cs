@@ -99,7 +99,11 @@ public abstract class CallSetup<TSelf, TAction> : ScriptedSetup<TSelf, CallFrame
 
         return AddEffect(arguments =>
         {
+#if NET9_0_OR_GREATER
             var destination = arguments.Get<Span<T>>(index);
+#else
+            var destination = arguments.Get<T[]>(index);
+#endif
             if (!copy.AsSpan().TryCopyTo(destination))
             {
                 throw Script.Core.Setups.Fail(new($"{Label} writes {Wording.Count(copy.Length, "element")} to "

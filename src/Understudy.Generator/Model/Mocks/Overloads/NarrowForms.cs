@@ -25,7 +25,7 @@ internal sealed class NarrowForms(Cluster cluster)
         return
         [
             .. shape is ValueShape.Plain ? Related(signature, slot) : [],
-            .. NeedsConversions(signature, slot) && !slot.IsGeneric ? Converted(slot) : [],
+            .. NeedsConversions(signature, slot) && !slot.IsGeneric && !slot.Argument.Value.IsCopied ? Converted(slot) : [],
         ];
     }
 
