@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis;
 using Understudy.Generator.Emit.Mocks;
 using Understudy.Generator.Model;
 using Understudy.Generator.Model.Mocks;
+using Understudy.Generator.Precompilation;
 
 namespace Understudy.Generator;
 
@@ -23,29 +24,30 @@ internal static class MockPipeline
             .CreateSyntaxProvider(static (node, _) => MockRequest.MayBe(node), static (syntax, _) => syntax.Node)
             .Collect();
 
-        // The package's targets pass this to the compiler that builds, and never to an editor's.
-        var isBuild = context.AnalyzerConfigOptionsProvider.Select(static (options, _) =>
-            options.GlobalOptions.TryGetValue("understudy.controls", out var controls) && controls == "used");
+        var mode = context.AnalyzerConfigOptionsProvider.Select(static (options, _) => BuildMode.From(options));
 
-        var discovered = requests.Combine(context.CompilationProvider).Combine(ownSources.Combine(isBuild)).Select(
+        var discovered = requests.Combine(context.CompilationProvider).Combine(ownSources.Combine(mode)).Select(
             static (input, cancellation) =>
             {
-                var ((nodes, compilation), (sources, isBuild)) = input;
-                return MockDiscovery.Run(nodes, compilation, sources, isBuild, cancellation);
+                var ((nodes, compilation), (sources, mode)) = input;
+                return MockDiscovery.Run(nodes, compilation, sources, mode.IsBuild, cancellation);
             });
 
-        var mocks = discovered.SelectMany(static (found, _) => found.Mocks).WithTrackingName("Mocks");
+        var reuse = discovered.Combine(context.CompilationProvider.Combine(mode)).Select(static (input, _) =>
+        {
+            var (found, (compilation, mode)) = input;
+            return mode.ReusesMocks ? MockReuse.Plan(found.Mocks, compilation) : new(found.Mocks, default);
+        });
+
+        var mocks = reuse.SelectMany(static (plan, _) => plan.Remaining).WithTrackingName("Mocks");
         var heirs = discovered.SelectMany(static (found, _) => found.Heirs).WithTrackingName("MockHeirs");
         var import = discovered.Select(static (found, _) => found.Import).WithTrackingName("MockImport");
 
-        context.RegisterSourceOutput(mocks, static (output, mock) =>
-        {
-            Add(output, MockEmitter.Emit(mock));
-            if (mock.HasGlobalWhen)
-            {
-                Add(output, TypeControlEmitter.EmitGlobalWhen(mock));
-            }
-        });
+        context.RegisterSourceOutput(mocks, static (output, mock) => Add(output, MockEmitter.Emit(mock)));
+        context.RegisterSourceOutput(reuse.SelectMany(static (plan, _) => plan.Sources), Add);
+        context.RegisterSourceOutput(
+            discovered.SelectMany(static (found, _) => found.Mocks.Where(static mock => mock.HasGlobalWhen)),
+            static (output, mock) => Add(output, TypeControlEmitter.EmitGlobalWhen(mock)));
         context.RegisterSourceOutput(heirs, static (output, heir) => Add(output, MockEmitter.Emit(heir)));
         context.RegisterSourceOutput(import, static (output, import) =>
         {
@@ -64,6 +66,24 @@ internal static class MockPipeline
         context.RegisterSourceOutput(
             discovered.SelectMany(static (found, _) => found.Diagnostics),
             static (output, diagnostic) => output.ReportDiagnostic(diagnostic));
+
+        RegisterPrecompiler(context, mode);
+    }
+
+    private static void RegisterPrecompiler(
+        IncrementalGeneratorInitializationContext context, IncrementalValueProvider<BuildMode> mode)
+    {
+        var files = context.AdditionalTextsProvider.Combine(mode)
+            .Where(static input => input.Right.PrecompilesMocks).Select(static (input, _) => input.Left).Collect();
+
+        var sources = files.Combine(context.CompilationProvider.Combine(context.ParseOptionsProvider)).SelectMany(
+            static (input, cancellation) =>
+            {
+                var (files, (compilation, options)) = input;
+                return files.IsEmpty ? [] : Precompiler.Run(files, compilation, options, cancellation);
+            });
+
+        context.RegisterSourceOutput(sources, Add);
     }
 
     private static void Add(SourceProductionContext output, GeneratedSource source) =>

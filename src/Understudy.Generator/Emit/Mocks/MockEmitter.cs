@@ -11,30 +11,18 @@ internal sealed class MockEmitter(MockFile file) : MockPartEmitter(file)
 
     private string Keyword => Mock.IsRecord ? "record" : "class";
 
-    public static GeneratedSource Emit(MockModel mock)
+    public static GeneratedSource Emit(MockModel mock) => EmitFile(mock.HintName, [mock], static file =>
     {
-        var file = new MockFile(mock);
-        using (file.Code.Enter(mock.Container, mock.Runtime.HasUsings ? RuntimeNames.Namespaces : []))
-        {
-            new MockEmitter(file).WriteClasses();
-            if (file.HasExtensions)
-            {
-                new ControlEmitter(file, $"{mock.Name}{Signatures.TypeArguments(mock.TypeParameters)}.").WriteExtensions();
-            }
+        WriteImplementation(file);
+        WriteEntryPoints(file);
+    });
 
-            if (mock.TypeControls.Count > 0)
-            {
-                new TypeControlEmitter(file).Write();
-            }
+    /// <summary>The part of a mock that can be precompiled.</summary>
+    public static GeneratedSource EmitImplementation(MockModel mock) => EmitFile(mock.HintName, [mock], WriteImplementation);
 
-            if (mock.FactoryClass is not null)
-            {
-                new FactoryEmitter(file).Write();
-            }
-        }
-
-        return new(mock.HintName, file.Code.ToString());
-    }
+    /// <summary>The rest, of shared mocks: the extensions of the mocked types, of which a project must see only one.</summary>
+    public static GeneratedSource EmitEntryPoints(IReadOnlyList<MockModel> mocks) =>
+        EmitFile("Mocks.EntryPoints.g.cs", mocks, WriteEntryPoints);
 
     public static GeneratedSource Emit(MockHeir heir)
     {
@@ -48,6 +36,44 @@ internal sealed class MockEmitter(MockFile file) : MockPartEmitter(file)
         }
 
         return new(heir.HintName, code.ToString());
+    }
+
+    private static GeneratedSource EmitFile(string hintName, IReadOnlyList<MockModel> mocks, Action<MockFile> write)
+    {
+        var code = CodeWriter.ForMocks();
+        using (code.Enter(mocks[0].Container, mocks[0].Runtime.HasUsings ? RuntimeNames.Namespaces : []))
+        {
+            foreach (var mock in mocks)
+            {
+                write(new(mock, code));
+            }
+        }
+
+        return new(hintName, code.ToString());
+    }
+
+    private static void WriteImplementation(MockFile file)
+    {
+        var mock = file.Mock;
+
+        new MockEmitter(file).WriteClasses();
+        if (file.HasExtensions)
+        {
+            new ControlEmitter(file, $"{mock.Name}{Signatures.TypeArguments(mock.TypeParameters)}.").WriteExtensions();
+        }
+    }
+
+    private static void WriteEntryPoints(MockFile file)
+    {
+        if (file.Mock.TypeControls.Count > 0)
+        {
+            new TypeControlEmitter(file).Write();
+        }
+
+        if (file.Mock.FactoryClass is not null)
+        {
+            new FactoryEmitter(file).Write();
+        }
     }
 
     private void WriteClasses()

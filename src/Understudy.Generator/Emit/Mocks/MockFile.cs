@@ -4,14 +4,19 @@ using Understudy.Generator.Model.Mocks.Overloads;
 namespace Understudy.Generator.Emit.Mocks;
 
 /// <summary>The file of one mock while it is written, and what its parts know of each other.</summary>
-internal sealed class MockFile(MockModel mock)
+internal sealed class MockFile(MockModel mock, CodeWriter code)
 {
+    public MockFile(MockModel mock)
+        : this(mock, CodeWriter.ForMocks())
+    {
+    }
+
     public MockModel Mock => mock;
 
-    public CodeWriter Code { get; } = CodeWriter.ForMocks();
+    public CodeWriter Code => code;
 
     /// <summary>By operation id.</summary>
-    public IReadOnlyList<OperationShape> Shapes { get; } =
+    public IReadOnlyList<OperationShape> Shapes => field ??=
         [.. mock.Operations.OrderBy(static operation => operation.Id).Select(each => new OperationShape(each, mock))];
 
     public bool HasExtensions => mock.Operations.SelectMany(static operation => operation.Overloads).Any(IsExtension);

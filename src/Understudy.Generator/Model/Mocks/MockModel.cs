@@ -70,6 +70,12 @@ internal sealed record MockModel
 
     public required bool OverridesToString { get; init; }
 
+    /// <summary>Whether it could be compiled apart from the project.</summary>
+    public bool IsPortable { get; init; }
+
+    /// <summary>The classes of the shared mocks that it returns in Auto mode.</summary>
+    public EquatableArray<string> Children { get; init; }
+
     /// <summary>The operations that have control members of their own.</summary>
     public IEnumerable<Operation> Operations =>
         Members.SelectMany(static member => member.Operations).Where(static operation => !operation.IsAlias);

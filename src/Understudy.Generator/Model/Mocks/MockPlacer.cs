@@ -70,6 +70,7 @@ internal sealed class MockPlacer(Compilation compilation, ProjectUsage usage)
             FactoryClass = needsFactory ? _classes.Allocate(name + "Factory") : null,
             Usage = usage,
             IsUsedElsewhere = heirs.Exists(IsUsedElsewhere),
+            HasFriends = _hasFriends,
             MayUseGlobalNamespace = _hasNSubstitute && !_hasFriends,
             HasHeirs = heirs.Count > 0,
             HasPublicHeirs = heirs.Exists(SymbolFacts.IsSeenOutside),

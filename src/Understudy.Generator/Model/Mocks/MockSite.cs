@@ -19,6 +19,9 @@ internal sealed record MockSite(
     /// <summary>Whether other projects can use it.</summary>
     public required bool IsUsedElsewhere { get; init; }
 
+    /// <summary>Whether other projects see the internals of this one.</summary>
+    public bool HasFriends { get; init; }
+
     /// <summary>Whether another library's <c>When</c> is in the way, and no other project would see one of ours.</summary>
     public bool MayUseGlobalNamespace { get; init; }
 

@@ -82,16 +82,32 @@ internal sealed class SharedMocks(Compilation compilation, MockPlacer placer)
         while (_parents.Count > 0)
         {
             cancellation.ThrowIfCancellationRequested();
-            models.Add(_parents.Dequeue().Builder.Build(ChildFor));
+            models.Add(BuildParent(_parents.Dequeue()));
         }
 
         foreach (var mock in _all.Where(static mock => !mock.HasChildren))
         {
             cancellation.ThrowIfCancellationRequested();
-            models.Add(mock.Builder.Build(childFor: null));
+            models.Add(mock.Builder.Build(childFor: null) with { IsPortable = mock.Site.IsPortable() });
         }
 
         return models;
+    }
+
+    private MockModel BuildParent(SharedMock parent)
+    {
+        List<MockSite?> children = [];
+        var model = parent.Builder.Build(result =>
+        {
+            children.Add(ChildFor(result));
+            return children[children.Count - 1];
+        });
+
+        return model with
+        {
+            IsPortable = parent.Site.IsPortable(),
+            Children = children.OfType<MockSite>().Select(static child => child.Name).Distinct().ToEquatableArray(),
+        };
     }
 }
 

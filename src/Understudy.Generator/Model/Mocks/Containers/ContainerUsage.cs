@@ -54,5 +54,6 @@ internal static class ContainerUsage
         return demands;
     }
 
-    private static bool IsOurs(string assembly) => assembly.Split('.') is ["Understudy"] or ["Understudy", _];
+    private static bool IsOurs(string assembly) =>
+        assembly.Split('.') is ["Understudy"] or ["Understudy", _] or [.., "UnderstudyMocks"];
 }

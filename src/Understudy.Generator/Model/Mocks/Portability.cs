@@ -1,0 +1,24 @@
+using Microsoft.CodeAnalysis;
+
+namespace Understudy.Generator.Model.Mocks;
+
+/// <summary>Tells whether a mock would compile, and mean the same, in another assembly with the same references.</summary>
+internal static class Portability
+{
+    public static bool IsPortable(this MockSite site)
+    {
+        var project = site.Compilation.Assembly;
+
+        return site is { IsUsedElsewhere: false, HasFriends: false }
+            && site.Target.IsPublicEverywhere()
+            && site.Target.Constituents().All(type => !SymbolEqualityComparer.Default.Equals(type.ContainingAssembly, project))
+            && !site.Target.WithBaseTypes().Concat(site.Target.AllInterfaces).Any(
+                type => type.ContainingAssembly?.GivesAccessTo(project) != false && HasInternals(type));
+    }
+
+    private static bool HasInternals(INamedTypeSymbol type) => !type.IsPublicEverywhere()
+        || type.GetMembers().OfType<IMethodSymbol>().Any(static method =>
+            (method.IsAbstract || method.IsVirtual || method.IsOverride || method.MethodKind == MethodKind.Constructor)
+            && method.DeclaredAccessibility
+                is Accessibility.Internal or Accessibility.ProtectedOrInternal or Accessibility.ProtectedAndInternal);
+}
