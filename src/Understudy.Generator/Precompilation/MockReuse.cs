@@ -10,7 +10,7 @@ namespace Understudy.Generator.Precompilation;
 /// now, so none can be stale. Any other is compiled with the project, where it hides an older class of its name.
 /// </summary>
 /// <param name="Remaining">The mocks that the project compiles itself.</param>
-/// <param name="Sources">The entry points of the others, and the request to precompile, if there is one.</param>
+/// <param name="Sources">What reaches the others, and the request to precompile, if there is one.</param>
 internal sealed record MockReuse(EquatableArray<MockModel> Remaining, EquatableArray<GeneratedSource> Sources)
 {
     /// <summary>Less compiles in about the time that a second run of the compiler takes.</summary>
@@ -20,17 +20,33 @@ internal sealed record MockReuse(EquatableArray<MockModel> Remaining, EquatableA
     {
         var hashes = MockManifest.Read(project);
         var portable = PortableMocks.Among(mocks);
-        var reused = PortableMocks.Among(portable.Where(
-            mock => hashes.Count > 0 && hashes.Contains(MockManifest.Hash(MockEmitter.EmitImplementation(mock)))));
+        var reused = hashes.Count == 0
+            ? []
+            : PortableMocks.Among(portable.Where(mock => IsPrecompiled(MockEmitter.EmitImplementation(mock))));
 
-        HashSet<string> files = [.. reused.Select(static mock => mock.HintName)];
-        List<GeneratedSource> sources = reused.Count > 0 ? [MockEmitter.EmitEntryPoints(reused)] : [];
-        if (Size(portable) - Size(reused) >= SizeWorthPrecompiling)
+        var groups = EntryPointGroup.Of(reused).ToLookup(group => IsPrecompiled(group.Emit()));
+        var withoutEntry = groups[false].SelectMany(static group => group.Mocks).ToList();
+
+        List<GeneratedSource> sources = [];
+        if (groups[true].Any())
+        {
+            sources.Add(FactoryEmitter.EmitImports(groups[true].Select(static group => group.Namespace)));
+        }
+
+        if (withoutEntry.Count > 0)
+        {
+            sources.Add(MockEmitter.EmitEntryPoints(withoutEntry[0].Container.Namespace!, withoutEntry));
+        }
+
+        if (Size(portable) - Size(reused) + (withoutEntry.Count / 2) >= SizeWorthPrecompiling)
         {
             sources.Add(MockManifest.Due);
         }
 
+        HashSet<string> files = [.. reused.Select(static mock => mock.HintName)];
         return new(mocks.Where(mock => !files.Contains(mock.HintName)).ToEquatableArray(), sources.ToEquatableArray());
+
+        bool IsPrecompiled(GeneratedSource source) => hashes.Contains(MockManifest.Hash(source));
     }
 
     /// <summary>In members. A class costs the compiler about as much as two.</summary>

@@ -28,7 +28,12 @@ internal static class Precompiler
 
         var requests = trees.SelectMany(tree => tree.GetRoot(cancellation).DescendantNodes()).Where(MockRequest.MayBe);
         var mocks = MockDiscovery.Run([.. requests], project, default, isBuild: true, cancellation).Mocks;
-        var sources = PortableMocks.Among(mocks).ConvertAll(MockEmitter.EmitImplementation);
+        var portable = PortableMocks.Among(mocks);
+        List<GeneratedSource> sources =
+        [
+            .. portable.Select(MockEmitter.EmitImplementation),
+            .. EntryPointGroup.Of(portable).Select(static group => group.Emit()),
+        ];
 
         return [.. sources, MockManifest.Write(sources, project)];
     }

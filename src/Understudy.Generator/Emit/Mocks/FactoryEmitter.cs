@@ -25,6 +25,17 @@ internal sealed class FactoryEmitter(MockFile file) : MockPartEmitter(file)
         return new("Mocks.Import.g.cs", code.ToString());
     }
 
+    public static GeneratedSource EmitImports(IEnumerable<string> namespaces)
+    {
+        var code = CodeWriter.ForMocks();
+        foreach (var name in namespaces)
+        {
+            code.Line($"global using global::{name};");
+        }
+
+        return new("Mocks.Precompiled.Imports.g.cs", code.ToString());
+    }
+
     public void Write()
     {
         var typeParameters = Signatures.TypeParameters(Mock.TypeParameters);

@@ -11,18 +11,19 @@ internal sealed class MockEmitter(MockFile file) : MockPartEmitter(file)
 
     private string Keyword => Mock.IsRecord ? "record" : "class";
 
-    public static GeneratedSource Emit(MockModel mock) => EmitFile(mock.HintName, [mock], static file =>
+    public static GeneratedSource Emit(MockModel mock) => EmitFile(mock.HintName, mock.Container, [mock], static file =>
     {
         WriteImplementation(file);
         WriteEntryPoints(file);
     });
 
     /// <summary>The part of a mock that can be precompiled.</summary>
-    public static GeneratedSource EmitImplementation(MockModel mock) => EmitFile(mock.HintName, [mock], WriteImplementation);
+    public static GeneratedSource EmitImplementation(MockModel mock) =>
+        EmitFile(mock.HintName, mock.Container, [mock], WriteImplementation);
 
-    /// <summary>The rest, of shared mocks: the extensions of the mocked types, of which a project must see only one.</summary>
-    public static GeneratedSource EmitEntryPoints(IReadOnlyList<MockModel> mocks) =>
-        EmitFile("Mocks.EntryPoints.g.cs", mocks, WriteEntryPoints);
+    /// <summary>The rest, of shared mocks: the extensions of the mocked types.</summary>
+    public static GeneratedSource EmitEntryPoints(string @namespace, IReadOnlyList<MockModel> mocks) =>
+        EmitFile($"Mocks.{@namespace.Split('.').Last()}.EntryPoints.g.cs", new(@namespace, default), mocks, WriteEntryPoints);
 
     public static GeneratedSource Emit(MockHeir heir)
     {
@@ -38,10 +39,11 @@ internal sealed class MockEmitter(MockFile file) : MockPartEmitter(file)
         return new(heir.HintName, code.ToString());
     }
 
-    private static GeneratedSource EmitFile(string hintName, IReadOnlyList<MockModel> mocks, Action<MockFile> write)
+    private static GeneratedSource EmitFile(
+        string hintName, TypeContainer container, IReadOnlyList<MockModel> mocks, Action<MockFile> write)
     {
         var code = CodeWriter.ForMocks();
-        using (code.Enter(mocks[0].Container, mocks[0].Runtime.HasUsings ? RuntimeNames.Namespaces : []))
+        using (code.Enter(container, mocks[0].Runtime.HasUsings ? RuntimeNames.Namespaces : []))
         {
             foreach (var mock in mocks)
             {
