@@ -31,7 +31,8 @@ internal sealed class Library
     public static bool Owns(ISymbol? symbol) =>
         symbol is { DeclaringSyntaxReferences.IsEmpty: true }
         && symbol.RootNamespace() == Namespace
-        && symbol.ContainingAssembly.Name.StartsWith(Namespace, StringComparison.Ordinal);
+        && symbol.ContainingAssembly.Name.StartsWith(Namespace, StringComparison.Ordinal)
+        && !symbol.ContainingAssembly.Name.EndsWith(".UnderstudyMocks", StringComparison.Ordinal);
 
     public static bool Is(ITypeSymbol? type, string name) => type?.Name == name && Owns(type);
 

@@ -6,29 +6,7 @@ namespace Understudy.Release.Tests;
 /// <summary>Installs the packed packages outside the checkout, as a new user would.</summary>
 public sealed class InstallTests : IDisposable
 {
-    private readonly TempTree _tree = new();
-
-    public InstallTests()
-    {
-        // Other packages come from those that the build has restored. Ours go to a cache that dies with the test.
-        var restored = Shell.Run(_tree.Root, null, "dotnet", "nuget", "locals", "global-packages", "--list")
-            .Succeeded().Split(": ", 2)[1].Trim();
-
-        _tree.Write("nuget.config", $"""
-            <configuration>
-              <packageSources>
-                <clear />
-                <add key="dist" value="{Distribution.Folder}" />
-                <add key="restored" value="{restored}" />
-              </packageSources>
-              <packageSourceMapping>
-                <clear />
-                <packageSource key="dist"><package pattern="Understudy*" /></packageSource>
-                <packageSource key="restored"><package pattern="*" /></packageSource>
-              </packageSourceMapping>
-            </configuration>
-            """);
-    }
+    private readonly UserMachine _tree = new();
 
     public void Dispose() => _tree.Dispose();
 
@@ -55,7 +33,7 @@ public sealed class InstallTests : IDisposable
         _tree.Copy(Path.Join(TempTree.Repository, "samples/go"), "shop");
         _tree.Write("Billing.cs", "public class Billing { public void Charge(int cents) { } }");
 
-        var output = Bash("""
+        var output = _tree.Bash("""
             dotnet tool install Understudy.Cli --tool-path tools
             dotnet tool install Understudy.Tool --tool-path tools
             PATH="$PWD/tools:$PATH"
@@ -91,15 +69,6 @@ public sealed class InstallTests : IDisposable
             """);
 
         Assert.Contains(
-            "Total: 3, Errors: 0, Failed: 0", Bash("dotnet add package Understudy; dotnet run -- -noColor"));
+            "Total: 3, Errors: 0, Failed: 0", _tree.Bash("dotnet add package Understudy; dotnet run -- -noColor"));
     }
-
-    private string Bash(string script) =>
-        Shell.Run(
-            _tree.Root,
-            new Dictionary<string, string> { ["NUGET_PACKAGES"] = _tree.At(".cache") },
-            "bash",
-            "-ec",
-            script)
-            .Succeeded();
 }

@@ -5,18 +5,22 @@ using Microsoft.CodeAnalysis.Diagnostics;
 namespace Understudy.Generator.Tests.Support;
 
 /// <summary>The options that the package's targets give a compiler that builds.</summary>
-internal sealed class BuildOptions : AnalyzerConfigOptionsProvider
+internal sealed class BuildOptions(params string[] configs) : AnalyzerConfigOptionsProvider
 {
-    private static readonly string Config =
-        Path.Join(UserProject.Metadata("RepositoryRoot"), "src", "Understudy", "build", "UsedControls.globalconfig");
-
     public override AnalyzerConfigOptions GlobalOptions { get; } = new Options(AnalyzerConfigSet
-        .Create<AnalyzerConfig[]>([AnalyzerConfig.Parse(File.ReadAllText(Config), Config)])
+        .Create<AnalyzerConfig[]>([.. configs.Select(Read)])
         .GlobalConfigOptions.AnalyzerOptions);
 
     public override AnalyzerConfigOptions GetOptions(SyntaxTree tree) => GlobalOptions;
 
     public override AnalyzerConfigOptions GetOptions(AdditionalText textFile) => GlobalOptions;
+
+    private static AnalyzerConfig Read(string name)
+    {
+        var path = Path.Join(UserProject.Metadata("RepositoryRoot"), "src", "Understudy", "build", $"{name}.globalconfig");
+
+        return AnalyzerConfig.Parse(File.ReadAllText(path), path);
+    }
 
     private sealed class Options(IReadOnlyDictionary<string, string> values) : AnalyzerConfigOptions
     {

@@ -3,6 +3,7 @@ using System.Reflection;
 using System.Runtime.Loader;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Text;
 
 namespace Understudy.Generator.Tests.Support;
 
@@ -61,12 +62,27 @@ internal sealed record UserProject(params string[] Sources)
     public GeneratorDriver Driver() => CSharpGeneratorDriver.Create(
         [new UnderstudyGenerator().AsSourceGenerator()],
         parseOptions: ParseOptions,
-        optionsProvider: IsBuild ? new BuildOptions() : null,
+        optionsProvider: IsBuild ? new BuildOptions("UsedControls", "ReuseMocks") : null,
         driverOptions: new(IncrementalGeneratorOutputKind.None, trackIncrementalGeneratorSteps: true));
 
     public GeneratedProject Generate()
     {
         var driver = Driver().RunGeneratorsAndUpdateCompilation(Compilation(), out var output, out var diagnostics);
+
+        return new(output, diagnostics, driver.GetRunResult().GeneratedTrees);
+    }
+
+    /// <summary>The assembly of its precompiled mocks, made as the package's targets make it.</summary>
+    public GeneratedProject Precompile()
+    {
+        var project = Compilation();
+        var driver = CSharpGeneratorDriver.Create(
+                [new UnderstudyGenerator().AsSourceGenerator()],
+                project.SyntaxTrees.Select(tree => new SourceFile(tree)),
+                ParseOptions,
+                new BuildOptions("PrecompileMocks"))
+            .RunGeneratorsAndUpdateCompilation(
+                project.RemoveAllSyntaxTrees().WithAssemblyName(Name + ".UnderstudyMocks"), out var output, out var diagnostics);
 
         return new(output, diagnostics, driver.GetRunResult().GeneratedTrees);
     }
@@ -78,6 +94,13 @@ internal sealed record UserProject(params string[] Sources)
         context.LoadFromStream(new MemoryStream(image));
 
         return (this with { References = [MetadataReference.CreateFromImage(image)] }).Generate().Run(context);
+    }
+
+    private sealed class SourceFile(SyntaxTree tree) : AdditionalText
+    {
+        public override string Path => tree.FilePath;
+
+        public override SourceText GetText(CancellationToken cancellationToken = default) => tree.GetText(cancellationToken);
     }
 }
 
