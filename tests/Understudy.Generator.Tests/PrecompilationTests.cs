@@ -34,10 +34,10 @@ public class PrecompilationTests
     [InlineData("IRepo<Task<Own>>.Mock()", "own")]
     [InlineData("IHidden.Mock()", "own")]
     [InlineData("Guarded.Mock()", "own")]
-    [InlineData("IStore.Mock<IDisposable>()", "precompiled")]
-    [InlineData("IStore.Mock<IOwn>()", "own")]
-    [InlineData("IStore.Mock<IHidden>()", "own")]
-    [InlineData("Shape.Mock<IHidden>()", "own")]
+    [InlineData("AllOf<IStore, IDisposable>.Mock()", "precompiled")]
+    [InlineData("AllOf<IStore, IOwn>.Mock()", "own")]
+    [InlineData("AllOf<IStore, IHidden>.Mock()", "own")]
+    [InlineData("AllOf<Guarded, IStore>.Mock()", "own")]
     public void A_mock_is_precompiled_if_another_assembly_could_hold_it(string mock, string home)
     {
         var code = $"return Home({mock});";
@@ -48,7 +48,8 @@ public class PrecompilationTests
     [Theory]
     [InlineData("[Mock<IStore>] partial class Named;", "precompiled")]
     [InlineData("[Mock<IStore>] public partial class Named;", "own")]
-    [InlineData("[assembly: System.Runtime.CompilerServices.InternalsVisibleTo(\"Friend\")] [Mock<IStore>] partial class Named;", "own")]
+    [InlineData(
+        "[assembly: System.Runtime.CompilerServices.InternalsVisibleTo(\"Friend\")] [Mock<IStore>] partial class Named;", "own")]
     public void A_mock_that_other_projects_can_see_stays_in_the_project(string declaration, string home)
     {
         const string code = """

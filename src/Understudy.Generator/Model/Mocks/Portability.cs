@@ -9,11 +9,14 @@ internal static class Portability
     {
         var project = site.Compilation.Assembly;
 
+        // The type arguments of AllOf are mocked too.
+        var types = site.Target.Constituents().OfType<INamedTypeSymbol>()
+            .SelectMany(static type => type.WithBaseTypes().Concat(type.AllInterfaces));
+
         return site is { IsUsedElsewhere: false, HasFriends: false }
             && site.Target.IsPublicEverywhere()
-            && site.Target.Constituents().All(type => !SymbolEqualityComparer.Default.Equals(type.ContainingAssembly, project))
-            && !site.Target.WithBaseTypes().Concat(site.Target.AllInterfaces).Any(
-                type => type.ContainingAssembly?.GivesAccessTo(project) != false && HasInternals(type));
+            && !types.Any(type => SymbolEqualityComparer.Default.Equals(type.ContainingAssembly, project)
+                || (type.ContainingAssembly?.GivesAccessTo(project) != false && HasInternals(type)));
     }
 
     private static bool HasInternals(INamedTypeSymbol type) => !type.IsPublicEverywhere()
