@@ -73,11 +73,16 @@ public class PrecompilationTests
             """));
 
     [Fact]
-    public void A_first_use_of_a_control_on_the_mocked_type_keeps_the_mock() => Assert.Equal(
+    public void A_further_control_on_the_mocked_type_keeps_the_mock() => Assert.Equal(
         "3 precompiled",
         RunAfterEdit(
-            "var store = IStore.Mock(); store.When.Count().Returns(3); return null;",
-            "IStore store = IStore.Mock(); store.When.Count().Returns(3); return $\"{store.Count()} {Home(store)}\";"));
+            "IStore store = IStore.Mock(); store.When.Count().Returns(3); return null;",
+            """
+            IStore store = IStore.Mock();
+            store.Reset();
+            store.When.Count().Returns(3);
+            return $"{store.Count()} {Home(store)}";
+            """));
 
     [Fact]
     public void A_mock_that_returns_a_changed_mock_is_compiled_again_too() => Assert.Equal(

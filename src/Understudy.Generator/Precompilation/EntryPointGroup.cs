@@ -14,6 +14,7 @@ internal sealed record EntryPointGroup(string Namespace, IReadOnlyList<MockModel
     private const int Groups = 16;
 
     public static IEnumerable<EntryPointGroup> Of(IEnumerable<MockModel> mocks) => mocks
+        .Where(static mock => mock.FactoryClass is not null || mock.TypeControls.Count > 0)
         .GroupBy(static mock => mock.Name.Sum(static letter => letter) % Groups)
         .Select(static same => new EntryPointGroup($"{same.First().Container.Namespace}.Group{same.Key}", [.. same]));
 
