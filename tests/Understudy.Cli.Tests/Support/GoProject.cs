@@ -48,6 +48,9 @@ internal sealed class GoProject : TempTree
         ["GO111MODULE"] = "off",
         ["GOPATH"] = string.Join(Path.PathSeparator, Top, Fork.Value, Libraries),
         ["GOFLAGS"] = "",
+
+        // The Go tools otherwise spend a quarter of their time collecting garbage.
+        ["GOGC"] = "800",
     };
 
     public static string Fixture(string name) => Path.Join(Repository, "tests/Understudy.Cli.Tests", name);

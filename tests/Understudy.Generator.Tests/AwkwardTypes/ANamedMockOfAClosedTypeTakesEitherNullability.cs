@@ -12,7 +12,7 @@ public static class Entry
     {
         I<string?> a = new M();
         I<string> b = new M();
-        new M().When.F([null ]).Returns(null);
+        new M().When.F([null]).Returns(null);
         Func<Task<string?>> c = Func<Task<string?>>.Mock();
         Func<Task<string>> d = Func<Task<string>>.Mock();
     }

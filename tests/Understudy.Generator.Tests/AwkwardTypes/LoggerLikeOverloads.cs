@@ -1,8 +1,8 @@
 interface I
 {
     int L(object o);
-    int L(string f, params object? [] a);
-    int L(Exception e, string f, params object? [] a);
+    int L(string f, params object?[] a);
+    int L(Exception e, string f, params object?[] a);
     int L(string f, Exception e);
 }
 

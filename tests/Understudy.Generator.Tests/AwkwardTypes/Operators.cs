@@ -5,12 +5,12 @@ interface I<T>
     static abstract T operator checked +(T a, T b);
     static abstract T operator -(T a);
     static abstract T operator -(T a, T b);
-    static abstract bool operator true (T a);
-    static abstract bool operator false (T a);
+    static abstract bool operator true(T a);
+    static abstract bool operator false(T a);
     static abstract implicit operator T(int a);
-    static abstract explicit operator long (T a);
-    static abstract explicit operator checked long (T a);
-    static abstract explicit operator int (T a);
+    static abstract explicit operator long(T a);
+    static abstract explicit operator checked long(T a);
+    static abstract explicit operator int(T a);
     static abstract T operator >>>(T a, int b);
     void operator +=(int a);
     void operator ++();

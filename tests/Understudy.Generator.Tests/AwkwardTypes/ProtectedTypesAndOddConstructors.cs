@@ -19,7 +19,7 @@ public class C
     }
 
     protected virtual Kind F(Kind k, Task<Kind> t) => k;
-    protected virtual Task<Kind> G() => null !;
+    protected virtual Task<Kind> G() => null!;
     protected delegate void D();
     protected virtual event D? E;
     protected void Use() => E?.Invoke();

@@ -1,6 +1,6 @@
 interface I
 {
-    (int a, string? b) F((int x, int y) p, int[, ] g, int[][] j, string? []? n);
+    (int a, string? b) F((int x, int y) p, int[,] g, int[][] j, string?[]? n);
     int G(int a, int b, int c, int d, int e, int f, int g, int h, int i, int j, int k, int l, int m, int n, int o,
         int p, int q);
 }

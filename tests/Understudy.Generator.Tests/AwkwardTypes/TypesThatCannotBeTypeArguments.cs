@@ -20,6 +20,6 @@ public static class Entry
         var m = I.Mock();
         m.When.B(1).Returns(x => x + 1);
         var v = 0;
-        Require.Equal(2, m.B(__makeref (v), 1));
+        Require.Equal(2, m.B(__makeref(v), 1));
     }
 }
