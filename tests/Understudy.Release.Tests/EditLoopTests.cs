@@ -108,7 +108,9 @@ public sealed class EditLoopTests : IDisposable
     private void WriteTests(string result, string setup = "") => _tree.Write("Tests/Program.cs", $$"""
         using Understudy;
 
-        var (store, clock, _) = (IStore.Mock(), IClock.Mock(MockMode.Loose), IWide.Mock());
+        var store = IStore.Mock();
+        var clock = IClock.Mock(MockMode.Loose);
+        IWide.Mock();
         {{setup}}
         Console.Write($"{Home(store)} {Home(clock)} {{{result}}}");
 

@@ -6,7 +6,7 @@ internal sealed class UserMachine : TempTree
     public UserMachine()
     {
         // Other packages come from those that the build has restored. Ours go to a cache that dies with the test.
-        var restored = Shell.Run(Root, null, "dotnet", "nuget", "locals", "global-packages", "--list")
+        var restored = Shell.Run(Top, null, "dotnet", "nuget", "locals", "global-packages", "--list")
             .Succeeded().Split(": ", 2)[1].Trim();
 
         Directory.CreateDirectory(At("feed"));
