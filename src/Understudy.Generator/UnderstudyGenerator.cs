@@ -15,6 +15,7 @@ public sealed class UnderstudyGenerator : IIncrementalGenerator
         var extracted = ExtractionPipeline.Register(context);
 
         MockPipeline.Register(context, extracted);
+        PatchPipeline.Register(context, extracted);
         PrerequisitePipeline.Register(context);
     }
 }

@@ -27,6 +27,7 @@ public static partial class MockControl
     {
         ArgumentNullException.ThrowIfNull(mock);
 
+        mock.Core.Limits?.AdmitQueryOfAllCalls();
         return [.. mock.Core.Log.ToList().Select(call => new RecordedCall().Showing(mock.Core, call))];
     }
 
@@ -37,6 +38,8 @@ public static partial class MockControl
     public static void ReceivedNoOtherCalls(this IMock mock)
     {
         ArgumentNullException.ThrowIfNull(mock);
+
+        mock.Core.Limits?.AdmitQueryOfAllCalls();
 
         var others = mock.Core.Log.ToList().FindAll(call => !call.IsAccountedFor);
         if (others.Count > 0)

@@ -31,6 +31,9 @@ public sealed class MockCore(Type target, StaticBinding? statics = null)
     /// <summary>Set if the mock's properties remember their values.</summary>
     internal PropertyValues? Properties { get; set; }
 
+    /// <summary>Set if it is a patch's, which some calls never reach.</summary>
+    internal IMockLimits? Limits { get; set; }
+
     internal MockedType? Table { get; init; }
 
     internal Type Target => target;
@@ -72,6 +75,7 @@ public sealed class MockCore(Type target, StaticBinding? statics = null)
         ArgumentNullException.ThrowIfNull(member);
 
         member = Own(member);
+        Limits?.AdmitSetup(member, matchers);
 
         // Reading the stack is slow, and a property's stub matches every call, so no failure will point at it.
         var isPropertyStub = purpose == SetupPurpose.Stub && member is { Kind: MockMemberKind.Getter, Parameters: [] };

@@ -131,6 +131,7 @@ public sealed partial class TestScope
     {
         var unmet = UnmetExpectations();
         Interlocked.Exchange(ref _ended, true);
+        Patches?.Dispose();
 
         // An ended scope stays reachable from its flow, and should keep no mocks alive.
         _verifiables = null;

@@ -127,15 +127,24 @@ internal sealed class ImplementationEmitter(MockFile file) : MockPartEmitter(fil
 
     private void WriteBody(string head, MockedMember member, Operation operation)
     {
-        var arguments = operation.Arguments.Select((_, index) => Boxed(operation, index)).ToList();
-        var call = Call(operation, arguments);
         if (IsExpression(operation))
         {
-            Code.Line($"{head} => {Answer(call, operation.Result)};");
+            Code.Line($"{head} => {Answer(Call(operation, Boxed(operation)), operation.Result)};");
             return;
         }
 
         using var body = Code.Block(head);
+        WriteStatements(operation, operation.HasBase ? BaseCall(member, operation) : null);
+    }
+
+    /// <summary>Writes the inside of a body.</summary>
+    /// <param name="operation">The member.</param>
+    /// <param name="baseCall">The expression that runs its own body, if it has one.</param>
+    public void WriteStatements(Operation operation, string? baseCall)
+    {
+        var arguments = Boxed(operation);
+        var call = Call(operation, arguments);
+
         foreach (var sequence in SequencesForBase(operation))
         {
             Code.Line($"{sequence.Name} = {Runtime["Arguments"]}.Replayable({sequence.Name});");
@@ -153,7 +162,7 @@ internal sealed class ImplementationEmitter(MockFile file) : MockPartEmitter(fil
                 + $"{Runtime["CallFrame"]}.Of([{Signatures.List(arguments)}]);");
         }
 
-        if (operation.HasBase && BaseCall(member, operation) is { } baseCall)
+        if (baseCall is not null)
         {
             Code.Line($"var {Names.Reply} = {call};");
             WriteDeferral(baseCall, operation);
@@ -240,6 +249,8 @@ internal sealed class ImplementationEmitter(MockFile file) : MockPartEmitter(fil
             _ => $"{access} -= value",
         };
     }
+
+    private List<string> Boxed(Operation operation) => [.. operation.Arguments.Select((_, index) => Boxed(operation, index))];
 
     private string Boxed(Operation operation, int index)
     {

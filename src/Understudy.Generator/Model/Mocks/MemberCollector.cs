@@ -175,7 +175,7 @@ internal sealed class MemberCollector(MockSite site)
             : method.ContainingType.SpecialType == SpecialType.System_Object;
 
     // An override may leave out an accessor, which is then inherited.
-    private static List<IMethodSymbol> InheritedMethods(ISymbol member)
+    public static List<IMethodSymbol> InheritedMethods(ISymbol member)
     {
         var methods = Methods(member).ToList();
         if (member is IPropertySymbol { OverriddenProperty: { } overridden })

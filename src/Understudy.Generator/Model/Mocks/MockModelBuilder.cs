@@ -16,6 +16,7 @@ internal sealed class MockModelBuilder
     private readonly MemberCollector _collector;
     private readonly List<Mockable> _members;
     private readonly HashSet<string> _reserved;
+    private readonly bool _isPatch;
 
     public MockModelBuilder(MockSite site)
     {
@@ -36,6 +37,14 @@ internal sealed class MockModelBuilder
         {
             _reserved.Add("Raise");
         }
+    }
+
+    /// <summary>For a patch, which is no instance of its type, and chooses its own members.</summary>
+    public MockModelBuilder(MockSite site, List<Mockable> members)
+    {
+        (_site, _target, _members, _isPatch) = (site, site.Target, members, true);
+        (_reader, _collector) = (new(site.Compilation, _types), new(site));
+        (BaseConstructors, _reserved) = ([], [.. MockValidator.ControlNames]);
     }
 
     /// <summary>Those of the mocked class that a mock can call.</summary>
@@ -134,7 +143,7 @@ internal sealed class MockModelBuilder
     }
 
     private bool HasBase(Mockable member, IMethodSymbol method) =>
-        IsClass ? !method.IsAbstract : member.HasDefault && !_collector.HasHandWritten;
+        _isPatch || (IsClass ? !method.IsAbstract : member.HasDefault && !_collector.HasHandWritten);
 
     /// <summary>The interface members that can be called on the mock without a cast.</summary>
     private HashSet<Mockable> PublicMembers(List<ITypeParameterSymbol> typeParameters)

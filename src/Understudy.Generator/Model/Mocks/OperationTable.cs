@@ -85,16 +85,17 @@ internal sealed class OperationTable(
     {
         var member = method.AssociatedSymbol ?? method;
         var declared = reader.Read(method);
+        var isConstructor = method.MethodKind == MethodKind.Constructor;
 
         return new()
         {
             Id = _own.Count,
             Kind = KindOf(method),
-            DisplayName = member is IPropertySymbol { IsIndexer: true } ? "this" : member.Name,
+            DisplayName = member is IPropertySymbol { IsIndexer: true } ? "this" : isConstructor ? "New" : member.Name,
             ControlName = "",
             Stem = "",
             Origin = site.Usage.OnTypes.AreUsed || site.IsUsedElsewhere ? MemberOrigin.Of(method) : null,
-            IsStatic = method.IsStatic,
+            IsStatic = method.IsStatic || isConstructor,
             IsOblivious = declared.IsOblivious,
             IsObsolete = method.MentionedTypes().Any(SymbolFacts.IsObsoleteAsError),
             Accessibility = site.AccessibilityFor(method.MentionedTypes()),
@@ -108,7 +109,7 @@ internal sealed class OperationTable(
             TypeParameters = declared.TypeParameters,
             Arguments = method.Parameters.Select(parameter => ReadArgument(method, parameter, declared))
                 .ToEquatableArray(),
-            Result = _values.ReadResult(method),
+            Result = isConstructor ? _values.ReadInstance(method.ContainingType) : _values.ReadResult(method),
             Inferences = InferenceReader.Read(method),
         };
     }

@@ -97,6 +97,10 @@ internal sealed class ValueReader(MockSite site, TypePrinter types, Func<ITypeSy
         };
     }
 
+    /// <summary>The result of a constructor, which only a patch can take over.</summary>
+    public ResultModel ReadInstance(ITypeSymbol type) =>
+        new(ResultKind.Value, Read(type, mayBeNull: false), RefKind.None, null);
+
     /// <summary>Collections get no mock: an empty one serves better.</summary>
     private string? Child(ITypeSymbol result) =>
         childFor is not null

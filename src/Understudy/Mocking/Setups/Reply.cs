@@ -28,6 +28,9 @@ public readonly struct Reply
         _defersToBase = playback.Step.Outcome is BaseOutcome;
     }
 
+    /// <summary>Null if no setup took the call.</summary>
+    internal Step<CallFrame>? Step => _playback.Step;
+
     private bool HasWork => _playback.Step is { IsImmediate: false };
 
     private ValueOutcome? Given => _playback.Step?.Outcome as ValueOutcome;

@@ -1,0 +1,100 @@
+using Understudy.Mocking;
+
+namespace Understudy.Patching;
+
+/// <summary>Refuses the setups and checks of a patch that no call could ever reach, and says why.</summary>
+internal sealed class PatchLimits(Patch patch, TestScope scope) : IMockLimits
+{
+    public object? Instance => patch.Instance;
+
+    private string Owner => patch.Core.Name;
+
+    public void AdmitSetup(MockMember member, ArgumentMatcher[] matchers)
+    {
+        if (scope.HasEnded || TestScope.Current?.IsWithin(scope) == false)
+        {
+            throw new UnderstudyException(
+                $"This patch of {Owner} is not in force here: it belongs to a scope that "
+                + $"{(scope.HasEnded ? "has ended" : "this test is not in")}. Call {Owner}.Patch() in the test itself.");
+        }
+
+        Admit(member, coversOverloads: matchers.Contains(SimpleMatcher.Rest));
+    }
+
+    public void AdmitQuery(MockMember member) => Admit(member, coversOverloads: true);
+
+    public void AdmitQueryOfAllCalls()
+    {
+        if (!patch.Type.SeesAllCalls)
+        {
+            throw new UnderstudyException(
+                $"This patch of {Owner} does not see all calls: the build redirected only the members that tests name. It "
+                + $"redirects them all if it finds this check on {Owner}.Patch(), or on a variable that is assigned that.");
+        }
+    }
+
+    private void Admit(MockMember member, bool coversOverloads)
+    {
+        var (name, report) = (Show(member), patch.Type.Report);
+        if (patch.Instance is not null && member.IsStatic)
+        {
+            throw new UnderstudyException(
+                $"{name} belongs to no instance, so a patch of one would never see its calls. Use {Owner}.Patch().");
+        }
+
+        var slots = SlotsOf(member.Id).ToList();
+        if (slots.Count == 0)
+        {
+            throw new UnderstudyException(
+                $"The build did not redirect the calls to {name}, because it found no setup or check of it in the project's "
+                + "own files. Set <UnderstudyControls>all</UnderstudyControls> if generated code makes them.");
+        }
+
+        if (slots.SelectMany(report.UnchangedCallersOf).FirstOrDefault() is { } unchanged)
+        {
+            throw new UnderstudyException(
+                $"{name} cannot be patched in {unchanged}, which was built into the tests' output folder: a project's own "
+                + "output is never changed. Build with --artifacts-path in place of --output.");
+        }
+
+        if (slots.Exists(report.IsCalled))
+        {
+            return;
+        }
+
+        var overloads = CalledOverloadsOf(member);
+        if (overloads.Count == 0 || !coversOverloads)
+        {
+            throw new UnderstudyException(NeverCalled(name, overloads, report));
+        }
+    }
+
+    private static string NeverCalled(string name, List<MockMember> overloads, RewriteReport report) =>
+        $"No rewritten assembly calls {name}, so patching it would do nothing.\n" + Wording.Indent(
+            $"Rewritten: {string.Join(", ", report.Assemblies)}\n"
+            + (overloads.Count > 0
+                ? $"They call {(overloads.Count == 1 ? "another overload" : "other overloads")}: "
+                    + $"{string.Join(", ", overloads.Select(Signature))}. Give the arguments or matchers its types."
+                : "A call inside the framework, by reflection or in an expression tree cannot be patched: patch the member "
+                    + "that your own code calls.\nFor a call inside a package, add "
+                    + "<UnderstudyPatchAssembly Include=\"ItsAssembly\" /> to the test project."));
+
+    private IEnumerable<Switch> SlotsOf(int member) =>
+        patch.Type.Entries.Where(slot => slot.Any(entry => entry.Member == member)).Select(static slot => slot.Key);
+
+    private List<MockMember> CalledOverloadsOf(MockMember member) =>
+    [
+        .. patch.Type.Entries.Where(slot => patch.Type.Report.IsCalled(slot.Key)).SelectMany(static slot => slot)
+            .Select(static entry => entry.Member).Distinct().Order().Select(id => patch.Type.Members[id])
+            .Where(other => other.Name == member.Name && other.Kind == member.Kind),
+    ];
+
+    private string Show(MockMember member) => member.Kind switch
+    {
+        MockMemberKind.Method => $"{Owner}.{Signature(member)}",
+        MockMemberKind.Getter when member.Parameters.Length == 0 => $"{Owner}.{member.Name}",
+        _ => $"the {member.Kind.ToString().ToLowerInvariant()} of {Owner}.{member.Name}",
+    };
+
+    private static string Signature(MockMember member) => $"{member.Name}({string.Join(", ", member.Parameters)})";
+}

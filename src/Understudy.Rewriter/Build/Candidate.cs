@@ -1,0 +1,109 @@
+using Mono.Cecil;
+using Mono.Cecil.Cil;
+using Understudy.Rewriter.Calls;
+using Understudy.Rewriter.Stubs;
+
+namespace Understudy.Rewriter.Build;
+
+/// <summary>An assembly that may be rewritten. Its own file is only read.</summary>
+/// <param name="source">The file that the build would copy to the output folder.</param>
+/// <param name="output">Where the rewritten one goes, which is copied in its place.</param>
+internal sealed class Candidate(string source, string output)
+{
+    private static readonly Guid Version = typeof(Candidate).Module.ModuleVersionId;
+
+    public string Source => source;
+
+    public string Output => output;
+
+    public string Name { get; } = Path.GetFileNameWithoutExtension(source);
+
+    public static string SymbolsOf(string assembly) => Path.ChangeExtension(assembly, ".pdb");
+
+    /// <summary>The slots of the patches that its own code makes.</summary>
+    public IReadOnlyList<string> ReadSlots() => WorkFolder.Remember(
+        output + ".slots",
+        () => $"{Version} {WorkFolder.Fingerprint(source)}",
+        () =>
+        {
+            using var module = ModuleDefinition.ReadModule(source);
+            return [.. Slots.ListedIn(module)];
+        });
+
+    /// <summary>Returns the slots that it calls. If there are none, there is no output either.</summary>
+    /// <param name="slots">What to redirect.</param>
+    /// <param name="switchboard">The name of the class to add.</param>
+    /// <param name="references">The project's references.</param>
+    /// <param name="isNeeded">Whether to write it even if it calls no slot.</param>
+    public IReadOnlyList<string> Rewrite(Slots slots, string switchboard, References references, bool isNeeded) =>
+        WorkFolder.Remember(
+            output + ".calls",
+            () => $"{Version} {switchboard} {isNeeded} "
+                + WorkFolder.Fingerprint(source, SymbolsOf(source), output, SymbolsOf(output)),
+            () =>
+            {
+                WorkFolder.Delete(output);
+                WorkFolder.Delete(SymbolsOf(output));
+
+                using var module = ModuleDefinition.ReadModule(
+                    source, new() { InMemory = true, AssemblyResolver = references, MetadataImporterProvider = references });
+
+                return isNeeded || slots.MayBeCalledBy(module) ? Rewrite(module, slots, new(module, switchboard), isNeeded) : [];
+            });
+
+    private List<string> Rewrite(ModuleDefinition module, Slots slots, Switchboard switchboard, bool isNeeded)
+    {
+        if (new DefaultSymbolReaderProvider(throwIfNoSymbol: false).GetSymbolReader(module, source) is { } symbols)
+        {
+            module.ReadSymbols(symbols, throwIfSymbolsAreNotMaching: false);
+        }
+
+        new CallRedirector(module, slots, switchboard).RedirectAll();
+        if (isNeeded || switchboard.Called.Count > 0)
+        {
+            switchboard.AddToModule();
+            DropNativeCode(module);
+            Write(module);
+        }
+
+        return [.. switchboard.Called.OrderBy(static slot => slot, StringComparer.Ordinal)];
+    }
+
+    // A ReadyToRun image has all its IL too. Its machine type is mixed with its system's, and means nothing without it.
+    private static void DropNativeCode(ModuleDefinition module)
+    {
+        if (module.Attributes.HasFlag(ModuleAttributes.ILLibrary))
+        {
+            module.Attributes = (module.Attributes | ModuleAttributes.ILOnly) & ~ModuleAttributes.ILLibrary;
+            module.Architecture = TargetArchitecture.I386;
+        }
+    }
+
+    /// <summary>The public key stays, and so does the assembly's identity. .NET checks no signature.</summary>
+    private void Write(ModuleDefinition module)
+    {
+        var parameters = new WriterParameters { DeterministicMvid = true, WriteSymbols = module.HasSymbols };
+        if (module.SymbolReader is not (null or PortablePdbReader or EmbeddedPortablePdbReader))
+        {
+            // The writer of Windows symbols needs the files' names. Nothing links to them, since they were deleted.
+            Directory.CreateDirectory(Path.GetDirectoryName(output));
+            module.Write(output, parameters);
+            return;
+        }
+
+        using var image = new MemoryStream();
+        using var symbols = new MemoryStream();
+        if (module.SymbolReader is PortablePdbReader)
+        {
+            (parameters.SymbolStream, parameters.SymbolWriterProvider) = (symbols, new PortablePdbWriterProvider());
+        }
+
+        module.Write(image, parameters);
+
+        WorkFolder.Write(output, image.ToArray());
+        if (parameters.SymbolStream is not null)
+        {
+            WorkFolder.Write(SymbolsOf(output), symbols.ToArray());
+        }
+    }
+}

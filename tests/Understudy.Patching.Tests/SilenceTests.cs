@@ -1,0 +1,53 @@
+namespace Understudy.Patching.Tests;
+
+/// <summary>Each setup here could never take a call.</summary>
+public class SilenceTests : ScopedTests
+{
+    [Fact]
+    public void A_member_that_nothing_calls()
+    {
+        Assert.StartsWith(
+            "No rewritten assembly calls Tools.NeverCalled(), so patching it would do nothing.",
+            FailureOf(() => Tools.Patch().When.NeverCalled()));
+        Assert.StartsWith("No rewritten assembly calls", FailureOf(() => Tools.Patch().Received(0).NeverCalled()));
+    }
+
+    [Fact]
+    public void A_call_inside_the_framework()
+    {
+        var message = FailureOf(() => Environment.Patch().When.SystemPageSize.Returns(1));
+
+        Assert.Contains("Rewritten: Understudy.Patching.Tests, Newtonsoft.Json, Understudy.Patching.Fixture", message);
+        Assert.Contains("A call inside the framework", message);
+        Assert.Contains("<UnderstudyPatchAssembly", message);
+    }
+
+    [Fact]
+    public void Another_overload_than_the_code_calls() => Assert.Contains(
+        "They call another overload: ReadAllText(string path).",
+        FailureOf(() => File.Patch().When.ReadAllText("a.txt", System.Text.Encoding.UTF8)));
+
+    [Fact]
+    public void A_static_member_or_a_constructor_of_one_instance()
+    {
+        Assert.Contains("belongs to no instance", FailureOf(() => _ = DateTime.Patch(Noon).When.UtcNow));
+        Assert.Contains("belongs to no instance", FailureOf(() => Meter.Patch(new Meter("north")).When.New("south")));
+    }
+
+    [Fact]
+    public void All_calls_of_a_patch_that_sees_only_some()
+    {
+        IMock hidden = new[] { Guid.Patch() }[0];
+
+        Assert.Contains("does not see all calls", FailureOf(() => hidden.AllCalls()));
+    }
+
+    [Fact]
+    public void Bad_arguments()
+    {
+        Assert.Contains("each instantiation", FailureOf(() => Comparer<AnyType>.Patch()));
+        Assert.Contains("callbacks and matchers", FailureOf(() => _ = Meter.Patch().Instance));
+        Assert.Throws<ArgumentNullException>(() => Meter.Patch(null!));
+        Assert.Throws<ArgumentOutOfRangeException>(() => Meter.Patch(MockMode.Auto));
+    }
+}
