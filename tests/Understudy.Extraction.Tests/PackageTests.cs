@@ -76,7 +76,10 @@ public sealed class PackageTests : IDisposable
     private void WriteProject(string name, string outputType, string items)
     {
         var project = Directory.CreateDirectory(Path.Combine(_folder, name)).FullName;
-        foreach (var file in Directory.GetFiles(Path.Combine(Repository, "samples/dotnet", name), "*.cs"))
+
+        // The tests that patch need another package, and the release's tests build those.
+        foreach (var file in Directory.GetFiles(Path.Combine(Repository, "samples/dotnet", name), "*.cs")
+            .Where(file => Path.GetFileName(file) != "UntestableReceiptsTests.cs"))
         {
             File.Copy(file, Path.Combine(project, Path.GetFileName(file)));
         }

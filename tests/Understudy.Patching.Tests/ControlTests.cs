@@ -35,10 +35,10 @@ public class ControlTests : ScopedTests
         var (meter, other) = (new Meter("north"), new Meter("south"));
         Meter.Patch().When.Read().Returns(5);
         Meter.Patch(other).When.ReadAsync().Returns(1_000);
-        Meter.Patch(meter).When.ReadAsync().Returns(async _ =>
+        Meter.Patch(meter).When.ReadAsync().Returns(async cancellation =>
         {
             await Task.Yield();
-            return await meter.ReadAsync() + await other.ReadAsync() + meter.Read();
+            return await meter.ReadAsync(cancellation) + await other.ReadAsync(cancellation) + meter.Read();
         });
 
         var readings = await Task.WhenAll(meter.ReadAsync(), meter.ReadAsync());

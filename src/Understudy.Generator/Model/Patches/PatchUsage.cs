@@ -131,7 +131,7 @@ internal sealed class PatchUsage
         return null;
     }
 
-    private static IEnumerable<ParameterSyntax> ParametersOf(SyntaxNode scope) => scope switch
+    private static SeparatedSyntaxList<ParameterSyntax> ParametersOf(SyntaxNode scope) => scope switch
     {
         SimpleLambdaExpressionSyntax lambda => [lambda.Parameter],
         ParenthesizedLambdaExpressionSyntax lambda => lambda.ParameterList.Parameters,
