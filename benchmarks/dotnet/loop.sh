@@ -6,6 +6,7 @@ set -euo pipefail
 root="$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)"
 interfaces="${1:-200}"
 libraries=(Understudy Moq)
+echo "$interfaces interfaces"
 server="understudy-loop-$$"
 
 scratch="$(mktemp -d)"
@@ -63,6 +64,17 @@ edit() {
     build "$1" --no-restore --no-dependencies
 }
 
+# The first edit after a clean build, when the mocks are precompiled.
+first() {
+    edit "$1"
+}
+
+# A new declaration in the code under test, after which the mocks are precompiled again.
+declaration() {
+    echo "public class Added$RANDOM$RANDOM;" >>Shop/File0.cs
+    build "$1" --no-restore
+}
+
 run() {
     dotnet "$1/bin/Debug/net10.0/$1.Tests.dll"
 }
@@ -93,7 +105,7 @@ measure() {
     for library in "${libraries[@]}"; do
         seconds[$1-$library]="$(sort -n "$1-$library.times" | awk '{ t[NR] = $1 } END { print t[(NR + 1) / 2] / 1e6 }')"
     done
-    printf '  %-5s Understudy %5.1f s   Moq %5.1f s\n' "$1" "${seconds[$1-Understudy]}" "${seconds[$1-Moq]}"
+    printf '  %-11s Understudy %5.1f s   Moq %5.1f s\n' "$1" "${seconds[$1-Understudy]}" "${seconds[$1-Moq]}"
 }
 
 ratio() {
@@ -103,10 +115,12 @@ ratio() {
 
 for library in "${libraries[@]}"; do
     quietly build "$library"
-    quietly edit "$library"
 done
 
+measure first 1
 measure edit 3
 measure run 3
+measure declaration 3
 measure cold 1
-echo "  of Moq's time: edit and run $(ratio edit), cold build and run $(ratio cold)"
+echo "  of Moq's time, with a run: edit $(ratio edit), first edit $(ratio first), declaration $(ratio declaration)," \
+    "cold $(ratio cold)"

@@ -65,13 +65,22 @@ public sealed class EditLoopTests : IDisposable
         Assert.Contains("Understudy.Generator.dll", editor);
         Assert.DoesNotMatch("UnderstudyMocks|UsedControls|ReuseMocks", editor);
 
-        // Hot reload compares the assembly with what the editor would compile.
-        Assert.Equal("Tests Tests Int32", BuildAndRun("-p:DotNetWatchBuild=true"));
+        // Hot reload compares the assembly with what the editor would compile, so its build has to be like that.
+        Assert.Contains("Tests Tests Int32", FirstRunUnderWatch());
     }
 
-    private string BuildAndRun(string options = "")
+    private string FirstRunUnderWatch() => _tree.Bash("""
+        set -m
+        dotnet watch --project Tests --non-interactive run >watch.log 2>&1 &
+        for _ in $(seq 600); do grep -qE 'Int32|error' watch.log && break; sleep 0.2; done
+        kill -- -$!
+        wait
+        cat watch.log
+        """);
+
+    private string BuildAndRun()
     {
-        _tree.Bash($"dotnet build Tests {Quietly} {options}");
+        _tree.Bash($"dotnet build Tests {Quietly}");
 
         return _tree.Bash("dotnet Tests/bin/Debug/net10.0/Tests.dll");
     }
