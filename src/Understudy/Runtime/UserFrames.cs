@@ -11,7 +11,10 @@ namespace Understudy;
 internal static partial class UserFrames
 {
     private static readonly string[] Assemblies =
-        ["Understudy", "Understudy.Yaml", "Understudy.Xunit", "Understudy.NUnit", "Understudy.MSTest"];
+    [
+        "Understudy", "Understudy.Yaml",
+        "Understudy.Xunit", "Understudy.Xunit2", "Understudy.NUnit", "Understudy.MSTest", "Understudy.TUnit",
+    ];
 
     public static string? Filter(string? trace) =>
         trace is null

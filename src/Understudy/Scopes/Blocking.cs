@@ -5,20 +5,10 @@ internal static class Blocking
     /// <summary>
     /// Runs asynchronous work to its end. It is kept from waiting for the context that is blocked here.
     /// </summary>
-    public static T Wait<T>(Func<Task<T>> work)
-    {
-        var context = SynchronizationContext.Current;
-        SynchronizationContext.SetSynchronizationContext(null);
+    public static T Wait<T>(Func<Task<T>> work) => Start(work).GetAwaiter().GetResult();
 
-        try
-        {
-            return work().GetAwaiter().GetResult();
-        }
-        finally
-        {
-            SynchronizationContext.SetSynchronizationContext(context);
-        }
-    }
+    /// <inheritdoc cref="Wait{T}"/>
+    public static void Wait(Func<Task> work) => Start(work).GetAwaiter().GetResult();
 
     /// <summary>Without an overload for it, a lambda that returns a ValueTask is an Action, and is not awaited.</summary>
     public static Func<Task> AsTask(Func<ValueTask> work)
@@ -38,5 +28,20 @@ internal static class Blocking
             action();
             return Task.CompletedTask;
         };
+    }
+
+    private static TTask Start<TTask>(Func<TTask> work)
+    {
+        var context = SynchronizationContext.Current;
+        SynchronizationContext.SetSynchronizationContext(null);
+
+        try
+        {
+            return work();
+        }
+        finally
+        {
+            SynchronizationContext.SetSynchronizationContext(context);
+        }
     }
 }

@@ -28,7 +28,7 @@ public sealed partial class TestScope : IDisposable, IAsyncDisposable
     }
 
     /// <summary>The innermost open scope of the running test, or null.</summary>
-    public static TestScope? Current => Ambient.Value?.NearestOpen();
+    public static TestScope? Current => Ambient.Value?.NearestOpen() ?? OnDemand?.Invoke()?.NearestOpen();
 
     /// <summary>How much of a value failure messages show. A nested scope starts with its parent's.</summary>
     public PrintOptions Printing
@@ -39,6 +39,11 @@ public sealed partial class TestScope : IDisposable, IAsyncDisposable
 
     /// <summary>Whether a check has failed or an unexpected call was made in this scope so far.</summary>
     public bool HasFailed => Volatile.Read(ref _recorded) is not null;
+
+    /// <summary>
+    /// Opens the running test's scope when it is first asked for, under a runner that has no hook early enough.
+    /// </summary>
+    internal static Func<TestScope?>? OnDemand { get; set; }
 
     /// <summary>Whether the scope has ended, and so verifies nothing more.</summary>
     internal bool HasEnded => Volatile.Read(ref _ended);
@@ -111,8 +116,8 @@ public sealed partial class TestScope : IDisposable, IAsyncDisposable
     internal static TestScope Demand(string feature) =>
         Current ?? throw new UnderstudyException(
             $"{feature} needs a test scope, and none is open. Start the test with "
-            + "`using var scope = TestScope.Begin();`, or let Understudy.Xunit, Understudy.NUnit or "
-            + "Understudy.MSTest open one around every test.");
+            + "`using var scope = TestScope.Begin();`, or add `[assembly: UseTestScope]` and your runner's package: "
+            + "Understudy.Xunit, Understudy.Xunit2, Understudy.NUnit, Understudy.MSTest or Understudy.TUnit.");
 
     /// <summary>
     /// Remembers a failure, from any thread. The caller may also throw it: if that same exception ends the test,

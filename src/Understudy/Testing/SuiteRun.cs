@@ -3,8 +3,8 @@ using System.Reflection;
 namespace Understudy;
 
 /// <summary>
-/// One run of a suite class. Most runners make an instance for each test, so the suite is set up on the first, and
-/// the fields that this changed are handed to the others.
+/// One run of a suite or spec class. Most runners make an instance for each test, so a suite is set up on the first,
+/// and the fields that this changed are handed to the others.
 /// </summary>
 internal sealed class SuiteRun
 {
@@ -12,6 +12,9 @@ internal sealed class SuiteRun
     private Lazy<Task<List<(FieldInfo Field, object? Value)>>>? _setUp;
     private SuiteBase? _first;
     private TestScope? _scope;
+
+    /// <summary>Takes the place of all else here if the class is a spec.</summary>
+    public SpecRun Specs { get; } = new();
 
     /// <summary>Gives an instance the suite's state, and returns the suite's scope.</summary>
     public async Task<TestScope> JoinAsync(SuiteBase instance)
@@ -36,6 +39,8 @@ internal sealed class SuiteRun
     /// <summary>Tears the suite down, if it was ever set up, and throws what failed in its scope.</summary>
     public async Task EndAsync()
     {
+        await Specs.EndAsync();
+
         if (_scope is not null && await _scope.EndAsync() is { } failures)
         {
             throw FailureReport.Under(
