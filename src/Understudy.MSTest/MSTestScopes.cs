@@ -3,14 +3,9 @@ using System.Runtime.CompilerServices;
 namespace Understudy;
 
 /// <summary>The one scope of each running test, whichever of the attributes and the suite asks first.</summary>
-internal static class MSTestScopes
+internal static partial class MSTestScopes
 {
     private static readonly ConditionalWeakTable<TestContext, TestScope> Scopes = [];
-
-    /// <summary>
-    /// The scope that <see cref="ScopedTestClassAttribute"/> keeps around the whole test, and ends itself.
-    /// </summary>
-    public static AsyncLocal<TestScope?> Surrounding { get; } = new();
 
     public static TestScope Open(TestContext context) =>
         Surrounding.Value ?? Scopes.GetValue(context, _ => TestScope.BeginRoot());
@@ -18,19 +13,32 @@ internal static class MSTestScopes
     /// <summary>MSTest shows what is thrown here after the test's own exception.</summary>
     public static async Task EndAsync(TestContext context)
     {
-        if (!Scopes.Remove(context, out var scope))
+        if (Scopes.Take(context) is not { } scope)
         {
             return;
         }
 
         var failures = await scope.EndAsync();
-        if (News(scope, failures, context.TestException, context.CurrentTestOutcome) is { Count: > 0 } news)
+        if (News(scope, failures, ExceptionOf(context), context.CurrentTestOutcome) is { Count: > 0 } news)
         {
             throw FailureReport.Combine(news);
         }
     }
 
-    public static List<UnderstudyException> News(
+    /// <summary>Opens a scope around a whole test, from its constructor to its Dispose.</summary>
+    public static TestScope Surround() => Surrounding.Value = TestScope.BeginRoot();
+
+    /// <summary>Adds the failures of a scope from <see cref="Surround"/> to the test's result.</summary>
+    public static void Report(TestScope scope, List<UnderstudyException>? failures, TestResult result)
+    {
+        if (News(scope, failures, result.TestFailureException, result.Outcome) is { Count: > 0 } news)
+        {
+            AddFailures(result, news);
+            result.Outcome = result.Outcome == UnitTestOutcome.Timeout ? result.Outcome : UnitTestOutcome.Failed;
+        }
+    }
+
+    private static List<UnderstudyException> News(
         TestScope scope,
         List<UnderstudyException>? failures,
         Exception? thrown,
@@ -39,6 +47,6 @@ internal static class MSTestScopes
             FailureReport.ForRunner(
                 failures,
                 string.Join('\n', ExceptionChain.Of(thrown).Select(exception => exception.Message)),
-                skipped: outcome is UnitTestOutcome.Inconclusive or UnitTestOutcome.Ignored),
+                skipped: IsSkipped(outcome)),
             hasFailed: outcome == UnitTestOutcome.Failed && thrown is not null);
 }

@@ -5,7 +5,7 @@ namespace Understudy;
 
 /// <summary>
 /// Opens a <see cref="TestScope"/> around every test of the assembly, from TestInitialize to TestCleanup, and reports
-/// its failures as that test's own. It works through two hooks that the package compiles into the test project.
+/// its failures as that test's own. It works through hooks that the package compiles into the test project.
 /// </summary>
 [AttributeUsage(AttributeTargets.Assembly)]
 public sealed class UseTestScopeAttribute : Attribute

@@ -1,8 +1,5 @@
 using System.ComponentModel;
-using System.Runtime.CompilerServices;
 using NUnit.Framework;
-using NUnit.Framework.Interfaces;
-using NUnit.Framework.Internal;
 
 namespace Understudy;
 
@@ -10,28 +7,15 @@ namespace Understudy;
 [UseTestScope]
 public abstract class Suite : SuiteBase
 {
-    private static readonly ConditionalWeakTable<ITest, SuiteRun> Runs = [];
-
     private protected override string RunnerTestName => TestContext.CurrentContext.Test.MethodName ?? "";
 
     /// <summary>For NUnit to call. It is static so that it suits both fixture life cycles.</summary>
     [OneTimeTearDown]
     [EditorBrowsable(EditorBrowsableState.Never)]
-    public static Task EndSuiteAsync() => Runs.Remove(Fixture(), out var run) ? run.EndAsync() : Task.CompletedTask;
+    public static Task EndSuiteAsync() => NUnitRuns.EndAsync();
 
     /// <summary>For NUnit to call.</summary>
     [SetUp]
     [EditorBrowsable(EditorBrowsableState.Never)]
-    public Task BeginTestAsync() => StartTestAsync(Runs.GetValue(Fixture(), _ => new()), TestScope.Demand("A suite"));
-
-    private static ITest Fixture()
-    {
-        ITest test = TestExecutionContext.CurrentContext.CurrentTest;
-        while (test is not TestFixture && test.Parent is { } parent)
-        {
-            test = parent;
-        }
-
-        return test;
-    }
+    public Task BeginTestAsync() => StartTestAsync(NUnitRuns.Current, TestScope.Demand("A suite"));
 }

@@ -34,7 +34,7 @@ public sealed class UseTestScopeAttribute : Attribute, ITestAction
     /// <inheritdoc/>
     public void AfterTest(ITest test)
     {
-        if (_owned.Remove(test, out var scope))
+        if (_owned.Take(test) is { } scope)
         {
             Running.Remove(test);
             Report(scope, TestExecutionContext.CurrentContext.CurrentResult);

@@ -11,12 +11,12 @@ public abstract class Suite : SuiteBase, IAsyncLifetime, IClassFixture<SuiteFixt
 
     async ValueTask IAsyncLifetime.InitializeAsync()
     {
-        var fixture = await TestContext.Current.GetFixture<SuiteFixture>();
+        var run = await SuiteFixture.CurrentRunAsync();
         var scope = XunitScopes.Open(TestContext.Current.Test!);
 
         // xunit does not call Dispose on a class that also has DisposeAsync.
         scope.Cleanup(() => (this as IDisposable)?.Dispose());
-        await StartTestAsync(fixture!.Run, scope);
+        await StartTestAsync(run, scope);
     }
 
     [SuppressMessage("Usage", "CA1816", Justification = "This is xunit's end of a test, and releases nothing.")]

@@ -9,10 +9,12 @@ namespace Understudy;
 internal static class XunitScopes
 {
     private static readonly ConditionalWeakTable<ITest, TestScope> Scopes = [];
+    private static readonly ConditionalWeakTable<ITest, TestScope> Opened = [];
 
     public static TestScope Open(ITest test)
     {
         var scope = Scopes.GetValue(test, _ => TestScope.BeginRoot());
+        Opened.TryAdd(test, scope);
 
         // A scope that the constructor opened inside it stays the current one.
         if (TestScope.Current?.IsWithin(scope) != true)
@@ -23,7 +25,10 @@ internal static class XunitScopes
         return scope;
     }
 
-    public static TestScope? Take(ITest test) => Scopes.Remove(test, out var scope) ? scope : null;
+    /// <summary>Stays true after the scope has ended.</summary>
+    public static bool WasOpened(ITest test) => Opened.TryGetValue(test, out _);
+
+    public static TestScope? Take(ITest test) => Scopes.Take(test);
 
     /// <summary>xunit shows what is thrown here beside the test's own exception.</summary>
     public static void Report(TestScope scope, List<UnderstudyException>? failures)

@@ -3,14 +3,16 @@ using System.Text.RegularExpressions;
 namespace Understudy.Runners.Tests;
 
 /// <summary>What holds under every runner. The tests that are judged here are in tests/Runners.</summary>
-public abstract class RunnerTests(string runner)
+public abstract partial class RunnerTests(string fixture)
 {
-    private protected FixtureRun Run => FixtureRun.Of(runner);
+    private protected FixtureRun Run => FixtureRun.Of(fixture);
+
+    private protected virtual string RuntimeTest => "Runs_a_child_process";
 
     [Fact]
     public void Exactly_the_right_tests_pass() =>
         Assert.Equal(
-            ["Passes", "Reports_are_written", "Row(1)", "Runs_a_child_process", "Sees_the_suite"],
+            ["Passes", "Reports_are_written", "Row(1)", RuntimeTest, "Sees_the_suite"],
             Run.Outcomes.Where(outcome => outcome.Result == "Passed").Select(outcome => outcome.Name).Order());
 
     [Fact]
@@ -92,17 +94,4 @@ public abstract class RunnerTests(string runner)
         Assert.Contains(text, Run[test].Message);
         Assert.Single(Run.Outcomes, outcome => outcome.Message.Contains(text, StringComparison.Ordinal));
     }
-}
-
-public class XunitTests() : RunnerTests("Xunit");
-
-public class NUnitTests() : RunnerTests("NUnit");
-
-public class MSTestTests() : RunnerTests("MSTest")
-{
-    [Fact]
-    public void A_scoped_class_shows_the_test_s_exception_too() =>
-        Assert.Matches(
-            "(?s)own exception.*scoped check|scoped check.*own exception",
-            Run["Throws_in_a_scoped_class"].Message);
 }

@@ -16,6 +16,11 @@ public abstract class RunnerSpec : SpecBase
     /// </summary>
     protected static new ForeignIt It => default;
 
+    /// <summary>For generated code: declares a test that fails, in place of a spec class that cannot run.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    protected void RefuseSpec(string name, string reason, string file, int line) =>
+        It(name, () => throw new SpecSite(file, line).Failure(reason), file: file, line: line);
+
     private protected Task RunAsync(SuiteRun run, string path) => run.Specs.RunAsync(this, SpecPlan.Of(GetType()), path);
 }
 

@@ -39,6 +39,9 @@ internal sealed class SpecPlan
     public static SpecPlan Of(Type type) =>
         Plans.GetOrAdd(type, _ => new(() => new(type, SpecFocus.IsCi(Environment.GetEnvironmentVariable)))).Value;
 
+    /// <summary>An open generic class has none. The generator adds a test that says so.</summary>
+    public static IReadOnlyList<SpecTest> TestsOf(Type type) => type.ContainsGenericParameters ? [] : Of(type).Tests;
+
     /// <summary>Its place in <see cref="Tests"/>, or -1 if another process listed a test that this one lacks.</summary>
     public int PlaceOf(string path) => _places.GetValueOrDefault(path, -1);
 
@@ -62,7 +65,7 @@ internal sealed class SpecPlan
     /// </summary>
     private void ListGroup(SpecTest group)
     {
-        var named = group.Path.Length == 0 ? group with { Path = _type.Name } : group;
+        var named = group.Path.Length == 0 ? group with { Path = _type.Name.TrimEnd('_') } : group;
         List<SpecNode> children;
 
         try

@@ -72,8 +72,14 @@ public class Throwing
         Runner.Skip();
     }
 
+#if NET10_0_OR_GREATER
     [Test]
     public void Runs_a_child_process() => Require.Equal(7, ChildProcess.Of(static () => 7).Run().ExitCode);
+#else
+    // These fixtures are self-contained, which rules out child processes.
+    [Test]
+    public void Runs_on_an_older_runtime() => Require.True(Environment.Version.Major < 10);
+#endif
 }
 
 public interface IStore

@@ -4,6 +4,8 @@ namespace Fixture;
 [TestClass]
 public class Hooks : Suite
 {
+    private static readonly object Writing = new();
+
     private readonly List<string> _steps = [];
     private TempFolder _folder = null!;
     private IStore _store = null!;
@@ -70,7 +72,10 @@ public class Hooks : Suite
     {
         if (Environment.GetEnvironmentVariable("FIXTURE_LOG") is { } path)
         {
-            File.AppendAllLines(path, [line]);
+            lock (Writing)
+            {
+                File.AppendAllLines(path, [line]);
+            }
         }
     }
 

@@ -22,7 +22,3 @@ internal static class Runner
 {
     public static void Skip() => Assert.Skip("not today");
 }
-
-/// <summary>xunit needs no mark on a test class, but the shared sources have one.</summary>
-[AttributeUsage(AttributeTargets.Class)]
-internal sealed class NoMarkAttribute : Attribute;

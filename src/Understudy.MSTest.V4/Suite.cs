@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.ComponentModel;
 
 namespace Understudy;
@@ -7,8 +6,6 @@ namespace Understudy;
 [TestClass]
 public abstract class Suite : SuiteBase
 {
-    private static readonly ConcurrentDictionary<string, SuiteRun> Runs = new();
-
     /// <summary>The running test's context. MSTest sets it.</summary>
     public TestContext TestContext { get; set; } = null!;
 
@@ -20,7 +17,7 @@ public abstract class Suite : SuiteBase
     public static Task EndSuiteAsync(TestContext context)
     {
         ArgumentNullException.ThrowIfNull(context);
-        return Runs.TryRemove(context.FullyQualifiedTestClassName, out var run) ? run.EndAsync() : Task.CompletedTask;
+        return ClassRuns.EndAsync(context.FullyQualifiedTestClassName);
     }
 
     /// <summary>For MSTest to call.</summary>
@@ -30,7 +27,7 @@ public abstract class Suite : SuiteBase
     {
         // Not an async method, whose scope would be gone by the time the test runs.
         var scope = MSTestScopes.Open(TestContext);
-        return StartTestAsync(Runs.GetOrAdd(TestContext.FullyQualifiedTestClassName, _ => new()), scope);
+        return StartTestAsync(ClassRuns.Of(TestContext.FullyQualifiedTestClassName), scope);
     }
 
     /// <summary>For MSTest to call.</summary>

@@ -15,6 +15,11 @@ public sealed class ScopedTestClassAttribute : TestClassAttribute
     {
         ArgumentNullException.ThrowIfNull(testMethodAttribute);
 
+        if (testMethodAttribute is SpecTestsAttribute)
+        {
+            return testMethodAttribute;
+        }
+
         return new Executor(
             testMethodAttribute,
             testMethodAttribute.DeclaringFilePath,
@@ -36,7 +41,7 @@ public sealed class ScopedTestClassAttribute : TestClassAttribute
             inner.ExecuteAsync(new ScopedMethod(testMethod));
     }
 
-    private sealed class ScopedMethod(ITestMethod inner) : ITestMethod
+    internal sealed class ScopedMethod(ITestMethod inner) : ITestMethod
     {
         public string TestMethodName => inner.TestMethodName;
 
@@ -58,17 +63,10 @@ public sealed class ScopedTestClassAttribute : TestClassAttribute
 
         public async Task<TestResult> InvokeAsync(object[]? arguments)
         {
-            var scope = MSTestScopes.Surrounding.Value = TestScope.BeginRoot();
+            var scope = MSTestScopes.Surround();
             var result = await inner.InvokeAsync(arguments);
-            var thrown = result.TestFailureException;
 
-            if (MSTestScopes.News(scope, await scope.EndAsync(), thrown, result.Outcome) is { Count: > 0 } news)
-            {
-                // MSTest adds this to an exception that is already there.
-                result.TestFailureException = FailureReport.Combine(news);
-                result.Outcome = result.Outcome == UnitTestOutcome.Timeout ? result.Outcome : UnitTestOutcome.Failed;
-            }
-
+            MSTestScopes.Report(scope, await scope.EndAsync(), result);
             return result;
         }
     }

@@ -1,0 +1,22 @@
+using System.ComponentModel;
+
+namespace Understudy.CompilerServices;
+
+/// <summary>
+/// Runs a spec class that has no <c>[TestClass]</c>, which MSTest 3 does not inherit. The generator derives from it.
+/// </summary>
+/// <typeparam name="TSpec">The spec class.</typeparam>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public abstract class SpecStandIn<TSpec> : Spec
+    where TSpec : Spec
+{
+    private readonly SpecBase _subject = SpecInstances.ForListing(typeof(TSpec));
+
+    /// <summary>The scope disposes the spec, as early versions of MSTest 3 call no DisposeAsync.</summary>
+    protected SpecStandIn() => TestScope.Demand("A spec").Cleanup(() => SpecInstances.DisposeAsync(_subject));
+
+    internal override SpecBase Subject => _subject;
+
+    /// <inheritdoc/>
+    protected sealed override void Define() => _subject.Definition();
+}

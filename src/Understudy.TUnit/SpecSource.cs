@@ -1,0 +1,50 @@
+using System.ComponentModel;
+using System.Linq.Expressions;
+using System.Reflection;
+using TUnit.Core;
+
+namespace Understudy.CompilerServices;
+
+/// <summary>Gives TUnit the tests of an assembly's specs. The file that the package compiles into a project calls it.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class SpecSource
+{
+    /// <summary>Adds a dynamic test for each <c>It</c>.</summary>
+    public static void AddTests(Assembly tests, DynamicTestBuilderContext context)
+    {
+        ArgumentNullException.ThrowIfNull(tests);
+        ArgumentNullException.ThrowIfNull(context);
+
+        foreach (var type in tests.GetTypes().Where(type => !type.IsAbstract && type.IsAssignableTo(typeof(Spec))))
+        {
+            foreach (var test in SpecPlan.TestsOf(type))
+            {
+                context.AddTest(new DynamicSpecTest(type, test));
+            }
+        }
+    }
+
+    private sealed class DynamicSpecTest(Type type, SpecTest test) : AbstractDynamicTest
+    {
+        private static readonly MethodInfo Run =
+            typeof(Spec).GetMethod(nameof(Spec.RunSpecAsync), BindingFlags.Instance | BindingFlags.NonPublic)!;
+
+        public override IEnumerable<DiscoveryResult> GetTests()
+        {
+            // TUnit reads the method from the expression, and filters by its name.
+            var spec = Expression.Parameter(typeof(Spec));
+            var call = Expression.Call(spec, new RenamedMethod(Run, test.Path), Expression.Constant(test.Path));
+
+            yield return new DynamicDiscoveryResult
+            {
+                TestClassType = type,
+                TestMethod = Expression.Lambda(call, spec),
+                TestMethodArguments = [test.Path],
+                DisplayName = test.Path,
+                Attributes = test.SkipReason is { } reason ? [new SkipAttribute(reason)] : [],
+                CreatorFilePath = test.Site.File,
+                CreatorLineNumber = test.Site.Line,
+            };
+        }
+    }
+}

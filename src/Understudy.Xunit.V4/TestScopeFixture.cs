@@ -1,0 +1,5 @@
+using Xunit.v3;
+
+namespace Understudy;
+
+public partial class TestScopeFixture : INotifyTestLifecycle;

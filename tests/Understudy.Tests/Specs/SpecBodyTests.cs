@@ -1,0 +1,92 @@
+namespace Understudy.Tests.Specs;
+
+/// <summary>The ways in which a test could pass without having run to its end.</summary>
+public class SpecBodyTests
+{
+    private static readonly Lazy<Task<Dictionary<string, string>>> Results = new(() => SpecHost.RunAsync<Bodies>());
+
+    [Theory]
+    [InlineData("async lambda", "too late")]
+    [InlineData("async void", "too late")]
+    [InlineData("task in a task", "too late")]
+    [InlineData("value task with a result", "too late")]
+    [InlineData("configured task", "too late")]
+    [InlineData("async void hook test", "too late")]
+    [InlineData("async group after its await", "too late")]
+    [InlineData("async void group after its await", "too late")]
+    [InlineData("async table row", "too late")]
+    [InlineData("value task table row", "too late")]
+    [InlineData("condition", "returned false. Assert with Check or Require")]
+    [InlineData("condition", "at SpecBodyTests.cs:")]
+    [InlineData("condition table row", "returned false")]
+    [InlineData("It in an It", "\"inner\" is declared outside the definition")]
+    [InlineData("hook in an It", "AfterEach is declared outside the definition")]
+    [InlineData("late table entry", "\"late\" is declared outside the definition")]
+    public async Task It_fails(string path, string reason) => Assert.Contains(reason, (await Results.Value)[path]);
+
+    [Fact]
+    public async Task A_failed_check_is_not_also_a_false_result()
+    {
+        Assert.DoesNotContain("returned false", (await Results.Value)["failed check"]);
+        Assert.Contains("expected 1, got 2", (await Results.Value)["failed check"]);
+    }
+
+    private sealed class Bodies : SpecBase
+    {
+        protected override async void Define()
+        {
+            await Task.Yield();
+            Action asyncVoid = async () => await FailAsync();
+            Action asyncVoidGroup = async () =>
+            {
+                await Task.Delay(1);
+                It("after its await", FailAsync);
+            };
+
+            It("async lambda", async () => await FailAsync());
+            It("async void", asyncVoid);
+            It("task in a task", () => Task.FromResult(FailAsync()));
+            It("value task with a result", () => new ValueTask<int>(FailAsync()));
+            It("configured task", () => FailAsync().ConfigureAwait(false));
+            Describe("async void hook", () =>
+            {
+                BeforeEach(asyncVoid);
+                It("test", () => { });
+            });
+            Describe("async group", async () =>
+            {
+                await Task.Delay(1);
+                It("after its await", FailAsync);
+            });
+            Describe("async void group", asyncVoidGroup);
+            DescribeTable<int>("async table", async _ => await FailAsync()).Entry("row", 1);
+            DescribeTable<int>("value task table", _ => new ValueTask<int>(FailAsync())).Entry("row", 1);
+            DescribeTable<int>("condition table", row => row == 2).Entry("row", 1);
+            It("condition", () => Environment.ProcessId == 0);
+            It("failed check", () => Check.Equal(1, 2));
+            It("It in an It", () => Swallow(() => It("inner", () => { })));
+            It("hook in an It", () => AfterEach(() => { }));
+
+            var table = DescribeTable<int>("table", _ => { }).Entry("row", 1);
+            It("late table entry", () => table.Entry("late", 2));
+        }
+
+        private static async Task<int> FailAsync()
+        {
+            await Task.Delay(5);
+            throw new IOException("too late");
+        }
+
+        private static void Swallow(Action action)
+        {
+            try
+            {
+                action();
+            }
+            catch (UnderstudyException)
+            {
+                // As a helper with a broad catch would.
+            }
+        }
+    }
+}
