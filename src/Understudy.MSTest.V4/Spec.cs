@@ -4,7 +4,7 @@ using Understudy.CompilerServices;
 namespace Understudy;
 
 /// <summary>Nested specs. Each <c>It</c> is an MSTest test with its own instance and its own scope.</summary>
-[InheritedTestClass]
+[TestClass]
 public abstract class Spec : RunnerSpec
 {
     /// <summary>For MSTest to call.</summary>
@@ -21,7 +21,3 @@ public abstract class Spec : RunnerSpec
     [EditorBrowsable(EditorBrowsableState.Never)]
     public Task RunSpecAsync(string path) => RunAsync(ClassRuns.Of(GetType().FullName!), path);
 }
-
-/// <summary><c>[TestClass]</c> itself is not inherited.</summary>
-[AttributeUsage(AttributeTargets.Class, Inherited = true)]
-internal sealed class InheritedTestClassAttribute : TestClassAttribute;

@@ -51,9 +51,14 @@ public sealed class UseTestScopeAttribute
         var result = context.Execution.Result;
         var told = string.Join('\n', ExceptionChain.Of(result?.Exception).Select(exception => exception.Message));
         var skipped = result?.State == TestState.Skipped;
+        var news = scope.WithHint(FailureReport.ForRunner(failures, told, skipped), result?.Exception is not null);
 
-        if (scope.WithHint(FailureReport.ForRunner(failures, told, skipped), result?.Exception is not null)
-            is { Count: > 0 } news)
+        // Two exceptions get a wrapper, whose stack trace is TUnit's own.
+        if (result?.Exception is UnderstudyException own)
+        {
+            FailureReport.Attach(own, news);
+        }
+        else if (news.Count > 0)
         {
             throw FailureReport.Combine(news);
         }

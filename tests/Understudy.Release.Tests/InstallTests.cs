@@ -14,7 +14,8 @@ public sealed class InstallTests : IDisposable
     public void Every_package_has_one_version_the_readme_the_licence_and_docs()
     {
         var version = Shell.Run(_tree.Root, null, Distribution.Executable, "--version").Succeeded().Trim();
-        string[] suffixes = ["", ".Cli", ".MSTest", ".NUnit", ".Patching", ".Tool", ".Xunit", ".Yaml"];
+        string[] suffixes =
+            ["", ".Cli", ".MSTest", ".NUnit", ".Patching", ".Tool", ".TUnit", ".Xunit", ".Xunit2", ".Yaml"];
 
         Assert.Equal(suffixes.Length, Directory.GetFiles(Distribution.Folder, "*.nupkg").Length);
         Assert.All(suffixes.Select(suffix => $"Understudy{suffix}"), id =>

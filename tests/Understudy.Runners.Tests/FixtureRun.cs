@@ -48,6 +48,7 @@ internal sealed record FixtureRun(List<Outcome> All, string[] Log, bool IsOnCi)
             using var process = Process.Start(new ProcessStartInfo(command[0], command[1..])
             {
                 RedirectStandardOutput = true,
+                RedirectStandardError = true,
                 WorkingDirectory = folder,
                 Environment =
                 {
@@ -58,7 +59,8 @@ internal sealed record FixtureRun(List<Outcome> All, string[] Log, bool IsOnCi)
                     ["TUNIT_DISABLE_HTML_REPORTER"] = "true",
                 },
             })!;
-            var output = process.StandardOutput.ReadToEnd();
+            var errors = process.StandardError.ReadToEndAsync();
+            var output = process.StandardOutput.ReadToEnd() + errors.Result;
             process.WaitForExit();
 
             Assert.True(File.Exists(report) && File.Exists(log), output);

@@ -26,7 +26,10 @@ public abstract partial class RunnerTests(string fixture)
         FailsAlone("Fails_two_checks", "second check");
 
         Assert.Contains("2 failures:", Run["Fails_two_checks"].Message);
-        Assert.Contains("Fails_two_checks", Run["Fails_two_checks"].StackTrace);
+        Assert.Contains("at Scopes.cs:", Run["Fails_two_checks"].Message);
+
+        // This version's report has only the trace of its own wrapper.
+        Assert.True(fixture == "TUnit.Fixture.V1_56" || Run["Fails_two_checks"].StackTrace.Contains("Fails_two_checks"));
     }
 
     [Fact]

@@ -6,7 +6,7 @@ namespace Understudy.Generator.Specs;
 /// <param name="Namespace">Its namespace, or null for the global one.</param>
 /// <param name="Name">Its name after those of the types around it, as one identifier.</param>
 /// <param name="Type">How to refer to it.</param>
-/// <param name="NeedsTestClass">Whether the runner wants an attribute on each class, as MSTest 3 does.</param>
+/// <param name="NeedsTestClass">Whether the runner wants an attribute on each class, as MSTest does.</param>
 /// <param name="IsFound">Whether the runner finds it without help.</param>
 /// <param name="Obstacle">Why it cannot run, with the remedy.</param>
 /// <param name="Site">The file and line of its declaration, if there is an obstacle.</param>
@@ -66,8 +66,7 @@ internal sealed record SpecClass(
         // A stand-in makes the instance itself, out of MSTest's sight.
         return lacksTestClass && Lineage(type).TakeWhile(level => !level.Equals(spec, SymbolEqualityComparer.Default))
             .Any(NeedsMSTest)
-            ? $"{name} uses MSTest's attributes, its TestContext or constructor parameters. Under MSTest 3, that takes "
-                + "[TestClass] on the class."
+            ? $"{name} uses MSTest's attributes, its TestContext or constructor parameters. Add [TestClass] to it."
             : null;
 
         bool NeedsMSTest(INamedTypeSymbol level) =>
@@ -78,6 +77,9 @@ internal sealed record SpecClass(
                     attribute.AttributeClass is { Name: not "TestClassAttribute" } marker
                     && marker.ContainingNamespace.ToDisplayString() == MSTest));
     }
+
+    public static bool IsSpec(INamedTypeSymbol type) =>
+        Lineage(type).Any(level => level.ToDisplayString() == "Understudy.Spec");
 
     private static bool Has(ISymbol symbol, string attribute) =>
         symbol.GetAttributes().Any(found => Lineage(found.AttributeClass).Any(level => level.Name == attribute));

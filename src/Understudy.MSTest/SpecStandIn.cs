@@ -3,8 +3,12 @@ using System.ComponentModel;
 namespace Understudy.CompilerServices;
 
 /// <summary>
-/// Runs a spec class that has no <c>[TestClass]</c>, which MSTest 3 does not inherit. The generator derives from it.
+/// Runs a spec class that has no <c>[TestClass]</c>. The generator derives from it.
 /// </summary>
+/// <remarks>
+/// MSTest 3 inherits no such attribute. MSTest 4 would, but then gives up the whole run over one class that is generic
+/// or not public.
+/// </remarks>
 /// <typeparam name="TSpec">The spec class.</typeparam>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public abstract class SpecStandIn<TSpec> : Spec
