@@ -1,10 +1,12 @@
 using System.ComponentModel;
+using System.Diagnostics.CodeAnalysis;
 using Xunit.v3;
 
 namespace Understudy;
 
 /// <summary>For xunit to create: it opens each test's scope before the test class is constructed.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
+[SuppressMessage("Performance", "CA1822", Justification = "They implement an interface of xunit.v3 4.")]
 public partial class TestScopeFixture
 {
     /// <summary>Opens the test's scope.</summary>
