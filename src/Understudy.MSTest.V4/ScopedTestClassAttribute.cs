@@ -20,14 +20,19 @@ public sealed class ScopedTestClassAttribute : TestClassAttribute
             return testMethodAttribute;
         }
 
-        return new Executor(
+        var executor = new Executor(
             testMethodAttribute,
             testMethodAttribute.DeclaringFilePath,
-            testMethodAttribute.DeclaringLineNumber ?? -1)
+            testMethodAttribute.DeclaringLineNumber ?? -1);
+
+        // Their setters became init-only within version 4, which no compiled call survives.
+        foreach (var name in new[] { nameof(executor.DisplayName), nameof(executor.UnfoldingStrategy) })
         {
-            DisplayName = testMethodAttribute.DisplayName,
-            UnfoldingStrategy = testMethodAttribute.UnfoldingStrategy,
-        };
+            var property = typeof(TestMethodAttribute).GetProperty(name)!;
+            property.SetValue(executor, property.GetValue(testMethodAttribute));
+        }
+
+        return executor;
     }
 
     /// <summary>The test's own attribute stays in charge, and may invoke the method any number of times.</summary>
@@ -66,8 +71,7 @@ public sealed class ScopedTestClassAttribute : TestClassAttribute
             var scope = MSTestScopes.Surround();
             var result = await inner.InvokeAsync(arguments);
 
-            MSTestScopes.Report(scope, await scope.EndAsync(), result);
-            return result;
+            return MSTestScopes.WithFailures(result, scope, await scope.EndAsync());
         }
     }
 }

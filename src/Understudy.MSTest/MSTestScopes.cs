@@ -1,3 +1,4 @@
+using System.Reflection;
 using System.Runtime.CompilerServices;
 
 namespace Understudy;
@@ -28,14 +29,41 @@ internal static partial class MSTestScopes
     /// <summary>Opens a scope around a whole test, from its constructor to its Dispose.</summary>
     public static TestScope Surround() => Surrounding.Value = TestScope.BeginRoot();
 
-    /// <summary>Adds the failures of a scope from <see cref="Surround"/> to the test's result.</summary>
-    public static void Report(TestScope scope, List<UnderstudyException>? failures, TestResult result)
+    /// <summary>A test's result, with the failures of its scope from <see cref="Surround"/>.</summary>
+    public static TestResult WithFailures(TestResult result, TestScope scope, List<UnderstudyException>? failures)
     {
-        if (News(scope, failures, result.TestFailureException, result.Outcome) is { Count: > 0 } news)
+        var own = result.TestFailureException;
+        if (News(scope, failures, own, result.Outcome) is not { Count: > 0 } news)
         {
-            AddFailures(result, news);
-            result.Outcome = result.Outcome == UnitTestOutcome.Timeout ? result.Outcome : UnitTestOutcome.Failed;
+            return result;
         }
+
+        var failed = WithoutException(result);
+        failed.Outcome = result.Outcome == UnitTestOutcome.Timeout ? result.Outcome : UnitTestOutcome.Failed;
+        failed.TestFailureException = own is null
+            ? FailureReport.Combine(news)
+            : new($"{own.Message}\n\n{FailureReport.AlsoFailed(news)}")
+            {
+                Origin = own.InnerException?.StackTrace ?? own.StackTrace ?? news[0].StackTrace,
+            };
+
+        return failed;
+    }
+
+    /// <summary>A result that is given a second exception keeps both, and loses their stack traces.</summary>
+    private static TestResult WithoutException(TestResult result)
+    {
+        var copy = new TestResult();
+        var properties = typeof(TestResult)
+            .GetProperties(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)
+            .Where(property => property.CanWrite && !property.Name.Contains("Exception", StringComparison.Ordinal));
+
+        foreach (var property in properties)
+        {
+            property.SetValue(copy, property.GetValue(result));
+        }
+
+        return copy;
     }
 
     private static List<UnderstudyException> News(

@@ -15,22 +15,6 @@ internal static partial class MSTestScopes
     private static bool IsSkipped(UnitTestOutcome outcome) =>
         outcome == UnitTestOutcome.Inconclusive || outcome.ToString() == "Ignored";
 
-    /// <summary>Early versions replace an exception that is already there, and later ones keep both.</summary>
-    private static void AddFailures(TestResult result, List<UnderstudyException> failures)
-    {
-        var (own, added) = (result.TestFailureException, FailureReport.Combine(failures));
-        result.TestFailureException = added;
-
-        if (own is not null && result.TestFailureException == added)
-        {
-            result.TestFailureException = new UnderstudyException(
-                $"{own.Message}\n\n{FailureReport.AlsoFailed(failures)}")
-            {
-                Origin = own.InnerException?.StackTrace ?? added.Origin,
-            };
-        }
-    }
-
     /// <summary>For a few versions from 3.5 on, MSTest runs each part of a test in a context that it saved earlier.</summary>
     private static bool ReplacesFlow() =>
         AppDomain.CurrentDomain.GetAssemblies().Any(assembly =>

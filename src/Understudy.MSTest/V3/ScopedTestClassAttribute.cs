@@ -20,7 +20,7 @@ public sealed class ScopedTestClassAttribute : TestClassAttribute
 
         if (results is [.., var last])
         {
-            MSTestScopes.Report(scope, failures, last);
+            results[^1] = MSTestScopes.WithFailures(last, scope, failures);
         }
 
         return results;
