@@ -43,6 +43,11 @@ public class DiagnosticTests
     [InlineData("UND006", "interface I : IMissing;", "I.Mock", "'IMissing' is not known")]
     [InlineData("UND006", "", "IElsewhere.Mock", "another source generator")]
     [InlineData("UND008", "", "T.Mock", "is a type parameter")]
+    [InlineData("UND008", "", "AllOf<IList<T>, IDisposable>.Mock", "'T' is a type parameter")]
+    [InlineData("UND016", "", "AllOf<Stream, IDisposable, TextReader>.Mock", "because of 'TextReader'")]
+    [InlineData("UND016", "", "AllOf<IDisposable, Action>.Mock", "because of 'Action'")]
+    [InlineData("UND001", "", "AllOf<string, IDisposable>.Mock", "is sealed")]
+    [InlineData("UND003", "", "AllOf<IDisposable, IHalfPublic>.Mock", "InternalsVisibleTo")]
     [InlineData("UND010", "abstract class C(int id, string name = \"\");", "C.Mock", "Mock(int id, string name = \"\")")]
     public void What_cannot_be_mocked_is_reported_at_the_call_with_the_remedy(string id, string types, string call,
         string text) =>

@@ -100,4 +100,11 @@ internal static class MockDiagnostics
         "Understudy's mocks, assertions and doubles need .NET 8 or later, and this project targets {0}. Set "
             + "<TargetFramework>net10.0</TargetFramework>, or net8.0 or net9.0 with <LangVersion>14</LangVersion>.",
         Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor BadCombination = new(
+        "UND016",
+        "The types cannot be one mock",
+        "'{0}' cannot be mocked because of '{1}': one object can be interfaces and at most one class. Mock that "
+            + "type by itself.",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
 }

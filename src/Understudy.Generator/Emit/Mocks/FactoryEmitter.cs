@@ -45,7 +45,7 @@ internal sealed class FactoryEmitter(MockFile file) : MockPartEmitter(file)
         Code.Annotations(!Mock.IsOblivious);
         using var factory = Code.Block($"{ObsoleteIf(Mock.IsObsolete)}internal static class {Mock.FactoryClass}");
         using var extension = Code.Block(
-            $"extension{typeParameters}({Mock.Target}){Signatures.Constraints(Mock.TypeParameters)}");
+            $"extension{typeParameters}({Mock.Requested}){Signatures.Constraints(Mock.TypeParameters)}");
 
         foreach (var (constructor, _) in Mock.Constructors)
         {

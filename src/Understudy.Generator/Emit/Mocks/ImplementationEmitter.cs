@@ -32,7 +32,7 @@ internal sealed class ImplementationEmitter(MockFile file) : MockPartEmitter(fil
 
         var parameter = $"({Runtime["MockEngine"]} engine)";
         Code.Line();
-        using (Code.Block($"private abstract class {Names.Defaults}{parameter} : {Mock.Target}"))
+        using (Code.Block($"private abstract class {Names.Defaults}{parameter} : {Mock.Bases}"))
         {
             Code.Line($"protected readonly {Runtime["MockEngine"]} {Names.Engine} = engine;");
             WriteExplicitly(Mock.Members.Where(static member => member.DefaultBodyClass is null));
@@ -42,7 +42,7 @@ internal sealed class ImplementationEmitter(MockFile file) : MockPartEmitter(fil
         {
             Code.Line();
             using (Code.Block(
-                $"private sealed class {member.DefaultBodyClass}{parameter} : {Names.Defaults}(engine), {Mock.Target}"))
+                $"private sealed class {member.DefaultBodyClass}{parameter} : {Names.Defaults}(engine), {Mock.Bases}"))
             {
                 WriteExplicitly(withDefaults.Where(other => !ReferenceEquals(other, member)));
             }

@@ -83,11 +83,11 @@ internal sealed class MockEmitter(MockFile file) : MockPartEmitter(file)
         var constraints = Signatures.Constraints(Mock.TypeParameters);
         var declared = Signatures.TypeParameters(Mock.TypeParameters);
         var access = Signatures.Keywords(Mock.Accessibility);
-        List<string> bases = Mock.TargetKind == TypeKind.Delegate ? [] : [Mock.Target];
+        List<string> bases = Mock.TargetKind == TypeKind.Delegate ? [] : [Mock.Bases];
 
         if (Mock.OverridesClass is { } layer)
         {
-            using (Class($"{access} abstract {Keyword} {layer}{declared} : {Mock.Target}{constraints}", isOwn: true))
+            using (Class($"{access} abstract {Keyword} {layer}{declared} : {Mock.Bases}{constraints}", isOwn: true))
             {
                 WriteFields("private protected");
                 WriteLayerConstructors(layer);

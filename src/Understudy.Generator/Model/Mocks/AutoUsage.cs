@@ -33,6 +33,6 @@ internal sealed class AutoUsage
             mode.Name.Identifier.ValueText is var name && (name == "Auto" || (name == "CallBase" && _imitatesNSubstitute)),
 
         // The mode may come from another project. A class's arguments may be just its constructor's.
-        _ => IsNamed || request.Target.TypeKind != TypeKind.Class,
+        _ => IsNamed || Combination.PartsOf(request.Target)[0].TypeKind != TypeKind.Class,
     };
 }

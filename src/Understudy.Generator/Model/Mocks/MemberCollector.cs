@@ -8,12 +8,14 @@ internal sealed record Mockable(ISymbol Symbol, IReadOnlyList<IMethodSymbol> Met
 {
     /// <summary>For an interface member, whether it has a default body.</summary>
     public bool HasDefault { get; init; }
+
+    public bool IsOfInterface => Symbol.ContainingType.TypeKind == TypeKind.Interface;
 }
 
 /// <summary>Finds the members that a mock implements, the most derived first.</summary>
 internal sealed class MemberCollector(MockSite site)
 {
-    private readonly INamedTypeSymbol _target = site.Target;
+    private readonly INamedTypeSymbol _target = site.Parts[0];
 
     private readonly HashSet<string> _handWritten = [.. (site.MockClass?.GetMembers() ?? [])
         .Where(static member => IsMember(member) && (member.IsOverride || member.Name.Contains('.')
@@ -25,10 +27,10 @@ internal sealed class MemberCollector(MockSite site)
 
     public List<Mockable> Collect() => [.. _target.TypeKind switch
     {
-        TypeKind.Interface => InterfaceMembers(),
+        TypeKind.Interface => InterfaceMembers(site.Parts),
         TypeKind.Delegate => new[] { _target.DelegateInvokeMethod! }.Where(method => CanMock(method, isRequired: true))
             .Select(static method => new Mockable(method, [method])),
-        _ => ClassMembers(),
+        _ => ClassMembers().Concat(InterfaceMembers(site.Parts.Skip(1)).Where(IsLeftToInterface)),
     }];
 
     public List<IMethodSymbol> Constructors()
@@ -49,9 +51,25 @@ internal sealed class MemberCollector(MockSite site)
             ?? new(MockDiagnostics.NotInheritable, _target, "has no constructor that a mock can call");
     }
 
-    private IEnumerable<Mockable> InterfaceMembers()
+    /// <summary>Whether the class has no member that the mock overrides, and that serves the interface's.</summary>
+    private bool IsLeftToInterface(Mockable member) =>
+        _target.FindImplementationForInterfaceMember(member.Symbol) is not { ContainingType.TypeKind: TypeKind.Class } own
+        || IsExplicit(own)
+        || !IsOverridable(own)
+        || _target.WithBaseTypes().SelectMany(type => type.GetMembers(own.Name))
+            .Any(other => other.IsSealed && other.SignatureKey() == own.SignatureKey());
+
+    private IEnumerable<Mockable> InterfaceMembers(IEnumerable<INamedTypeSymbol> parts)
     {
-        var members = _target.DistinctInterfaces().Prepend(_target).SelectMany(static type => type.GetMembers())
+        var declaring = new HashSet<string>();
+
+        return parts.SelectMany(part => InterfaceMembers(
+            part, part.DistinctInterfaces().Prepend(part).Where(type => declaring.Add(TypePrinter.Identity(type)))));
+    }
+
+    private IEnumerable<Mockable> InterfaceMembers(INamedTypeSymbol part, IEnumerable<INamedTypeSymbol> declaring)
+    {
+        var members = declaring.SelectMany(static type => type.GetMembers())
             .Where(static member => IsMember(member) && (member.IsAbstract || member.IsVirtual) && !IsExplicit(member))
             .ToList();
         var seen = new HashSet<string>();
@@ -59,8 +77,8 @@ internal sealed class MemberCollector(MockSite site)
         foreach (var member in members)
         {
             var isFirst = seen.Add(member.SignatureKey());
-            var hasDefault = _target.FindImplementationForInterfaceMember(member) is { IsAbstract: false }
-                || (!member.IsAbstract && SymbolEqualityComparer.Default.Equals(member.ContainingType, _target));
+            var hasDefault = part.FindImplementationForInterfaceMember(member) is { IsAbstract: false }
+                || (!member.IsAbstract && SymbolEqualityComparer.Default.Equals(member.ContainingType, part));
 
             // Only an instance can run its default body on request, and a hidden member's body is a bridge to keep.
             var keepsDefault = hasDefault && (member.IsStatic || !isFirst || IsProtected(member)

@@ -71,11 +71,18 @@ internal sealed class MockDiscovery(Compilation compilation, ProjectUsage usage,
             .Where(same => Attempt(same, () => Validate(same[0]))).SelectMany(static same => same);
 
         // Those that are asked for come first, so that what the others need is there already.
+        List<INamedTypeSymbol> mocked = [];
         foreach (var same in Grouped(valid, OwnClassOf).OrderBy(same => OwnClassOf(same[0]) is not null))
         {
             cancellation.ThrowIfCancellationRequested();
-            _ = Attempt(same, () => Add(same));
+            if (Attempt(same, () => Add(same)))
+            {
+                mocked.AddRange(Combination.PartsOf(same[0].Target).Cast<INamedTypeSymbol>());
+            }
         }
+
+        // The controls of a mocked type come with its shared mock.
+        mocked.FindAll(type => usage.OnTypes.For(type).Count > 0).ForEach(type => _shared.Find(type));
 
         var catalog = hasContainers ? Catalog(cancellation) : default;
         _mocks.AddRange(_shared.BuildAll(cancellation));
@@ -160,12 +167,6 @@ internal sealed class MockDiscovery(Compilation compilation, ProjectUsage usage,
         var site = placer.PlaceInto(declared, (INamedTypeSymbol)request.Target);
         var builder = new MockModelBuilder(site);
         _mocks.Add(builder.Build(site.IsUsedElsewhere || usage.Auto.MayBeAuto(request) ? _shared.ChildFor : null));
-
-        // The controls of the mocked type come with its shared mock.
-        if (usage.OnTypes.For(site.Target).Count > 0)
-        {
-            _ = _shared.Find(site.Target);
-        }
 
         return builder;
     }

@@ -21,6 +21,12 @@ internal sealed record MockModel
     /// <summary>The mocked type.</summary>
     public required string Target { get; init; }
 
+    /// <summary>The other parts of an <c>AllOf</c>, of which <see cref="Target"/> is the first.</summary>
+    public required EquatableArray<string> FurtherInterfaces { get; init; }
+
+    /// <summary>The type that <c>Mock()</c> is called on.</summary>
+    public required string Requested { get; init; }
+
     public required TypeKind TargetKind { get; init; }
 
     public required bool IsRecord { get; init; }
@@ -75,6 +81,9 @@ internal sealed record MockModel
 
     /// <summary>The classes of the shared mocks that it returns in Auto mode.</summary>
     public EquatableArray<string> Children { get; init; }
+
+    /// <summary>All that it mocks, as a list of base types.</summary>
+    public string Bases => string.Join(", ", FurtherInterfaces.Prepend(Target));
 
     /// <summary>The operations that have control members of their own.</summary>
     public IEnumerable<Operation> Operations =>

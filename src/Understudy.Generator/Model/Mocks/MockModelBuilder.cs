@@ -20,7 +20,7 @@ internal sealed class MockModelBuilder
 
     public MockModelBuilder(MockSite site)
     {
-        (_site, _target) = (site, site.Target);
+        (_site, _target) = (site, site.Parts[0]);
         _reader = new(site.Compilation, _types);
         _collector = new(site);
         _members = _collector.Collect();
@@ -63,10 +63,11 @@ internal sealed class MockModelBuilder
         var operations = new OperationTable(_site, _reader, _types, names, childFor).Build(
             _members.SelectMany(member => member.Methods.Select(method => (method, HasBase(member, method)))));
 
-        var typeControls = _site.MockClass is null ? _site.Usage.OnTypes.For(_target) : default;
+        var isCombination = Combination.Is(_site.Target);
+        var typeControls = _site.MockClass is null && !isCombination ? _site.Usage.OnTypes.For(_target) : default;
         var publicMembers = PublicMembers(typeParameters);
         var needsLayer = IsClass && _members.Exists(
-            member => _reserved.Contains(member.Symbol.Name) || member.Symbol.Name == _site.Name);
+            member => !member.IsOfInterface && (_reserved.Contains(member.Symbol.Name) || member.Symbol.Name == _site.Name));
 
         return new()
         {
@@ -78,12 +79,14 @@ internal sealed class MockModelBuilder
             TypeParameters = typeParameters.Select(_reader.Read).ToEquatableArray(),
             HasOwnConstraints = _site.MockClass?.DeclaringSyntaxReferences.Any(static reference =>
                 reference.GetSyntax() is TypeDeclarationSyntax { ConstraintClauses.Count: > 0 }) ?? false,
-            Target = _types.PrintStatic(_target.WithNullableAnnotation(NullableAnnotation.None)),
+            Target = Print(_target),
+            FurtherInterfaces = _site.Parts.Skip(1).Select(Print).ToEquatableArray(),
+            Requested = Print(_site.Target),
             TargetKind = _target.TypeKind,
             IsRecord = _target.IsRecord,
-            IsOblivious = !_target.IsDefinition,
+            IsOblivious = !_site.Target.IsDefinition,
             AllowsRefStructs = _site.AllowsRefStructs,
-            IsObsolete = _target.Constituents().OfType<INamedTypeSymbol>().SelectMany(SymbolFacts.WithContainers)
+            IsObsolete = _site.Target.Constituents().OfType<INamedTypeSymbol>().SelectMany(SymbolFacts.WithContainers)
                 .Any(SymbolFacts.IsObsoleteAsError),
             IsDeclared = _site.MockClass is not null,
             IsUsedElsewhere = _site.IsUsedElsewhere,
@@ -103,6 +106,9 @@ internal sealed class MockModelBuilder
                     HasOwnToString),
         };
     }
+
+    private string Print(INamedTypeSymbol type) =>
+        _types.PrintStatic(type.WithNullableAnnotation(NullableAnnotation.None));
 
     /// <summary>Returns the mock's type parameters, and renames those of methods that would hide one.</summary>
     private List<ITypeParameterSymbol> NameTypeParameters()
@@ -143,13 +149,24 @@ internal sealed class MockModelBuilder
     }
 
     private bool HasBase(Mockable member, IMethodSymbol method) =>
-        _isPatch || (IsClass ? !method.IsAbstract : member.HasDefault && !_collector.HasHandWritten);
+        _isPatch || (!IsClass ? member.HasDefault && !_collector.HasHandWritten
+            : member.IsOfInterface ? IsPublicInClass(method)
+            : !method.IsAbstract);
+
+    /// <summary>C# cannot call a member that the base class implements explicitly.</summary>
+    private bool IsPublicInClass(IMethodSymbol method) => _target.FindImplementationForInterfaceMember(method)
+        is { ContainingType.TypeKind: TypeKind.Class, DeclaredAccessibility: Accessibility.Public };
 
     /// <summary>The interface members that can be called on the mock without a cast.</summary>
     private HashSet<Mockable> PublicMembers(List<ITypeParameterSymbol> typeParameters)
     {
         var taken = new HashSet<string>(
             [.. _reserved, _site.Name, .. typeParameters.Select(_types.NameOf), .. _site.MockClass?.MemberNames ?? []]);
+        if (IsClass)
+        {
+            taken.UnionWith(_target.WithBaseTypes().SelectMany(static type => type.GetMembers()).Select(static m => m.Name));
+        }
+
         if (_members.Exists(static member => member.Symbol.Name == "Item"))
         {
             taken.Add(WellKnownMemberNames.Indexer);
@@ -178,7 +195,8 @@ internal sealed class MockModelBuilder
     private MockedMember Read(
         Mockable member, bool isPublic, Dictionary<IMethodSymbol, Operation> operations, NameAllocator names)
     {
-        var style = IsClass ? ImplementationStyle.Override
+        var overrides = IsClass && !member.IsOfInterface;
+        var style = overrides ? ImplementationStyle.Override
             : isPublic || _target.TypeKind == TypeKind.Delegate ? ImplementationStyle.Public
             : ImplementationStyle.Explicit;
         var signature = _reader.Read(member.Symbol);
@@ -192,7 +210,7 @@ internal sealed class MockModelBuilder
             attributes.Add(Obsolete);
         }
 
-        if (IsClass && member.Symbol is IPropertySymbol { IsIndexer: true, MetadataName: not "Item" and var indexerName })
+        if (overrides && member.Symbol is IPropertySymbol { IsIndexer: true, MetadataName: not "Item" and var indexerName })
         {
             attributes.Add($"global::System.Runtime.CompilerServices.IndexerName({Literals.Text(indexerName)})");
         }
@@ -200,7 +218,7 @@ internal sealed class MockModelBuilder
         signature = signature with
         {
             Attributes = attributes.ToEquatableArray(),
-            Accessibility = IsClass
+            Accessibility = overrides
                 ? _site.OverrideAccessibility(member.Symbol)
                 : _site.AccessibilityFor(member.Symbol.MentionedTypes()),
             Getter = Accessor(member, MethodKind.PropertyGet),

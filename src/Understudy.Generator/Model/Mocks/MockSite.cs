@@ -12,6 +12,9 @@ internal sealed record MockSite(
     TypeContainer Container,
     string HintName)
 {
+    /// <summary>What the mock derives from, a class first: the target, or the parts of an <c>AllOf</c>.</summary>
+    public List<INamedTypeSymbol> Parts => [.. Combination.PartsOf(Target).Cast<INamedTypeSymbol>()];
+
     public string? FactoryClass { get; init; }
 
     public required ProjectUsage Usage { get; init; }

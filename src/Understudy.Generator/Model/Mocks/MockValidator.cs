@@ -12,6 +12,12 @@ internal static class MockValidator
 
     public static void Check(ITypeSymbol type, INamedTypeSymbol? mockClass, Compilation compilation)
     {
+        if (Combination.Is(type))
+        {
+            CheckCombination(type, mockClass, compilation);
+            return;
+        }
+
         if (type is ITypeParameterSymbol)
         {
             throw new UnmockableException(MockDiagnostics.TypeParameter, type);
@@ -52,6 +58,32 @@ internal static class MockValidator
         }
     }
 
+    private static void CheckCombination(ITypeSymbol type, INamedTypeSymbol? mockClass, Compilation compilation)
+    {
+        if (type.Constituents().OfType<ITypeParameterSymbol>().FirstOrDefault() is { } open)
+        {
+            throw new UnmockableException(MockDiagnostics.TypeParameter, open);
+        }
+
+        var parts = Combination.PartsOf(type);
+        CheckResolved(type, type.Constituents());
+        if (parts.Where((part, index) => part.TypeKind != TypeKind.Interface
+            && (index > 0 || part.TypeKind == TypeKind.Delegate)).FirstOrDefault() is { } odd)
+        {
+            throw new UnmockableException(MockDiagnostics.BadCombination, type, odd);
+        }
+
+        Check(parts[0], mockClass, compilation);
+        foreach (var part in parts.Skip(1))
+        {
+            // A declared class may be nested where it sees what generated classes cannot.
+            if (mockClass is null || compilation.IsSymbolAccessibleWithin(part, compilation.Assembly))
+            {
+                Check(part, null, compilation);
+            }
+        }
+    }
+
     private static string? WhyNotInheritable(ITypeSymbol type) => type switch
     {
         { TypeKind: TypeKind.Interface or TypeKind.Delegate } => null,
@@ -84,7 +116,7 @@ internal static class MockValidator
 
         if (mock.GetAttributes().Count(static attribute => MockRequest.IsMockAttribute(attribute.AttributeClass)) > 1)
         {
-            return "it has several [Mock] attributes. Declare an interface that extends them all, and mock that.";
+            return "it has several [Mock] attributes. Make them one: [Mock<AllOf<A, B>>].";
         }
 
         if (mock.MemberNames.Intersect(ControlNames).FirstOrDefault() is { } name)

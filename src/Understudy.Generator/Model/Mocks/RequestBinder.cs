@@ -45,7 +45,7 @@ internal static class RequestBinder
     /// </summary>
     public static INamedTypeSymbol Normalize(INamedTypeSymbol target, bool isNamed, Compilation compilation)
     {
-        var staysClosed = isNamed
+        var staysClosed = isNamed || Combination.Is(target)
             ? !target.WithContainers().Any(static type => type.IsUnboundGenericType)
             : target.TypeArguments.Any(static type => type.IsObject() || ValueReader.TaskKind(type) is not null)
                 && target.Constituents().All(type => type.TypeKind is not (TypeKind.TypeParameter or TypeKind.Error)

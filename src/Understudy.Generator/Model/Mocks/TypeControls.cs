@@ -42,7 +42,8 @@ internal sealed class TypeControls
             return;
         }
 
-        HashSet<string> mocked = [.. requests.Select(static request => request.Target.Name)];
+        HashSet<string> mocked =
+            [.. requests.SelectMany(static each => Combination.PartsOf(each.Target)).Select(static type => type.Name)];
         HashSet<string?> haveTheirOwn =
             [ReceiverTypes.Generated, "HttpMock", "SqlMock", .. requests.Select(static each => each.MockClass?.Name ?? "")];
 

@@ -101,7 +101,9 @@ internal sealed class CatalogBuilder(Compilation compilation, SharedMocks shared
 
     private void AddMock(ITypeSymbol type)
     {
-        var mock = shared.Demand(type);
+        var mock = Combination.Is(type)
+            ? throw new UnmockableException(MockDiagnostics.NotInheritable, type, "is only for Mock()")
+            : shared.Demand(type);
         var entry = new CatalogEntry(
             type.TypeKind == TypeKind.Interface ? CatalogKind.Interface : CatalogKind.Class,
             _types.PrintBare(type),
