@@ -28,6 +28,23 @@ public class StubTests
     }
 
     [Fact]
+    public void A_call_with_a_small_number_allocates_only_its_place_in_the_log()
+    {
+        const int Calls = 10_000;
+        var store = IStore.Mock();
+        store.When.Find(Arg.Any<int>()).Returns(null);
+        store.Find(0);
+
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        for (var i = 0; i < Calls; i++)
+        {
+            store.Find(i % 100);
+        }
+
+        Assert.InRange((GC.GetAllocatedBytesForCurrentThread() - before) / Calls, 0, 24);
+    }
+
+    [Fact]
     public void A_stub_answers_any_number_of_calls_without_a_scope()
     {
         var store = IStore.Mock();

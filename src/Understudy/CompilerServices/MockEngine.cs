@@ -22,23 +22,18 @@ public readonly struct MockEngine(MockCore core)
     public Reply Call(MockMember member) => core.Call(member, []);
 
     /// <summary>Takes a call.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Reply Call(MockMember member, object? first) => core.Call(member, [Shared(first)]);
+    public Reply Call(MockMember member, object? first) => core.Call(member, [first]);
 
     /// <summary>Takes a call.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Reply Call(MockMember member, object? first, object? second) =>
-        core.Call(member, [Shared(first), Shared(second)]);
+    public Reply Call(MockMember member, object? first, object? second) => core.Call(member, [first, second]);
 
     /// <summary>Takes a call.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Reply Call(MockMember member, object? first, object? second, object? third) =>
-        core.Call(member, [Shared(first), Shared(second), Shared(third)]);
+        core.Call(member, [first, second, third]);
 
     /// <summary>Takes a call.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Reply Call(MockMember member, object? first, object? second, object? third, object? fourth) =>
-        core.Call(member, [Shared(first), Shared(second), Shared(third), Shared(fourth)]);
+        core.Call(member, [first, second, third, fourth]);
 
     /// <summary>Takes a call with more arguments.</summary>
     public Reply CallWith(MockMember member, ReadOnlySpan<object?> arguments) => core.Call(member, arguments);
@@ -73,9 +68,4 @@ public readonly struct MockEngine(MockCore core)
     /// <summary>The one field of the struct behind Calls and Received.</summary>
     public static CallQuery QueryOf<TQueries>(TQueries queries)
         where TQueries : struct => Unsafe.BitCast<TQueries, CallQuery>(queries);
-
-    /// <summary>Once this is inlined, the caller's own box is never made.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static object? Shared(object? argument) =>
-        argument is int number ? Boxes.Of(number) : argument is bool flag ? Boxes.Of(flag) : argument;
 }

@@ -1,3 +1,4 @@
+using System.Collections;
 using Understudy.CompilerServices;
 
 namespace Understudy.Mocking;
@@ -35,6 +36,14 @@ internal sealed class ChildMocks(MockCore parent)
             return child;
         }
     }
+
+    /// <summary>Like <see cref="For"/>, but only a collection may have no mock: it is null, as on a loose one.</summary>
+    public IMock? Demand(in MockCall call, Type result) =>
+        For(call, result) is { } child ? child
+        : result.IsAssignableTo(typeof(IEnumerable)) || result.Namespace == "System.Collections.Generic" ? null
+        : throw parent.Setups.Fail(new(
+            $"{parent.Describe(call)} must return an Auto mock of {TypeNames.Of(result)}, and none was generated. Set "
+            + $"the call up, or add [assembly: MockTypes(typeof({TypeNames.Of(result)}))]."));
 
     // A test that fetches the mock to set it up cannot know the token that the code will pass.
     private static ArgumentMatcher MatcherFor(object? argument) =>

@@ -74,7 +74,7 @@ public static partial class MockControl
     {
         ArgumentNullException.ThrowIfNull(mock);
 
-        mock.Core.MatchesByEquals = true;
+        mock.Core.Policy = mock.Core.Policy.ByEquals();
         return mock;
     }
 }

@@ -1,4 +1,3 @@
-using System.Collections;
 using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
@@ -12,7 +11,6 @@ namespace Understudy.Mocking;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class MockCore(Type target, StaticBinding? statics = null)
 {
-    private MockMode _mode;
     private bool _isStarted;
     private EventHandlers? _events;
     private ChildMocks? _children;
@@ -23,10 +21,9 @@ public sealed class MockCore(Type target, StaticBinding? statics = null)
 
     internal bool TakesSnapshots { get; set; }
 
-    internal bool MatchesByEquals { get; set; }
+    internal MockMode Mode { get; private set; }
 
-    /// <summary>Set if the mock behaves like another library's.</summary>
-    internal Habits? Habits { get; set; }
+    internal MockPolicy Policy { get; set; } = MockPolicy.Default;
 
     /// <summary>Set if the mock's properties remember their values.</summary>
     internal PropertyValues? Properties { get; set; }
@@ -42,6 +39,9 @@ public sealed class MockCore(Type target, StaticBinding? statics = null)
 
     internal EventHandlers Events => LazyInitializer.EnsureInitialized(ref _events, static () => new());
 
+    internal ChildMocks Children =>
+        _children ?? Interlocked.CompareExchange(ref _children, new(this), null) ?? _children;
+
     /// <summary>Ends construction. Until then, a base constructor may call any member.</summary>
     [SuppressMessage("Usage", "CA1816", Justification = "A finalizer that calls a mocked member would end the process.")]
     public void Start(object mock, MockMode mode)
@@ -51,8 +51,8 @@ public sealed class MockCore(Type target, StaticBinding? statics = null)
             throw new ArgumentOutOfRangeException(nameof(mode), mode, "Use Strict, Loose, CallBase or Auto.");
         }
 
-        (_mode, _isStarted) = (mode, true);
-        Properties = mode == MockMode.Auto ? new() : null;
+        (Mode, _isStarted) = (mode, true);
+        Properties = mode == MockMode.Auto ? new(this) : null;
         statics?.Offer(this);
         if (!target.IsInterface)
         {
@@ -135,12 +135,7 @@ public sealed class MockCore(Type target, StaticBinding? statics = null)
                 + $"argument of {Name}.{member.Name}. Name the type argument, or use an Arg<T> of the parameter's type.");
         }
 
-        if (Habits is { } habits)
-        {
-            return Adapt(habits, member, matchers);
-        }
-
-        return MatchesByEquals ? Array.ConvertAll(matchers, static each => each.ByEquals()) : matchers;
+        return Policy.Adapt(matchers, target, member);
 
         static bool IsTypedMatcher(Type type) => type != typeof(Arg) && type.IsAssignableTo(typeof(IHasMatcher));
     }
@@ -148,17 +143,14 @@ public sealed class MockCore(Type target, StaticBinding? statics = null)
     /// <summary>The result of a call that no setup, or a step without an outcome, has answered.</summary>
     internal T DefaultResult<T>(MockCall call)
         where T : allows ref struct =>
-        Properties is not null && call.Member.Kind == MockMemberKind.Getter && Properties.Find(call) is { } assigned
-            ? Values.Unbox<T>(assigned.Value)
-        : Habits is not null ? Values.Unbox<T>(HabitualResult(typeof(T), call))
-        : call.Member.Empty is { } empty ? Values.Unbox<T>(empty())
-        : _mode == MockMode.Auto && typeof(T).IsInterface ? Values.Unbox<T>(AutoResult(typeof(T), call))
-        : default!;
+        (Properties?.Find(call) is { } assigned ? assigned.Value : Policy.DefaultResult(this, call, typeof(T))) is { } result
+            ? Values.Unbox<T>(result)
+            : default!;
 
     /// <summary>Gives a mock that another one returns the settings of that one.</summary>
     internal void TakeAfter(MockCore parent)
     {
-        (Habits, MatchesByEquals, TakesSnapshots) = (parent.Habits, parent.MatchesByEquals, parent.TakesSnapshots);
+        (Policy, TakesSnapshots) = (parent.Policy, parent.TakesSnapshots);
         Setups.TieTo(parent.Setups.Scope);
     }
 
@@ -166,26 +158,9 @@ public sealed class MockCore(Type target, StaticBinding? statics = null)
     internal void Reset()
     {
         Setups.Clear();
-        (Properties, _children) = (Properties is null ? null : new(), null);
+        (Properties, _children) = (Properties is null ? null : new(this), null);
         Log.Clear();
     }
-
-    // A collection that may be null has neither a mock nor an empty value, as on a loose mock.
-    private IMock? AutoResult(Type type, MockCall call) =>
-        Child(type, call) ?? (type.IsAssignableTo(typeof(IEnumerable)) || type.Namespace == "System.Collections.Generic"
-            ? null
-            : throw Setups.Fail(new(
-                $"{Describe(call)} must return an Auto mock of {TypeNames.Of(type)}, and none was generated. Set the "
-                + $"call up, or add [assembly: MockTypes(typeof({TypeNames.Of(type)}))].")));
-
-    private IMock? Child(Type type, MockCall call) =>
-        LazyInitializer.EnsureInitialized(ref _children, () => new(this)).For(call, type);
-
-    private object? HabitualResult(Type type, MockCall call) => Habits!.DefaultOf(
-        type, wanted => (wanted == type ? call.Member.Empty?.Invoke() ?? Child(type, call) : null));
-
-    private ArgumentMatcher[] Adapt(Habits habits, MockMember member, ArgumentMatcher[] matchers) =>
-        [.. matchers.Select((matcher, index) => habits.Adapt(matcher, target, member, index))];
 
     private Reply CallWithCopies(MockMember member, CallFrame live, bool mustAnswerNow)
     {
@@ -197,19 +172,13 @@ public sealed class MockCore(Type target, StaticBinding? statics = null)
 
     private Reply Answer(MockCall call, LoggedCall logged, CallFrame live, bool mustAnswerNow)
     {
-        if (Properties is not null && call.Member.Kind == MockMemberKind.Setter
-            && (call.Arguments.Count == 1 || Habits?.RemembersIndexers != false))
-        {
-            Properties.Assign(call, Habits?.AssignmentsOutrankStubs == true ? [.. Setups.Active] : []);
-        }
-
+        Properties?.Note(call);
         if (Setups.Claim(call, out var position, out var refusal) is not { } setup)
         {
             return AnswerWithoutSetup(call, logged, refusal);
         }
 
-        if (Properties is not null && call.Member.Kind == MockMemberKind.Getter && setup.IsStub
-            && Properties.Find(call)?.Outranked.Contains(setup) == true)
+        if (Properties?.Outrank(setup, call) == true)
         {
             setup.Settle();
             return new(this, call, defersToBase: false);
@@ -239,43 +208,42 @@ public sealed class MockCore(Type target, StaticBinding? statics = null)
     private Reply AnswerWithoutSetup(MockCall call, LoggedCall logged, Refusal refusal)
     {
         var member = call.Member;
-        if (refusal.Setup is null)
+        if (refusal.Setup is null && (!_isStarted || Policy.IsPlumbing(member)))
         {
-            // These are plumbing, which no test should have to set up.
-            if (!_isStarted || member.IsSubscription || (member.IsDisposePattern && Habits is null))
+            logged.AccountFor();
+            if (member.IsSubscription)
             {
-                logged.AccountFor();
-                if (member.IsSubscription)
-                {
-                    Events.Apply(call);
-                }
-
-                return new(this, call, defersToBase: member.HasBase);
+                Events.Apply(call);
             }
 
-            if (_mode is MockMode.Loose or MockMode.Auto
-                || (_mode == MockMode.CallBase && (member.HasBase || Habits is not null)))
-            {
-                var defersToBase = _mode == MockMode.CallBase && member.HasBase;
-                if (!defersToBase && Setups.FindAll(member, IsForName) is { } missed)
-                {
-                    Setups.Scope?.Defaulted.Add(this, call, missed);
-                }
-
-                return new(this, call, defersToBase);
-            }
-
-            // A strict mock takes an assignment, and gives it back.
-            if (member.Kind == MockMemberKind.Setter ? Properties is not null
-                : member.Kind == MockMemberKind.Getter && Properties?.Find(call) is not null)
-            {
-                return new(this, call, defersToBase: false);
-            }
+            return new(this, call, defersToBase: member.HasBase);
         }
 
-        var remedy = "Set it up with When or Expect, or create the mock with "
-            + (member.HasBase ? "MockMode.CallBase or MockMode.Loose." : "MockMode.Loose.");
+        if (refusal.Setup is null && Policy.Allows(member, Mode))
+        {
+            return AnswerByMode(call);
+        }
 
-        throw Setups.Reject(call, Describe(call), refusal, remedy);
+        return refusal.Setup is null && Properties?.Answer(call) == true
+            ? new(this, call, defersToBase: false)
+            : throw Rejection(call, refusal);
     }
+
+    private Reply AnswerByMode(MockCall call)
+    {
+        var defersToBase = Mode == MockMode.CallBase && call.Member.HasBase;
+        if (Setups.FindAll(call.Member, IsForName) is { } missed && !defersToBase)
+        {
+            Setups.Scope?.Defaulted.Add(this, call, missed);
+        }
+
+        return new(this, call, defersToBase);
+    }
+
+    private UnderstudyException Rejection(MockCall call, Refusal refusal) => Setups.Reject(
+        call,
+        Describe(call),
+        refusal,
+        "Set it up with When or Expect, or create the mock with "
+            + (call.Member.HasBase ? "MockMode.CallBase or MockMode.Loose." : "MockMode.Loose."));
 }

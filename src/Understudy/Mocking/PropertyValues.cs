@@ -1,16 +1,21 @@
 namespace Understudy.Mocking;
 
 /// <summary>What was last assigned to each property and indexer of one mock.</summary>
-internal sealed class PropertyValues
+internal sealed class PropertyValues(MockCore core)
 {
     private readonly List<Assignment> _assignments = [];
 
-    /// <param name="setter">The call of a setter, whose last argument is the value.</param>
-    /// <param name="outranked">The setups that must no longer answer the getter.</param>
-    public void Assign(in MockCall setter, Expectation[] outranked)
+    /// <summary>Remembers the value, if the call is an assignment.</summary>
+    public void Note(in MockCall call)
     {
-        var arguments = setter.Arguments.Keep();
-        var assignment = new Assignment(setter.Member.Name, arguments[..^1], arguments[^1], outranked);
+        if (call.Member.Kind != MockMemberKind.Setter || (call.Arguments.Count > 1 && !core.Policy.RemembersIndexers))
+        {
+            return;
+        }
+
+        var arguments = call.Arguments.Keep();
+        Expectation[] outranked = core.Policy.AssignmentsOutrankStubs ? [.. core.Setups.Active] : [];
+        var assignment = new Assignment(call.Member.Name, arguments[..^1], arguments[^1], outranked);
 
         lock (_assignments)
         {
@@ -19,9 +24,22 @@ internal sealed class PropertyValues
         }
     }
 
-    public Assignment? Find(in MockCall getter)
+    /// <summary>Whether even a strict mock answers the call: it takes an assignment, and gives it back.</summary>
+    public bool Answer(in MockCall call) => call.Member.Kind == MockMemberKind.Setter || Find(call) is not null;
+
+    /// <summary>Whether the call reads a value that was assigned after the setup was made, and so wins over it.</summary>
+    public bool Outrank(Expectation setup, in MockCall call) =>
+        setup.IsStub && Find(call)?.Outranked.Contains(setup) == true;
+
+    /// <summary>The assignment that the call reads, if any.</summary>
+    public Assignment? Find(in MockCall call)
     {
-        var (name, keys) = (getter.Member.Name, getter.Arguments.Keep());
+        if (call.Member.Kind != MockMemberKind.Getter)
+        {
+            return null;
+        }
+
+        var (name, keys) = (call.Member.Name, call.Arguments.Keep());
 
         lock (_assignments)
         {

@@ -270,6 +270,9 @@ internal sealed class ImplementationEmitter(MockFile file) : MockPartEmitter(fil
                 + $"{Signatures.List(operation.Arguments.Skip(index).Take(3).Select(static each => each.Name))})",
             _ when argument.Volatility == Volatility.Sequence && !operation.HasBase =>
                 $"{Runtime["Arguments"]}.Replayable({name})",
+
+            // The JIT would not spare the box if the library chose the shared one.
+            _ when argument.Value.Declared is "int" or "bool" => $"{Runtime["Boxes"]}.Of({name})",
             _ => name,
         };
     }

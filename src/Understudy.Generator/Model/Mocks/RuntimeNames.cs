@@ -17,7 +17,7 @@ internal sealed record RuntimeNames(bool HasUsings, EquatableArray<string> Hidde
                 "ActionSetup Arguments AsyncActionSetup AsyncFuncSetup FuncSetup IArg Implementing InterfaceMock "
                 + "Matchers MockEngine MockedObject MockedType SetupSource Stated"),
             ("Understudy.Mocking",
-                "CallFrame CallQuery CallSetup ElementList EndOfArguments Invoker Match MockCore MockMember "
+                "Boxes CallFrame CallQuery CallSetup ElementList EndOfArguments Invoker Match MockCore MockMember "
                 + "ObjectResultSetup ObjectTaskSetup ResultSetup StaticBinding TaskSetup"),
         }
         .SelectMany(static group => group.Names.Split(' ').Select(name => (name, group.Namespace)))

@@ -37,10 +37,7 @@ internal abstract class MockPattern(MockCore core, MockMember member, ArgumentMa
 
         for (var i = 0; i < _stated; i++)
         {
-            if (matchers[i] != SimpleMatcher.Any
-                && !(core.Habits?.ThrowsFromPredicates == true
-                    ? matchers[i].Matches(Argument(call, i))
-                    : matchers[i].MatchesSafely(Argument(call, i), ifUndecided: Forbids)))
+            if (matchers[i] != SimpleMatcher.Any && !core.Policy.Matches(matchers[i], Argument(call, i), Forbids))
             {
                 return false;
             }
@@ -162,14 +159,14 @@ internal abstract class MockPattern(MockCore core, MockMember member, ArgumentMa
         ? !Answers && call.Member.Kind == member.Kind && call.Arguments.Count >= _stated
             && (member.TypeArguments.All(Wildcards.IsMentionedBy)
                 || member.TypeArguments.SequenceEqual(call.Member.TypeArguments))
-        : Forbids && core.Habits is null && OtherOverloads.CouldBeMeant(member, matchers, call);
+        : Forbids && core.Policy.CountsOtherOverloads && OtherOverloads.CouldBeMeant(member, matchers, call);
 
     private bool CoversTypeArguments(in MockCall call)
     {
         for (var i = 0; i < member.TypeArguments.Count; i++)
         {
             var isCovered = Wildcards.Covers(member.TypeArguments[i], call.Member.TypeArguments[i])
-                || core.Habits?.Covers(member.TypeArguments[i], call.Member.TypeArguments[i]) == true;
+                || core.Policy.Covers(member.TypeArguments[i], call.Member.TypeArguments[i]);
             foreach (var inference in member.Inferences)
             {
                 isCovered |= inference.TypeArgument == i

@@ -36,7 +36,7 @@ public readonly struct Reply
     private ValueOutcome? Given => _playback.Step?.Outcome as ValueOutcome;
 
     private bool IsDirect => _playback.Step.Outcome is FailureOutcome<CallFrame> { IsAtOnce: true }
-        || (_core.Habits is not null && _playback.Step.Waits is null);
+        || (_core.Policy.AnswersDirectly && _playback.Step.Waits is null);
 
     // Only a wait needs it, and looking for it takes time.
     private CancellationToken Cancellation => _playback.Step.Waits is null ? default : _playback.Call.Cancellation();

@@ -4,29 +4,33 @@ using System.Diagnostics.CodeAnalysis;
 namespace Understudy.Mocking;
 
 /// <summary>Where a mock behaves as another library's would, so that a ported test keeps its verdict.</summary>
-internal abstract class Habits
+internal abstract class Habits : MockPolicy
 {
     public const string NeedsReflection = "Another library's default results are made by reflection.";
 
-    /// <summary>Whether what a predicate throws is thrown on, and is not just a mismatch.</summary>
-    public abstract bool ThrowsFromPredicates { get; }
+    public sealed override bool CountsOtherOverloads => false;
 
-    /// <summary>Whether assigning to a property outranks its earlier stubs.</summary>
-    public abstract bool AssignmentsOutrankStubs { get; }
+    public sealed override bool AnswersDirectly => true;
 
-    /// <summary>Whether indexers remember too, where properties do.</summary>
-    public abstract bool RemembersIndexers { get; }
+    public sealed override MockPolicy ByEquals() => this;
 
-    /// <summary>Whether a setup or a check for one type argument also takes a call with another.</summary>
-    public abstract bool Covers(Type wanted, Type actual);
+    public sealed override ArgumentMatcher[] Adapt(ArgumentMatcher[] matchers, Type mocked, MockMember member) =>
+        [.. matchers.Select((matcher, index) => Adapt(matcher, mocked, member, index))];
 
-    /// <summary>The result of a call that was given none. Null stands for the type's default.</summary>
-    /// <param name="type">The result's type; for a task, what awaiting it gives.</param>
+    public sealed override bool IsPlumbing(MockMember member) => member.IsSubscription;
+
+    public sealed override bool Allows(MockMember member, MockMode mode) => mode != MockMode.Strict;
+
+    public sealed override object? DefaultResult(MockCore core, MockCall call, Type type) => DefaultOf(
+        type, wanted => wanted == type ? call.Member.Empty?.Invoke() ?? core.Children.For(call, type) : null);
+
+    /// <summary>The library's default for a type. Null stands for the type's own.</summary>
+    /// <param name="type">The type.</param>
     /// <param name="child">Makes the mock for a type, where the mode has such.</param>
-    public abstract object? DefaultOf(Type type, Func<Type, object?> child);
+    protected abstract object? DefaultOf(Type type, Func<Type, object?> child);
 
-    /// <summary>The matcher that the library would use for an argument of a member of the mocked type.</summary>
-    public virtual ArgumentMatcher Adapt(ArgumentMatcher matcher, Type mocked, MockMember member, int index) =>
+    /// <summary>The matcher that the library would use for one argument.</summary>
+    protected virtual ArgumentMatcher Adapt(ArgumentMatcher matcher, Type mocked, MockMember member, int index) =>
         matcher.ByEquals();
 
     /// <summary>An empty array or query, or null for any other type.</summary>

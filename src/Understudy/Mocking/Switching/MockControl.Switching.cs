@@ -19,7 +19,7 @@ public static partial class MockControl
     {
         ArgumentNullException.ThrowIfNull(mock);
 
-        mock.Core.Habits = new MoqHabits();
+        mock.Core.Policy = new MoqHabits();
         return mock;
     }
 
@@ -32,7 +32,7 @@ public static partial class MockControl
         ArgumentNullException.ThrowIfNull(container);
 
         var habits = new MoqHabits();
-        container.Configure(mock => mock.Core.Habits = habits);
+        container.Configure(mock => mock.Core.Policy = habits);
         return container;
     }
 
@@ -49,7 +49,7 @@ public static partial class MockControl
     {
         ArgumentNullException.ThrowIfNull(mock);
 
-        mock.Core.Habits = new NSubstituteHabits();
+        mock.Core.Policy = new NSubstituteHabits();
         return mock.RememberProperties();
     }
 
@@ -60,7 +60,7 @@ public static partial class MockControl
     {
         ArgumentNullException.ThrowIfNull(mock);
 
-        mock.Core.Properties ??= new();
+        mock.Core.Properties ??= new(mock.Core);
         return mock;
     }
 

@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
+using System.Runtime.ExceptionServices;
 
 namespace Understudy.Mocking;
 
@@ -8,15 +9,25 @@ namespace Understudy.Mocking;
 [RequiresUnreferencedCode(NeedsReflection)]
 internal sealed class MoqHabits : Habits
 {
-    public override bool ThrowsFromPredicates => true;
-
-    public override bool AssignmentsOutrankStubs => false;
-
     public override bool RemembersIndexers => false;
+
+    // What a predicate throws leaves the call.
+    public override bool Matches(ArgumentMatcher matcher, object? value, bool ifUndecided)
+    {
+        try
+        {
+            return matcher.Matches(value);
+        }
+        catch (PredicateException failed)
+        {
+            ExceptionDispatchInfo.Throw(failed.Thrown);
+            throw;
+        }
+    }
 
     public override bool Covers(Type wanted, Type actual) => wanted.IsAssignableFrom(actual);
 
-    public override object? DefaultOf(Type type, Func<Type, object?> child) =>
+    protected override object? DefaultOf(Type type, Func<Type, object?> child) =>
         type == typeof(IEnumerable) ? Array.Empty<object>()
         : type == typeof(IQueryable) ? Empty(typeof(IQueryable<object>))
         : ElementOf(type, typeof(IEnumerable<>)) is { } element ? Array.CreateInstance(element, 0)

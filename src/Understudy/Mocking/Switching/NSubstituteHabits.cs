@@ -8,23 +8,23 @@ namespace Understudy.Mocking;
 [RequiresUnreferencedCode(NeedsReflection)]
 internal sealed class NSubstituteHabits : Habits
 {
-    public override bool ThrowsFromPredicates => false;
-
     public override bool AssignmentsOutrankStubs => true;
 
-    public override bool RemembersIndexers => true;
+    // A predicate that throws does not match, even in a check for no calls.
+    public override bool Matches(ArgumentMatcher matcher, object? value, bool ifUndecided) =>
+        matcher.MatchesSafely(value);
 
     public override bool Covers(Type wanted, Type actual) =>
         wanted.IsAssignableFrom(actual) || actual.IsAssignableFrom(wanted);
 
-    public override object? DefaultOf(Type type, Func<Type, object?> child) =>
+    protected override object? DefaultOf(Type type, Func<Type, object?> child) =>
         type == typeof(string) ? ""
         : ElementOf(type, typeof(IObservable<>)) is { } item
             ? Activator.CreateInstance(typeof(OneValue<>).MakeGenericType(item), [DefaultOf(item, child)])
             : Empty(type) ?? (type.IsInterface ? child(type) ?? EmptyCollection(type) : null);
 
     // A collection is the same only if Equals says so, unless it holds params arguments.
-    public override ArgumentMatcher Adapt(ArgumentMatcher matcher, Type mocked, MockMember member, int index)
+    protected override ArgumentMatcher Adapt(ArgumentMatcher matcher, Type mocked, MockMember member, int index)
     {
         var adapted = matcher.ByEquals();
 
