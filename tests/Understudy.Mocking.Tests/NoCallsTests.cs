@@ -76,6 +76,83 @@ public class NoCallsTests
     }
 
     [Fact]
+    public void Calls_lists_the_overloads_that_could_be_meant()
+    {
+        var (outbox, link) = (IOutbox.Mock(MockMode.Loose), new Uri("urn:a"));
+        outbox.Write(link);
+        outbox.Write(1);
+        var calls = outbox.Calls.Write(Arg.Any());
+
+        Assert.Equal((2, link), (calls.Count, calls[0].value));
+        Assert.Contains("a matcher of its type", Failure.Of(() => calls[1]));
+        Assert.Equal(link, Assert.Single(outbox.Calls.Write(Arg.Any<Uri>())).value);
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void AtMost_counts_them_too(bool isStub) => IsolatedRun.Of(() =>
+    {
+        var outbox = IOutbox.Mock(MockMode.Loose);
+        _ = isStub ? outbox.When.Write(Arg.Any()).AtMost(2) : outbox.Expect.Write(Arg.Any()).AtMost(2);
+        outbox.Write(1);
+        outbox.Write(new Uri("urn:second"));
+        outbox.Write(new Uri("urn:third"));
+    }).ExpectFailure("urn:third", "this is one more");
+
+    [Theory]
+    [InlineData("where")]
+    [InlineData("of type")]
+    [InlineData("not")]
+    [InlineData("own")]
+    [InlineData("nested")]
+    public void A_predicate_that_throws_does_not_show_that_there_was_no_call(string kind)
+    {
+        var outbox = IOutbox.Mock(MockMode.Loose);
+        var wanted = kind switch
+        {
+            "where" => Arg.Where<object>(Unsure.Test),
+            "of type" => Arg.OfType<object>(Unsure.Test),
+            "not" => !Arg.Where<object>(Unsure.Test),
+            "own" => new Unsure(),
+            _ => Arg.Is<object>(new { Id = Arg.Where<object>(Unsure.Test) }),
+        };
+        outbox.Put(new { Id = 1 }, 1);
+
+        Assert.Contains("no idea", Failure.Of(() => outbox.Received(0).Put(wanted, 1)));
+        Assert.Contains("no idea", Failure.Of(() => outbox.Received(atMost: 0).Put(wanted, 1)));
+        Assert.Contains("no idea", Failure.Of(() => outbox.Calls.Put(wanted, 1)));
+        Assert.Contains("no idea", Failure.Of(() => outbox.Received().Put(wanted, 1)));
+        outbox.Received(0).Put(wanted, 2);
+        outbox.When.Put(wanted, 1).Never();
+        Assert.Contains("no idea", Failure.Of(() => outbox.Put(new { Id = 1 }, 1)));
+    }
+
+    [Fact]
+    public void A_failed_assertion_or_a_null_argument_is_a_plain_mismatch()
+    {
+        var outbox = IOutbox.Mock(MockMode.Loose);
+        outbox.Put("a", 1);
+        outbox.Put(null!, 2);
+
+        outbox.Received(0).Put(Arg.Satisfies<object>(item => throw new FormatException($"{item}")), 1);
+        outbox.Received(0).Put(Arg.Where<object>(item => Assert.IsType<int>(item) > 0), 1);
+        outbox.Received(0).Put(Arg.Where<object>(item => item.Equals("a")), 2);
+        Assert.Equal(2, outbox.AllCalls().Count);
+    }
+
+    [Fact]
+    public void A_ported_mock_treats_a_throwing_predicate_as_its_library_did()
+    {
+        var (moq, substitute) = (IOutbox.Mock(MockMode.Loose).LikeMoq(), IOutbox.Mock(MockMode.Loose).LikeNSubstitute());
+        moq.Put("a", 1);
+        substitute.Put("a", 1);
+
+        Assert.Throws<FormatException>(() => moq.Received(0).Put(new Unsure(), 1));
+        substitute.Received(0).Put(new Unsure(), 1);
+    }
+
+    [Fact]
     public void A_typed_matcher_may_be_inside_the_value_that_gives_a_type_argument()
     {
         var outbox = IOutbox.Mock(MockMode.Loose);
@@ -111,6 +188,13 @@ public class NoCallsTests
         logger.Received(0).Log(Arg.Any(), Arg.Any(), Arg.Regex("Found"), null, Arg.Any());
     }
 #pragma warning restore CA1848, CA1873
+
+    private sealed class Unsure : Matcher<object>
+    {
+        public static bool Test(object value) => throw new FormatException($"no idea of {value}");
+
+        public override bool Matches(object value) => Test(value);
+    }
 
     private sealed class Touchy
     {

@@ -232,12 +232,40 @@ public sealed class MockCore(Type target, StaticBinding? statics = null)
     private Reply AnswerByMode(MockCall call)
     {
         var defersToBase = Mode == MockMode.CallBase && call.Member.HasBase;
-        if (Setups.FindAll(call.Member, IsForName) is { } missed && !defersToBase)
+        if (Setups.FindAll(call.Member, IsForName) is { } missed)
         {
-            Setups.Scope?.Defaulted.Add(this, call, missed);
+            CountTowardsLimits(call, missed);
+            if (!defersToBase)
+            {
+                Setups.Scope?.Defaulted.Add(this, call, missed);
+            }
         }
 
         return new(this, call, defersToBase);
+    }
+
+    /// <summary>A setup cannot answer another overload, but an upper limit alone would pass by overlooking it.</summary>
+    private void CountTowardsLimits(MockCall call, List<Expectation> setups)
+    {
+        Expectation? spent = null;
+        foreach (var setup in setups)
+        {
+            if (setup is { Min: 0, Max: < int.MaxValue } && ((MockPattern)setup.Pattern).MatchesOtherOverload(call))
+            {
+                if (setup.TryCount(out _))
+                {
+                    setup.Settle();
+                    return;
+                }
+
+                spent = setup;
+            }
+        }
+
+        if (spent is not null)
+        {
+            throw Rejection(call, new(spent, null));
+        }
     }
 
     private UnderstudyException Rejection(MockCall call, Refusal refusal) => Setups.Reject(

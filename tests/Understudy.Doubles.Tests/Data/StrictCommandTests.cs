@@ -29,6 +29,18 @@ public class StrictCommandTests
     [InlineData(@"select 'it\'s @home'")]
     public void What_only_looks_like_one_is_not(string sql) => Assert.Equal(1, Run(new(), sql));
 
+    [Theory]
+    [InlineData("delete from u where id = @id")]
+    [InlineData("delete from u where id = $id and note = '?'")]
+    public void A_parameter_without_a_name_fills_no_named_marker(string sql) => Assert.Contains(
+        "has no ParameterName", Assert.Throws<InvalidOperationException>(() => Run(new(), sql, name: "")).Message);
+
+    [Theory]
+    [InlineData("delete from u where id = ? and owner = @session")]
+    [InlineData("delete from u where id = $1 and tags @@ @query")]
+    [InlineData("delete from u where id = :id")]
+    public void It_fills_one_that_goes_by_position(string sql) => Assert.Equal(1, Run(new(), sql, name: ""));
+
     [Fact]
     public void Session_variables_can_be_allowed() =>
         Assert.Equal(1, Run(new() { AllowsSessionVariables = true }, "select @from_before"));
@@ -102,9 +114,9 @@ public class StrictCommandTests
             thread.Join();
         }));
 
-    private static int Run(SqlMock db, string sql)
+    private static int Run(SqlMock db, string sql, string name = "known")
     {
         db.When.Execute(Arg.Any()).Returns(1);
-        return db.OpenConnection().Command(sql, ("known", 1)).ExecuteNonQuery();
+        return db.OpenConnection().Command(sql, (name, 1)).ExecuteNonQuery();
     }
 }

@@ -75,6 +75,10 @@ internal sealed class PairJudge(WalkStack stack, Reporter reporter, CollectionAl
                 reporter.Mismatch(expected, actual);
             }
         }
+        catch (UndecidedException undecided)
+        {
+            reporter.Mismatch(expected, actual, undecided.Message.Replace("\n ", ""), isDecided: false);
+        }
         catch (Exception exception)
         {
             reporter.Mismatch(expected, actual, new Unreadable("the matcher", exception).ToString());

@@ -157,7 +157,9 @@ internal sealed class Execution(Func<IReadOnlyList<IStatement>> statements, bool
         {
             throw new InvalidOperationException(
                 $"The command has no parameter for {string.Join(", ", missing)}: {call}\n  "
-                + $"If that is a variable of the session, set {nameof(SqlMock.AllowsSessionVariables)} on the SqlMock.");
+                + (statement.Parameters.Names.Contains("")
+                    ? "A parameter has no ParameterName, and the statement has no marker that goes by position."
+                    : $"If that is a variable of the session, set {nameof(SqlMock.AllowsSessionVariables)} on the SqlMock."));
         }
 
         return call;

@@ -13,7 +13,8 @@ internal static class ParameterMarkers
         var code = call.Text.Code;
 
         // Parameters go by position, or it is unsure where a string ends, or a routine declares its own.
-        if (sent.Contains("") || call.Sql.Contains(@"\'", StringComparison.Ordinal) || DefinesRoutine(code))
+        if ((sent.Contains("") && code.Exists(IsPositional))
+            || call.Sql.Contains(@"\'", StringComparison.Ordinal) || DefinesRoutine(code))
         {
             return [];
         }
@@ -29,6 +30,8 @@ internal static class ParameterMarkers
             ? []
             : [.. used.Except(sent, ParameterNames.Comparer)];
     }
+
+    private static bool IsPositional(SqlToken token) => token.Text is ['?', ..] or ['$' or ':', >= '0' and <= '9', ..];
 
     private static bool DefinesRoutine(List<SqlToken> code) =>
         code.Exists(static token => token.Is("create", "alter"))

@@ -29,7 +29,7 @@ public readonly struct CallQuery
     {
         foreach (var call in _core.Log)
         {
-            if (found.MatchesLogged(call.Call))
+            if (found.MatchesLogged(call.Call) || (range is null && found.MatchesOtherOverload(call.Call)))
             {
                 found.Add(call);
             }
@@ -50,6 +50,13 @@ public readonly struct CallQuery
         }
 
         Collect(found, _wanted);
+
+        // An empty list is as good as a check for no calls, so it must be as sure.
+        if (_wanted is null && found.Count == 0)
+        {
+            Collect(new(_core, found.Member, found.Matchers, forbids: true), new CallRange(0, 0));
+        }
+
         for (var i = 0; i < found.Count; i++)
         {
             found.Capture(found.At(i).Arguments);

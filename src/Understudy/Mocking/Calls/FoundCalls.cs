@@ -49,9 +49,9 @@ internal sealed class FoundCalls<TCall>(MockCore core, MockMember member, Argume
 
     public override string ToString() => ValuePrinter.Print(this.ToList());
 
-    private LoggedCall Typed(LoggedCall call) => typeof(TCall) == typeof(RecordedCall) || call.Call.Member.Id == Member.Id
+    private LoggedCall Typed(LoggedCall call) => typeof(TCall) == typeof(RecordedCall) || call.Member.Id == Member.Id
         ? call
         : throw new UnderstudyException(
-            $"Arg.Rest() also found {Core.Describe(call.Call)}, whose arguments are another overload's. To read "
-            + "arguments, give each parameter a matcher.");
+            $"{(Matchers.Contains(SimpleMatcher.Rest) ? "Arg.Rest()" : "Arg.Any()")} also found {Core.Describe(call.Call)}, "
+            + "whose arguments are another overload's. To read arguments, give each parameter a matcher of its type.");
 }

@@ -17,17 +17,17 @@ internal abstract class Replay
 
     protected abstract bool HasBeenRead { get; }
 
-    /// <summary>Both <c>yield</c> and LINQ make objects that are their own enumerator.</summary>
+    /// <summary>Both <c>yield</c> and LINQ make hidden objects that are their own enumerator.</summary>
     public static bool IsNeededFor([NotNullWhen(true)] object? value) =>
-        value is IEnumerator and IEnumerable and not (ICollection or IMock)
-        && !value.GetType().IsVisible
+        value is IEnumerable and not (string or ICollection or IMock)
+        && ((value is IEnumerator && !value.GetType().IsVisible) || BareSequences.Include(value.GetType()))
         && Behind(value) is null;
 
     public static IEnumerable Of(IEnumerable iterator) => Replay<object?>.Of(iterator.Cast<object?>(), iterator);
 
     /// <summary>For an iterator in a parameter of another type, which must keep its own type for the callbacks.</summary>
     public static object? ForMatching(object? argument) =>
-        IsNeededFor(argument) ? ByOriginal.GetValue((IEnumerable)argument, Of) : argument;
+        IsNeededFor(argument) ? ByOriginal.GetValue((IEnumerable)argument, ReplayIfOneShot) : argument;
 
     public static Replay? Behind(object? value) =>
         value is IEnumerator && ByIterator.TryGetValue(value, out var replay) ? replay : null;
@@ -42,6 +42,18 @@ internal abstract class Replay
     {
         ByIterator.Add(iterator, this);
         Originals.Remember(iterator, original);
+    }
+
+    /// <summary>The answer is kept, so a class that can be read again must stay itself: its elements may change.</summary>
+    private static IEnumerable ReplayIfOneShot(IEnumerable sequence)
+    {
+        var replay = Of(sequence);
+        if (sequence is IEnumerator || Behind(replay)!.TryReadAll() is not { } first)
+        {
+            return replay;
+        }
+
+        return first.Length == 0 || Behind(Of(sequence))!.TryReadAll()?.Length == first.Length ? sequence : replay;
     }
 }
 

@@ -66,13 +66,7 @@ public readonly partial struct Arg : IHasMatcher, IAnyType
     {
         ArgumentNullException.ThrowIfNull(assertions);
 
-        return Where<T>(
-            value =>
-            {
-                assertions(value);
-                return true;
-            },
-            description);
+        return new(new AssertingMatcher<T>(assertions, description));
     }
 
     /// <summary>Matches an instance of <typeparamref name="T"/> or a subtype, and not null.</summary>

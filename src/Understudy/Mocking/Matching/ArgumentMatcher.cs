@@ -19,7 +19,7 @@ public abstract class ArgumentMatcher
     /// <summary>The value that it was made from, if it is no more than that.</summary>
     internal virtual object? PlainValue => null;
 
-    /// <summary>It throws whatever a user's predicate throws.</summary>
+    /// <summary>It throws if a user's predicate or assertion does.</summary>
     internal abstract bool Matches(object? value);
 
     /// <summary>What it wants, as it reads after "expected".</summary>
@@ -59,12 +59,13 @@ public abstract class ArgumentMatcher
             _ = Matches(value);
             return Compare(value, name);
         }
-        catch (UndecidedException undecided)
+        catch (UndecidedException undecided) when (undecided is not PredicateException)
         {
             return PlainValue is null ? new(1, $"{name}: {undecided.Message}") : Compare(value, name);
         }
-        catch (Exception exception)
+        catch (Exception caught)
         {
+            var exception = (caught as PredicateException)?.Thrown ?? caught;
             return new(1, $"{name}: expected {Describe()}, got {Values.Print(value)}, for which the matcher threw "
                 + $"{TypeNames.Of(exception.GetType())}:\n{Wording.Indent(exception.Message)}");
         }

@@ -35,7 +35,10 @@ public abstract class Matcher<T> : IHasMatcher, IArg<T>
 
     private sealed class Adapter(Matcher<T> matcher) : ArgumentMatcher
     {
-        internal override bool Matches(object? value) => Values.Fits<T>(value) && matcher.Matches(Values.Unbox<T>(value));
+        private readonly Func<T, bool> _matches = matcher.Matches;
+
+        internal override bool Matches(object? value) =>
+            Values.Fits<T>(value) && PredicateException.Guard(_matches, value);
 
         internal override string Describe() => matcher.Describe();
 

@@ -28,23 +28,11 @@ internal abstract class MockPattern(MockCore core, MockMember member, ArgumentMa
 
     public ArgumentMatcher[] Matchers => matchers;
 
-    public sealed override bool Matches(in MockCall call)
-    {
-        if (!Covers(call))
-        {
-            return false;
-        }
+    public sealed override bool Matches(in MockCall call) => Covers(call) && ArgumentsMatch(call);
 
-        for (var i = 0; i < _stated; i++)
-        {
-            if (matchers[i] != SimpleMatcher.Any && !core.Policy.Matches(matchers[i], Argument(call, i), Forbids))
-            {
-                return false;
-            }
-        }
-
-        return true;
-    }
+    /// <summary>Whether the call is to another overload of the member, which the test could have meant as well.</summary>
+    public bool MatchesOtherOverload(in MockCall call) =>
+        member.Id != call.Member.Id && member.Name == call.Member.Name && CouldMean(call) && ArgumentsMatch(call);
 
     /// <summary>Like <see cref="Matches"/>, but throws rather than guess about a ref struct that is gone.</summary>
     public bool MatchesLogged(in MockCall call)
@@ -148,6 +136,22 @@ internal abstract class MockPattern(MockCore core, MockMember member, ArgumentMa
         return "";
     }
 
+    private bool ArgumentsMatch(in MockCall call)
+    {
+        for (var i = 0; i < _stated; i++)
+        {
+            if (matchers[i] != SimpleMatcher.Any && !core.Policy.Matches(matchers[i], Argument(call, i), Forbids))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private bool CouldMean(in MockCall call) =>
+        core.Policy.CountsOtherOverloads && OtherOverloads.CouldBeMeant(member, matchers, call);
+
     /// <summary>Whether the call is to this member, as far as the test has said which that is.</summary>
     private bool Covers(in MockCall call) =>
         member == call.Member
@@ -159,7 +163,7 @@ internal abstract class MockPattern(MockCore core, MockMember member, ArgumentMa
         ? !Answers && call.Member.Kind == member.Kind && call.Arguments.Count >= _stated
             && (member.TypeArguments.All(Wildcards.IsMentionedBy)
                 || member.TypeArguments.SequenceEqual(call.Member.TypeArguments))
-        : Forbids && core.Policy.CountsOtherOverloads && OtherOverloads.CouldBeMeant(member, matchers, call);
+        : Forbids && CouldMean(call);
 
     private bool CoversTypeArguments(in MockCall call)
     {
@@ -185,8 +189,8 @@ internal abstract class MockPattern(MockCore core, MockMember member, ArgumentMa
 
     private object? Argument(in MockCall call, int index) => call.Arguments[index] switch
     {
-        IEnumerator iterator when matchers[index].ReadsElements => Replay.ForMatching(iterator),
         KeptLogState state when member.TypeArguments.Contains(typeof(string)) => state.ToString(),
+        IEnumerable sequence when matchers[index].ReadsElements => Replay.ForMatching(sequence),
         var argument => argument,
     };
 

@@ -77,7 +77,25 @@ internal sealed class AnyMatcher<T> : ArgumentMatcher
 internal sealed class PredicateMatcher<T>(Func<T, bool> test, string description) : ArgumentMatcher
     where T : allows ref struct
 {
-    internal override bool Matches(object? value) => Values.Fits<T>(value) && test(Values.Unbox<T>(value));
+    internal override bool Matches(object? value) => Values.Fits<T>(value) && PredicateException.Guard(test, value);
+
+    internal override string Describe() => description;
+}
+
+/// <summary>Matches a <typeparamref name="T"/> for which an action does not throw.</summary>
+internal sealed class AssertingMatcher<T>(Action<T> assertions, string description) : ArgumentMatcher
+    where T : allows ref struct
+{
+    internal override bool Matches(object? value)
+    {
+        if (!Values.Fits<T>(value))
+        {
+            return false;
+        }
+
+        assertions(Values.Unbox<T>(value));
+        return true;
+    }
 
     internal override string Describe() => description;
 }
