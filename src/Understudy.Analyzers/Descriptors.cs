@@ -95,9 +95,16 @@ internal static class Descriptors
         "An expectation sees only later calls, and the test ends here. To check the calls so far, use 'Received(0)'.",
         Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
 
+    public static readonly DiagnosticDescriptor InferredMockClass = new(
+        "UND215",
+        "The mock is registered under its own class",
+        "'{0}' takes the mock's own class for its type argument, so asking for '{1}' will not find it. Write '{0}{2}'.",
+        Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
+
     public static ImmutableArray<DiagnosticDescriptor> All { get; } =
     [
         UndisposedScope, MissingMember, DroppedResult, TaskAsValue, ReplacedOutcome, IgnoredOutValue, NotAwaited,
         Swapped, UncheckedAnswer, CannotFail, MatcherAsValue, ForeignMatcher, AsyncVoidLambda, LateExpectation,
+        InferredMockClass,
     ];
 }

@@ -44,6 +44,35 @@ internal sealed class Library
 
     public static bool IsMock(ITypeSymbol? type) => type?.AllInterfaces.Any(static each => Is(each, "IMock")) == true;
 
+    /// <summary>What a mock's class mocks, or null for any other type. Of several types it is the first.</summary>
+    public static ITypeSymbol? MockedType(ITypeSymbol type)
+    {
+        if (type is not INamedTypeSymbol { TypeKind: TypeKind.Class } mock || !IsMock(mock))
+        {
+            return null;
+        }
+
+        if (mock.GetAttributes().FirstOrDefault(static each => Is(each.AttributeClass, "MockAttribute"))
+            is { AttributeClass.TypeArguments: [var named] } && !Is(named, "AllOf"))
+        {
+            return named;
+        }
+
+        // A mock of a class may have a generated layer above that class, which holds its state.
+        var parent = mock.BaseType;
+        while (parent?.GetMembers().Any(static each => each is IFieldSymbol field && Is(field.Type, "MockEngine")) == true
+            && !IsMock(parent))
+        {
+            parent = parent.BaseType;
+        }
+
+        return parent is { SpecialType: not SpecialType.System_Object } && !Owns(parent)
+            ? IsMock(parent) ? MockedType(parent) : parent
+            : mock.Interfaces.FirstOrDefault(static each => !Owns(each))
+                ?? mock.GetMembers(WellKnownMemberNames.ImplicitConversionName).OfType<IMethodSymbol>()
+                    .FirstOrDefault()?.ReturnType;
+    }
+
     /// <summary>A stub or an expectation, of a mock, an HTTP request or an SQL call.</summary>
     public static bool IsSetup(ITypeSymbol? type) =>
         type is not null && (Is(type, "Expectation") || IsSetup(type.BaseType));

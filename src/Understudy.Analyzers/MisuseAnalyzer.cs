@@ -46,5 +46,6 @@ public sealed class MisuseAnalyzer : DiagnosticAnalyzer
         ForeignMatcher.Check(call);
         AsyncVoidLambda.Check(call);
         LateExpectation.Check(call);
+        InferredMockClass.Check(call);
     }
 }

@@ -30,6 +30,7 @@ public sealed class MisuseFixProvider : CodeFixProvider
         [Descriptors.CannotFail.Id] = AssertionFixes.UseStricterAssertion,
         [Descriptors.ForeignMatcher.Id] = MockFixes.UseOwnMatcher,
         [Descriptors.LateExpectation.Id] = MockFixes.UseReceivedZero,
+        [Descriptors.InferredMockClass.Id] = MockFixes.NameMockedType,
     };
 
     /// <inheritdoc/>

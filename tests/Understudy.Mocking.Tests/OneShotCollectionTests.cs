@@ -23,7 +23,7 @@ public class OneShotCollectionTests
 
         Assert.Equal(3, sums.Sum(feed));
         Assert.Contains("got 1", Failure.Of(() => sums.Received(0).Sum([1, 2])));
-        sums.Received(1).Sum(Arg.Same<IEnumerable<int>>(feed));
+        sums.Received(1).Sum(Arg.Same(feed));
         sums.Received(1).Sum(Arg.OfType<Feed>());
         sums.Received(1).Sum(feed);
     }

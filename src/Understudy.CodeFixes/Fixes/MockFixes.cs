@@ -93,6 +93,11 @@ internal static class MockFixes
             : site.Tried("Use Understudy's matcher", call, Replace(matcher, $"{site.NameOf("Understudy.Arg")}.{own}"));
     }
 
+    public static Fix? NameMockedType(Site site) =>
+        site.Node.FirstAncestorOrSelf<InvocationExpressionSyntax>() is { } call && site.Hint is { } typeArguments
+            ? site.Tried($"Write '{site.Node}{typeArguments}'", call, After(site.Node, typeArguments))
+            : null;
+
     public static Fix? UseReceivedZero(Site site) =>
         site.Node is InvocationExpressionSyntax never
         && site.Related is [var control]

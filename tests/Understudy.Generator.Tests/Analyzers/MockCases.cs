@@ -7,7 +7,24 @@ internal static class MockCases
 {
     private const string Http = "var http = new HttpMock(); ";
 
-    public static IEnumerable<Case> All => [.. MissingMembers, .. Outcomes, .. OutValues, .. Matchers, .. Unchecked];
+    public static IEnumerable<Case> All =>
+        [.. MissingMembers, .. Outcomes, .. OutValues, .. Matchers, .. Unchecked, .. Registrations];
+
+    private static Case[] Registrations =>
+    [
+        Registered("all.[|AddSingleton|](IStore.Mock())", "IStore"),
+        Registered("all.[|AddSingleton|](store)", "IStore"),
+        Registered("all.[|AddScoped|](_ => IStore.Mock(MockMode.Loose))", "IStore"),
+        Registered("Registrations.[|AddSingleton|](all, IList<int>.Mock())", "IList<int>"),
+        Registered("all.[|RegisterInstance|](TextReader.Mock())", "TextReader"),
+        Registered("all.[|AddSingleton|](AllOf<IStore, IDisposable>.Mock())", "IStore"),
+        Registered("all.[|AddSingleton|](Func<int>.Mock())", "Func<int>"),
+        new("UND215", "new Services().[|Keyed|](1, store);", "new Services().Keyed<int, IStore>(1, store);"),
+        Correct("IStore held = store; new Services().AddSingleton(held).AddSingleton<StoreMock>(store).AddSingleton(text);"),
+        Correct("new Services().RegisterInstance(store).As<IStore>(); new MockContainer().Use(store); store.Touch();"),
+        Correct("Registrations.Same(store); Registrations.Pair(store, store); Registrations.Use(store);"),
+        Correct("Require.NotNull(store); _ = Task.FromResult(store); _ = HashCode.Combine(store);"),
+    ];
 
     private static Case[] MissingMembers =>
     [
@@ -128,4 +145,12 @@ internal static class MockCases
         Correct("using var reader = new StringReader(text); store.Expect.Send(Arg.Any()).Never();"),
         Correct("private void Forbid() { store.Next(); store.Expect.Send(Arg.Any()).Never(); }"),
     ];
+
+    /// <summary>The fixed test finds the service, and so passes.</summary>
+    private static Case Registered(string call, string service)
+    {
+        var test = $"var all = new Services(); {call}; Require.NotNull(all.Get<{service}>());";
+
+        return new("UND215", test, test.Replace("[|", "").Replace("|]", $"<{service}>"));
+    }
 }

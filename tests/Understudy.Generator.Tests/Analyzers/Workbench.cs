@@ -79,6 +79,29 @@ public sealed class Workbench : IAsyncLifetime
             }
         }
 
+        public class Services : Dictionary<Type, object?>
+        {
+            public T Get<T>() => (T)this[typeof(T)]!;
+            public List<T> RegisterInstance<T>(T instance) { this[typeof(T)] = instance; return []; }
+            public void Keyed<TKey, T>(TKey key, T instance) => this[typeof(T)] = instance;
+        }
+
+        public static class Registrations
+        {
+            public static Services AddSingleton<T>(this Services all, T one) where T : class => all.AddScoped(_ => one);
+            public static Services AddScoped<T>(this Services all, Func<Services, T> make)
+            {
+                all[typeof(T)] = make(all);
+                return all;
+            }
+
+            public static void As<T>(this object registration) { }
+            public static void Touch<T>(this T value) { }
+            public static T Same<T>(T value) => value;
+            public static void Pair<T>(T one, T other) { }
+            public static void Use<T>(T store) where T : IStore { }
+        }
+
         namespace FakeItEasy { public static class A<T> { public static T Ignored => default!; } }
 
         namespace Other
