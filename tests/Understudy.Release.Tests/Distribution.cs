@@ -12,4 +12,6 @@ internal static class Distribution
     public static string Folder => Built.Value;
 
     public static string Executable => Path.Join(Folder, "understudy");
+
+    public static string Version => Shell.Run(Folder, null, Executable, "--version").Succeeded().Trim();
 }

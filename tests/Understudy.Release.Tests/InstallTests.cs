@@ -13,9 +13,12 @@ public sealed class InstallTests : IDisposable
     [Fact]
     public void Every_package_has_one_version_the_readme_the_licence_and_docs()
     {
-        var version = Shell.Run(_tree.Root, null, Distribution.Executable, "--version").Succeeded().Trim();
+        var version = Distribution.Version;
         string[] suffixes =
-            ["", ".Cli", ".MSTest", ".NUnit", ".Patching", ".Tool", ".TUnit", ".Xunit", ".Xunit2", ".Yaml"];
+        [
+            "", ".Cli", ".Cli.any", ".Cli.linux-musl", ".Cli.linux-x64", ".MSTest", ".NUnit", ".Patching", ".Tool", ".TUnit",
+            ".Xunit", ".Xunit2", ".Yaml",
+        ];
 
         Assert.Equal(suffixes.Length, Directory.GetFiles(Distribution.Folder, "*.nupkg").Length);
         Assert.All(suffixes.Select(suffix => $"Understudy{suffix}"), id =>
@@ -23,7 +26,7 @@ public sealed class InstallTests : IDisposable
             using var package = ZipFile.OpenRead(Path.Join(Distribution.Folder, $"{id}.{version}.nupkg"));
 
             Assert.Superset(
-                new HashSet<string> { "README.md", "LICENSE", $"{id}.xml" },
+                new HashSet<string> { "README.md", "LICENSE", id.Contains(".Cli") ? "DotnetToolSettings.xml" : $"{id}.xml" },
                 package.Entries.Select(entry => entry.Name).ToHashSet());
         });
     }
@@ -44,6 +47,23 @@ public sealed class InstallTests : IDisposable
 
         Assert.Contains("void Charge(int cents);", output);
         Assert.Contains("type StoreMock struct", _tree.Read("shop/mocks/store.go"));
+        Assert.Equal(File.ReadAllBytes(Distribution.Executable), File.ReadAllBytes(_tree.At("tools/understudy")));
+    }
+
+    [Theory]
+    [InlineData("linux-musl-x64", "linux-musl")]
+    [InlineData("freebsd-x64", "any")]
+    public void Where_there_is_no_native_executable_the_tool_is_the_portable_one(string runtime, string package)
+    {
+        _tree.Copy(Path.Join(TempTree.Repository, "samples/go"), "shop");
+
+        var output = _tree.Bash($"""
+            dotnet new tool-manifest
+            DOTNET_RUNTIME_ID={runtime} dotnet tool install Understudy.Cli
+            dotnet .cache/understudy.cli.{package}/*/tools/*/*/Understudy.Cli.dll mock shop
+            """);
+
+        Assert.Contains("type StoreMock struct", output);
     }
 
     [Fact]
