@@ -48,7 +48,8 @@ public sealed class UseTestScopeAttribute : Attribute, ITestAction
         var skipped = result.ResultState.Status == TestStatus.Skipped
             || (result.ResultState.Status == TestStatus.Inconclusive && result.Message is not null);
 
-        if (scope.WithHint(FailureReport.ForRunner(failures, result.Message, skipped), hasFailed) is not { Count: > 0 } news)
+        var news = scope.WithHint(FailureReport.ForRunner(failures, result.Message, skipped), hasFailed);
+        if (news.Count == 0)
         {
             return;
         }

@@ -10,8 +10,7 @@ namespace Understudy;
 /// failures as that test's own.
 /// </summary>
 [AttributeUsage(AttributeTargets.Assembly | AttributeTargets.Class | AttributeTargets.Method)]
-public sealed class UseTestScopeAttribute
-    : Attribute, ITestStartEventReceiver, ITestEndEventReceiver, ILastTestInClassEventReceiver
+public sealed class UseTestScopeAttribute : Attribute, ITestStartEventReceiver, ITestEndEventReceiver
 {
     private static readonly ConditionalWeakTable<TestContext, TestScope> Scopes = [];
     private static readonly ConditionalWeakTable<ClassHookContext, SuiteRun> Runs = [];
@@ -21,6 +20,8 @@ public sealed class UseTestScopeAttribute
     EventReceiverStage ITestEndEventReceiver.Stage => EventReceiverStage.Late;
 
     internal static SuiteRun RunOf(TestContext context) => Runs.GetValue(context.ClassContext, _ => new());
+
+    internal static Task EndRunAsync(ClassHookContext context) => Runs.Take(context)?.EndAsync() ?? Task.CompletedTask;
 
     // The attribute may apply several times over. The first one to be called does the work.
     ValueTask ITestStartEventReceiver.OnTestStart(TestContext context)
@@ -63,7 +64,4 @@ public sealed class UseTestScopeAttribute
             throw FailureReport.Combine(news);
         }
     }
-
-    ValueTask ILastTestInClassEventReceiver.OnLastTestInClass(ClassHookContext context, TestContext testContext) =>
-        Runs.Take(context) is { } run ? new(run.EndAsync()) : default;
 }

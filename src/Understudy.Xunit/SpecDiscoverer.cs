@@ -38,7 +38,9 @@ internal sealed class SpecTestCase : XunitTestCase, IXunitTestCase
     public new string TestMethodName => TestCaseDisplayName;
 }
 
-/// <summary>Keeps a group's tests together, so that its once-only set-up is over before the next group's begins.</summary>
+/// <summary>
+/// Keeps a group's tests together, so that its once-only set-up is over before the next group's begins.
+/// </summary>
 internal sealed class SpecOrderer : ITestCaseOrderer
 {
     public IReadOnlyCollection<TTestCase> OrderTestCases<TTestCase>(IReadOnlyCollection<TTestCase> testCases)

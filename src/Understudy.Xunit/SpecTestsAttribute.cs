@@ -2,7 +2,9 @@ using Xunit.v3;
 
 namespace Understudy;
 
-/// <summary>What later versions added to <see cref="IFactAttribute"/>. The runtime matches the members by name.</summary>
+/// <summary>
+/// What later versions added to <see cref="IFactAttribute"/>. The runtime matches the members by name.
+/// </summary>
 internal interface ILaterFactAttribute
 {
     string? SourceFilePath { get; }

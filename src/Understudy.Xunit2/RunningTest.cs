@@ -1,6 +1,8 @@
 namespace Understudy;
 
-/// <summary>The one scope of a running test, whichever of the message bus, the attribute and the suite asks first.</summary>
+/// <summary>
+/// The one scope of a running test, whichever of the message bus, the attribute and the suite asks first.
+/// </summary>
 internal sealed class RunningTest
 {
     private static readonly AsyncLocal<RunningTest?> Ambient = new();
@@ -20,7 +22,9 @@ internal sealed class RunningTest
     /// <summary>The test that the message bus has announced, or else a new one.</summary>
     public static RunningTest Open() => Current is { Scope.HasEnded: false } running ? running : new(isWatched: false);
 
-    /// <summary>If no bus will report the failures, xunit shows what is thrown here beside the test's exception.</summary>
+    /// <summary>
+    /// If no bus will report the failures, xunit shows what is thrown here beside the test's exception.
+    /// </summary>
     public async Task EndAsync()
     {
         if (await Scope.EndAsync() is { } failures)

@@ -38,8 +38,9 @@ internal sealed class SpecTestCase : XunitTestCase, ITestCase
     public int Place => Plan.PlaceOf(Path);
 
     // The base class keeps the real method, and serializes that.
-    ITestMethod ITestCase.TestMethod => field ??=
-        new TestMethod(TestMethod.TestClass, Reflector.Wrap(new RenamedMethod(TestMethod.Method.ToRuntimeMethod(), Path)));
+    ITestMethod ITestCase.TestMethod => field ??= new TestMethod(
+        TestMethod.TestClass,
+        Reflector.Wrap(new RenamedMethod(TestMethod.Method.ToRuntimeMethod(), Path)));
 
     private string Path => (string)TestMethodArguments[0];
 

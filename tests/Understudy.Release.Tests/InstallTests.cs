@@ -92,4 +92,32 @@ public sealed class InstallTests : IDisposable
         Assert.Contains(
             "Total: 3, Errors: 0, Failed: 0", _tree.Bash("dotnet add package Understudy; dotnet run -- -noColor"));
     }
+
+    [Fact]
+    public void An_adapter_s_package_picks_its_build_for_the_runner_s_version()
+    {
+        var mstest = XDocument.Load(Path.Join(TempTree.Repository, "Directory.Packages.props")).Descendants()
+            .Single(element => element.Attribute("Include")?.Value == "MSTest").Attribute("Version")!.Value;
+
+        File.Copy(Path.Join(TempTree.Repository, "tests/Runners/Shared/StackSpec.cs"), _tree.At("StackSpec.cs"));
+        _tree.Write("Specs.csproj", $"""
+            <Project Sdk="Microsoft.NET.Sdk">
+              <PropertyGroup>
+                <TargetFramework>net10.0</TargetFramework>
+                <OutputType>Exe</OutputType>
+                <EnableMSTestRunner>true</EnableMSTestRunner>
+                <ImplicitUsings>enable</ImplicitUsings>
+                <WarningsAsErrors>MSTEST0030</WarningsAsErrors>
+                <NuGetAudit>false</NuGetAudit>
+              </PropertyGroup>
+              <ItemGroup>
+                <PackageReference Include="MSTest" Version="{mstest}" />
+                <PackageReference Include="Understudy.MSTest" Version="*" />
+                <Using Include="Understudy" />
+              </ItemGroup>
+            </Project>
+            """);
+
+        Assert.Contains("succeeded: 2", _tree.Bash("dotnet run -- --filter 'Name~with an item'"));
+    }
 }

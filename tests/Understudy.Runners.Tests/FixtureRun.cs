@@ -76,14 +76,18 @@ internal sealed record FixtureRun(List<Outcome> All, string[] Log, bool IsOnCi)
     private static string[] Command(string fixture, string program, string folder)
     {
         var (executable, report) = (Path.ChangeExtension(program, null), Path.Combine(folder, "report.trx"));
+        string[] onPlatform =
+            ["dotnet", program, "--report-trx", "--report-trx-filename", "report.trx", "--results-directory", folder];
+        string[] onVSTest = ["dotnet", "vstest", program, $"--logger:trx;LogFileName={report}"];
 
         return fixture switch
         {
             "Xunit.Fixture" => ["dotnet", program, "-maxThreads", "8", "-result-trx", report],
             "Xunit.Fixture.V3_2" or "Xunit.Fixture.V2_0" => [executable, "-maxThreads", "8", "-trx", report],
-            "NUnit.Fixture" or "MSTest.Fixture" or "TUnit.Fixture" or "TUnit.Fixture.V1_56" =>
-                ["dotnet", program, "--report-trx", "--report-trx-filename", "report.trx", "--results-directory", folder],
-            _ => ["dotnet", "vstest", program, $"--logger:trx;LogFileName={report}"],
+            "NUnit.Fixture" => [.. onPlatform, "--filter", "Name!~Unwanted"],
+            "NUnit.Fixture.V3_14" => [.. onVSTest, "--TestCaseFilter:Name!~Unwanted"],
+            "MSTest.Fixture" or "TUnit.Fixture" or "TUnit.Fixture.V1_56" => onPlatform,
+            _ => onVSTest,
         };
     }
 

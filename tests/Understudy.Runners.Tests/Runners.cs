@@ -19,13 +19,27 @@ public class XunitV2Tests() : RunnerTests("Xunit2.Fixture");
 
 public class OldestXunitV2Tests() : RunnerTests("Xunit2.Fixture.V2_4");
 
-public class NUnitTests() : RunnerTests("NUnit.Fixture");
+public abstract class AnyNUnitTests(string fixture) : RunnerTests(fixture)
+{
+    [Fact]
+    public void The_last_test_that_the_filter_lets_run_ends_its_group() =>
+        Assert.Contains("after the filter", Run.Spec("a filtered group runs").Message);
+}
 
-public class OldestNUnitTests() : RunnerTests("NUnit.Fixture.V3_14");
+public class NUnitTests() : AnyNUnitTests("NUnit.Fixture");
 
-public class TUnitTests() : RunnerTests("TUnit.Fixture");
+public class OldestNUnitTests() : AnyNUnitTests("NUnit.Fixture.V3_14");
 
-public class OldestTUnitTests() : RunnerTests("TUnit.Fixture.V1_56");
+public abstract class AnyTUnitTests(string fixture) : RunnerTests(fixture)
+{
+    [Fact]
+    public void A_failed_tear_down_fails_the_suite_s_last_test() =>
+        Assert.Contains("from TearDownSuite", Run["Is_the_last"].Message);
+}
+
+public class TUnitTests() : AnyTUnitTests("TUnit.Fixture");
+
+public class OldestTUnitTests() : AnyTUnitTests("TUnit.Fixture.V1_56");
 
 public abstract class AnyMSTestTests(string fixture) : RunnerTests(fixture)
 {

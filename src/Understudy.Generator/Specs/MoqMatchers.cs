@@ -45,9 +45,10 @@ internal static class MoqMatchers
             : method.Name;
         var parameters = method.Parameters.Select(parameter =>
             $", {(parameter.IsParams ? "params " : "")}{parameter.Type.ToDisplayString(Types)} @{parameter.Name}");
-        var constraints = method.TypeParameters.Where(parameter => !parameter.ConstraintTypes.IsEmpty).Select(parameter =>
-            $" where {parameter.Name} : "
-            + string.Join(", ", parameter.ConstraintTypes.Select(type => type.ToDisplayString(Types))));
+        var constraints = method.TypeParameters
+            .Where(parameter => !parameter.ConstraintTypes.IsEmpty)
+            .Select(parameter => $" where {parameter.Name} : "
+                + string.Join(", ", parameter.ConstraintTypes.Select(type => type.ToDisplayString(Types))));
         var arguments = string.Join(", ", method.Parameters.Select(parameter => $"@{parameter.Name}"));
 
         return $"public static {method.ReturnType.ToDisplayString(Types)} {name}"

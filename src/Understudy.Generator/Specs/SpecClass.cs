@@ -56,27 +56,30 @@ internal sealed record SpecClass(
             return $"{name} is generic, so it cannot run. Make it abstract, and derive a class for each type argument.";
         }
 
-        var findsAll = spec.ContainingAssembly.Name is "Understudy.NUnit" or "Understudy.TUnit"
-            || (!lacksTestClass && Has(type.ContainingAssembly, "DiscoverInternalsAttribute") && type.ContainingType is null);
-        if (!findsAll && Nesting(type).Any(level => level.DeclaredAccessibility != Accessibility.Public))
+        if (Nesting(type).Any(level => level.DeclaredAccessibility != Accessibility.Public)
+            && spec.ContainingAssembly.Name is not ("Understudy.NUnit" or "Understudy.TUnit")
+            && (lacksTestClass || !Has(type.ContainingAssembly, "DiscoverInternalsAttribute")))
         {
             return $"{name} is not public, so the test runner does not find it. Make it public.";
         }
 
         // A stand-in makes the instance itself, out of MSTest's sight.
-        return lacksTestClass && Lineage(type).TakeWhile(level => !level.Equals(spec, SymbolEqualityComparer.Default))
-            .Any(NeedsMSTest)
+        return lacksTestClass && NeedsMSTest(type, spec)
             ? $"{name} uses MSTest's attributes, its TestContext or constructor parameters. Add [TestClass] to it."
             : null;
-
-        bool NeedsMSTest(INamedTypeSymbol level) =>
-            (ReferenceEquals(level, type) && !type.InstanceConstructors.Any(constructor => constructor.Parameters.IsEmpty))
-            || level.GetMembers().Append(level).Any(member =>
-                member is IPropertySymbol { Name: "TestContext" }
-                || member.GetAttributes().Any(attribute =>
-                    attribute.AttributeClass is { Name: not "TestClassAttribute" } marker
-                    && marker.ContainingNamespace.ToDisplayString() == MSTest));
     }
+
+    private static bool NeedsMSTest(INamedTypeSymbol type, INamedTypeSymbol spec) =>
+        !type.InstanceConstructors.Any(constructor => constructor.Parameters.IsEmpty)
+        || Lineage(type)
+            .TakeWhile(level => !level.Equals(spec, SymbolEqualityComparer.Default))
+            .SelectMany(level => level.GetMembers().Append(level))
+            .Any(member => member is IPropertySymbol { Name: "TestContext" } || member.GetAttributes().Any(IsMSTests));
+
+    // [TestClass] on a base class is harmless, since it is not inherited.
+    private static bool IsMSTests(AttributeData attribute) =>
+        Lineage(attribute.AttributeClass).Any(level => level.ContainingNamespace.ToDisplayString() == MSTest)
+        && !Lineage(attribute.AttributeClass).Any(level => level.Name == "TestClassAttribute");
 
     public static bool IsSpec(INamedTypeSymbol type) =>
         Lineage(type).Any(level => level.ToDisplayString() == "Understudy.Spec");

@@ -6,6 +6,8 @@ namespace Understudy.Generator.Specs;
 /// <summary>For each spec class that the runner would miss, writes one that it finds: <c>StackSpec_</c>.</summary>
 internal static class StandInEmitter
 {
+    private const string Browsable = "global::System.ComponentModel.EditorBrowsable";
+
     public static string? Emit(IEnumerable<SpecClass> specs)
     {
         // A partial class is read once for each part.
@@ -36,7 +38,7 @@ internal static class StandInEmitter
 
     private static void Write(CodeWriter code, SpecClass spec)
     {
-        code.Line("[global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]");
+        code.Line($"[{Browsable}({Browsable}State.Never)]");
         if (spec.NeedsTestClass)
         {
             code.Line("[global::Microsoft.VisualStudio.TestTools.UnitTesting.TestClass]");

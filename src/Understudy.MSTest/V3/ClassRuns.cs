@@ -12,7 +12,9 @@ internal static class ClassRuns
 
     public static void Begin(string type) => Change(type, 0);
 
-    /// <summary>A class that is over may hold what this test will wait for, so it is ended first if it can be told.</summary>
+    /// <summary>
+    /// A class that is over may hold what this test will wait for, so it is ended first if it can be told.
+    /// </summary>
     public static SuiteRun Enter(string type)
     {
         var run = Change(type, +1);

@@ -15,7 +15,9 @@ internal static partial class MSTestScopes
     private static bool IsSkipped(UnitTestOutcome outcome) =>
         outcome == UnitTestOutcome.Inconclusive || outcome.ToString() == "Ignored";
 
-    /// <summary>For a few versions from 3.5 on, MSTest runs each part of a test in a context that it saved earlier.</summary>
+    /// <summary>
+    /// For a few versions from 3.5 on, MSTest runs each part of a test in a context that it saved earlier.
+    /// </summary>
     private static bool ReplacesFlow() =>
         AppDomain.CurrentDomain.GetAssemblies().Any(assembly =>
             assembly.GetName().Name == $"{AdapterPrefix}Adapter.PlatformServices"

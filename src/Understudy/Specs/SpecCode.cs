@@ -12,7 +12,8 @@ namespace Understudy;
 internal static class SpecCode
 {
     public const string ReturnedFalse =
-        "The test returned false. Assert with Check or Require, or put braces around a call whose result does not matter.";
+        "The test returned false. Assert with Check or Require, or put braces around a call whose result does "
+        + "not matter.";
 
     public static Func<Task> Nothing { get; } = () => Task.CompletedTask;
 

@@ -134,7 +134,7 @@ internal sealed class SpecPlan
         var failure = FailureReport.AsFailure(exception, $"Defining \"{path}\"");
         if (SpecInstances.LacksArguments(_type))
         {
-            failure.Append("While tests are listed, the constructor gets null. Use its parameters in hooks and Its only.");
+            failure.Append("While listing, the constructor gets null. Use its parameters in hooks and Its only.");
         }
 
         return FailureReport.Combine([failure]);

@@ -5,6 +5,9 @@ internal sealed class SpecRun
 {
     private readonly List<SharedGroup> _open = [];
 
+    /// <summary>Says by its path whether the runner's filter lets a test run, where that can be known.</summary>
+    public Predicate<string> IsSelected { get; set; } = _ => true;
+
     /// <summary>
     /// Runs a test in the current scope, which the caller ends. The test's own exception leaves as it is, since the
     /// runner knows its assertions and its ways to skip. All that fails later goes to the scope.
@@ -108,8 +111,11 @@ internal sealed class SpecRun
         {
             if (_open.Find(group => group.Steps.AsSpan().SequenceEqual(steps)) is not { } shared)
             {
-                var due = plan.Tests.Where(test => test is { Fault: null, SkipReason: null } && test.Route.Passes(steps));
-                _open.Add(shared = new(steps, path, outer, [.. due.Select(test => test.Path)]));
+                var due = plan.Tests
+                    .Where(test => test is { Fault: null, SkipReason: null } && test.Route.Passes(steps))
+                    .Select(test => test.Path)
+                    .Where(IsSelected.Invoke);
+                _open.Add(shared = new(steps, path, outer, [.. due]));
             }
 
             return shared;

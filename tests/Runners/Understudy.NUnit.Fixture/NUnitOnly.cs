@@ -13,6 +13,16 @@ public class SetUp
     public void Expects_before_the_test() => Check.NotNull(this);
 }
 
+public class FilteredSpec : Spec
+{
+    protected override void Define() => Describe("a filtered group", () =>
+    {
+        AfterAll(() => throw new IOException("after the filter"));
+        It("runs", () => Check.NotNull(this));
+        It("is Unwanted", () => Check.NotNull(this));
+    });
+}
+
 public class Rows
 {
     [TestCase(1)]

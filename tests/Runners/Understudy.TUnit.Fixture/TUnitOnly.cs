@@ -11,6 +11,14 @@ public class SetUp
     public void Expects_before_the_test() => Check.NotNull(this);
 }
 
+public class BadEnding : Suite
+{
+    protected override void TearDownSuite() => throw new IOException("from TearDownSuite");
+
+    [Test]
+    public void Is_the_last() => Check.NotNull(this);
+}
+
 public class Rows
 {
     [Test]

@@ -5,9 +5,9 @@ using TUnit.Core;
 
 namespace Understudy.CompilerServices;
 
-/// <summary>Gives TUnit the tests of an assembly's specs. The file that the package compiles into a project calls it.</summary>
+/// <summary>For the hooks that the package compiles into a test project to call.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public static class SpecSource
+public static class TUnitHooks
 {
     /// <summary>Adds a dynamic test for each <c>It</c>.</summary>
     public static void AddTests(Assembly tests, DynamicTestBuilderContext context)
@@ -23,6 +23,11 @@ public static class SpecSource
             }
         }
     }
+
+    /// <summary>
+    /// Tears down a suite or a spec. An event receiver could too, but TUnit only logs what those throw.
+    /// </summary>
+    public static Task EndClassAsync(ClassHookContext context) => UseTestScopeAttribute.EndRunAsync(context);
 
     private sealed class DynamicSpecTest(Type type, SpecTest test) : AbstractDynamicTest
     {
