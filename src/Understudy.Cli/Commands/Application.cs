@@ -76,7 +76,7 @@ internal static class Application
             return $"{line.Errors[0].Message.TrimEnd('.')}; see `{name} --help`";
         }
 
-        var hint = Spelling.Hint(word, root.Subcommands.Select(each => each.Name), "see `understudy --help`");
+        var hint = DidYouMean.Hint(word, root.Subcommands.Select(each => each.Name), "see `understudy --help`");
         return $"unknown {(word.StartsWith('-') ? "option" : "command")} {word}; {hint}";
     }
 }

@@ -20,7 +20,8 @@ internal abstract record YamlNode(Location? Location)
         "true" or "yes" or "on" or "t" or "1" => true,
         "false" or "no" or "off" or "f" or "0" => false,
         var other => throw Error(
-            $"{key} takes true or false, not {other}; {Spelling.Hint(other, ["true", "false"], "write one of them")}"),
+            $"{key} takes true or false, not {other}; "
+            + DidYouMean.Hint(other, ["true", "false"], "write one of them")),
     };
 
     /// <summary>The items of a list. One value counts as a list of one, and none as an empty list.</summary>
@@ -72,7 +73,7 @@ internal sealed record YamlMapping(Location? Location, List<YamlEntry> Entries) 
         .Select(entry => new InputException(
             entry.KeyLocation,
             $"unknown key {entry.Key}; "
-            + Spelling.Hint(entry.Key, known, $"the keys here are {string.Join(", ", known)}")));
+            + DidYouMean.Hint(entry.Key, known, $"the keys here are {string.Join(", ", known)}")));
 
     public YamlMapping RequireKeysAmong(params string[] known) =>
         UnknownKeys(known).FirstOrDefault() is { } error ? throw error : this;

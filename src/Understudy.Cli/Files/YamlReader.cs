@@ -140,7 +140,7 @@ internal sealed class YamlReader
         {
             throw new InputException(
                 location,
-                $"unknown anchor {anchor}; {Spelling.Hint(anchor, _anchors.Keys, "define it above this line")}");
+                $"unknown anchor {anchor}; {DidYouMean.Hint(anchor, _anchors.Keys, "define it above this line")}");
         }
 
         _values += target.Size;

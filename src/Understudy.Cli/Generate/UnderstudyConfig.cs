@@ -86,7 +86,7 @@ internal static class UnderstudyConfig
     {
         if (root[VersionKey] is not { } version)
         {
-            throw root.Entries.Find(entry => Spelling.IsNear(entry.Key, VersionKey)) is { } misspelt
+            throw root.Entries.Find(entry => DidYouMean.IsNear(entry.Key, VersionKey)) is { } misspelt
                 ? new InputException(misspelt.KeyLocation, $"unknown key {misspelt.Key}; did you mean {VersionKey}?")
                 : new InputException(new Location(path, 1, 1), $"the format version is missing; add `{FormatLine}`");
         }

@@ -43,7 +43,7 @@ internal sealed class Settings(string workingDirectory)
         if (setting.Choices.Length > 0 && given.Values.Find(value => !setting.Choices.Contains(value)) is { } wrong)
         {
             var choices = $"choose from {string.Join(", ", setting.Choices)}";
-            throw Invalid(setting.Name, $"has no value {wrong}; {Spelling.Hint(wrong, setting.Choices, choices)}");
+            throw Invalid(setting.Name, $"has no value {wrong}; {DidYouMean.Hint(wrong, setting.Choices, choices)}");
         }
     }
 

@@ -44,7 +44,7 @@ internal sealed class VerbCommand : Command
         if (arguments.FirstOrDefault(argument => argument is ['-', _, ..]) is { } flag)
         {
             var name = flag.Split('=')[0];
-            var hint = Spelling.Hint(
+            var hint = DidYouMean.Hint(
                 name, command.Options.Select(option => option.Name), $"see `understudy {command.Name} --help`");
             throw new UsageException($"unknown option {name}; {hint}");
         }

@@ -18,7 +18,7 @@ internal sealed partial class ExtractJob
 
         if (options.Only.Except(names).FirstOrDefault() is { } unknown)
         {
-            var hint = Spelling.Hint(unknown, names, "check the name, and --tags, GOOS and GOARCH");
+            var hint = DidYouMean.Hint(unknown, names, "check the name, and --tags, GOOS and GOARCH");
             throw new InputException(null, $"there is no exported function {unknown}; {hint}");
         }
 

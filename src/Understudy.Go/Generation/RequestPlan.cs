@@ -93,7 +93,7 @@ internal sealed class RequestPlan
             Severity.Error,
             clause?.Source.Locate(clause.PackageOffset),
             $"unknown type {name} in {Describe(_request.Sources)}; "
-            + Spelling.Hint(name, declared, "check the name, and --tags, GOOS and GOARCH")));
+            + DidYouMean.Hint(name, declared, "check the name, and --tags, GOOS and GOARCH")));
     }
 
     private IEnumerable<Diagnostic> IdleExclusions() => ((_request as ExtractRequest)?.Options.Excluded ?? [])

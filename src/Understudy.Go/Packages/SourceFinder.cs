@@ -186,7 +186,7 @@ internal sealed class SourceFinder(Codebase codebase, string workingDirectory, s
         }
 
         var neighbours = Tree.List(Path.GetDirectoryName(path) ?? path);
-        var hint = Spelling.Hint(Path.GetFileName(path), [.. neighbours.GoFiles, .. neighbours.Directories], "");
+        var hint = DidYouMean.Hint(Path.GetFileName(path), [.. neighbours.GoFiles, .. neighbours.Directories], "");
 
         return lookup is null || argument.EndsWith(".go", StringComparison.Ordinal)
             ? new InputException(

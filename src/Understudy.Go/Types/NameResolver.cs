@@ -102,7 +102,7 @@ internal sealed class NameResolver(PackageLoader loader, ResolverOptions options
             return Named(outsideBuild);
         }
 
-        var hint = Spelling.Hint(
+        var hint = DidYouMean.Hint(
             name.Name, TypeNames(scope.Package).Concat(Universe.Types), "declare it, or check --tags, GOOS and GOARCH");
         var unknown = scope.Package.Error
             ?? scope.Package.ForgivenError
@@ -143,7 +143,7 @@ internal sealed class NameResolver(PackageLoader loader, ResolverOptions options
         if (_imports.Find(scope, name.Qualifier!) is not { } import)
         {
             var known = scope.File.Imports.Select(each => each.Alias ?? ImportResolver.LikelyName(each.Path));
-            var hint = Spelling.Hint(name.Qualifier!, known, "add the import");
+            var hint = DidYouMean.Hint(name.Qualifier!, known, "add the import");
             throw scope.Error(name.Offset, $"{name} needs an import of package {name.Qualifier}; {hint}");
         }
 
@@ -176,7 +176,7 @@ internal sealed class NameResolver(PackageLoader loader, ResolverOptions options
         var unknown = package.Error ?? scope.Error(
             name.Offset,
             $"unknown type {name}: {import.Ref.Path} exports no such type; "
-            + Spelling.Hint(name.Name, exported, "check the name and the package's version"));
+            + DidYouMean.Hint(name.Name, exported, "check the name and the package's version"));
 
         return options.IsLenient ? type with { Absence = unknown } : throw unknown;
     }

@@ -169,7 +169,7 @@ internal sealed class FlagSet(string tool, string usage, FlagSyntax syntax)
     {
         var known = _flags.SelectMany(each => each.Names).Where(name => name.Length > 1).Select(Spell);
 
-        return new($"{tool}: unknown flag {flag}; {Spelling.Hint(flag, known, $"see `understudy {tool} --help`")}");
+        return new($"{tool}: unknown flag {flag}; {DidYouMean.Hint(flag, known, $"see `understudy {tool} --help`")}");
     }
 
     private string Help()

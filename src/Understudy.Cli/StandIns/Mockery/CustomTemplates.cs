@@ -72,7 +72,7 @@ internal sealed class CustomTemplates(Invocation call)
     private TemplateFile ReadTemplate(MockerySettings settings)
     {
         var (address, node) = (settings.Text("template")!, settings["template"]!);
-        var remedy = Spelling.Hint(address, BuiltIn, $"write testify, matryer or {Scheme}PATH");
+        var remedy = DidYouMean.Hint(address, BuiltIn, $"write testify, matryer or {Scheme}PATH");
         var path = PathOf(address, "template", node, remedy);
 
         return _templates.GetValueOrDefault(path) ?? (_templates[path] = TextFile.Exists(path)

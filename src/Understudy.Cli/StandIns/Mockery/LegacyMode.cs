@@ -74,7 +74,7 @@ internal sealed class LegacyMode
         var chosen = (_isExact ? packages.Concat(asides).Take(1) : asides.Concat(packages)).ToList();
         if (chosen.Count == 0 && _name is not null)
         {
-            var hint = Spelling.Hint(_name, seen, "check the name and --dir, or add --recursive");
+            var hint = DidYouMean.Hint(_name, seen, "check the name and --dir, or add --recursive");
             throw new InputException(_settings["name"]!.Location, $"no interface matches {_name}; {hint}");
         }
 

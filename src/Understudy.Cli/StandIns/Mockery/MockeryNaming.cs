@@ -62,7 +62,7 @@ internal sealed class MockeryNaming(
         var all = new ObjectValue("config")
         {
             Lack = name => $"there is no variable {name}; "
-                + Spelling.Hint(name, _variables.Keys, $"there are {string.Join(", ", _variables.Keys)}"),
+                + DidYouMean.Hint(name, _variables.Keys, $"there are {string.Join(", ", _variables.Keys)}"),
         };
 
         foreach (var (name, value) in _variables)

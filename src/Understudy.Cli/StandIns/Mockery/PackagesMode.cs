@@ -128,7 +128,7 @@ internal sealed class PackagesMode(Plan plan, MockeryConfig config, IDialect dia
 
         foreach (var missing in listed.Keys.Except(names))
         {
-            var hint = Spelling.Hint(missing, names, "remove it, or check the build tags");
+            var hint = DidYouMean.Hint(missing, names, "remove it, or check the build tags");
             ReportMissing(listed[missing], package.Source.ImportPath, hint, package.Settings);
         }
     }

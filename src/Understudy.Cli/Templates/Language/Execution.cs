@@ -95,7 +95,8 @@ internal sealed partial class Execution(
 
             case TemplateCall call:
                 var body = definitions.GetValueOrDefault(call.Name) ?? throw new TemplateException(
-                    $"there is no template \"{call.Name}\"; {Spelling.Hint(call.Name, definitions.Keys, "define it")}");
+                    $"there is no template \"{call.Name}\"; "
+                    + DidYouMean.Hint(call.Name, definitions.Keys, "define it"));
                 Call(body, call.Argument is null ? null : Evaluate(call.Argument, dot));
                 return null;
 

@@ -188,5 +188,5 @@ internal sealed partial class TemplateParser(
     private TemplateException Unexpected(string expected) => Error($"expected {expected}, found {Current.Text}");
 
     private TemplateException Unknown(string kind, IEnumerable<string> known, string remedy) =>
-        Error($"there is no {kind} {Current.Text}; {Spelling.Hint(Current.Text, known, remedy)}");
+        Error($"there is no {kind} {Current.Text}; {DidYouMean.Hint(Current.Text, known, remedy)}");
 }

@@ -103,5 +103,5 @@ internal sealed class ObjectValue(string type)
             Lack?.Invoke(name) ?? $"{Values.WithArticle(type)} has no {name}; {HintFor(name)}");
 
     private string HintFor(string name) =>
-        Spelling.Hint(name, _members.Keys, $"there are {string.Join(", ", _members.Keys)}");
+        DidYouMean.Hint(name, _members.Keys, $"there are {string.Join(", ", _members.Keys)}");
 }

@@ -39,7 +39,7 @@ internal sealed partial class SchemaCheck
                 rule.ValueKind == JsonValueKind.False
                     ? Fault(
                         entry.KeyLocation,
-                        $"unknown key {key} in {owner.Name}; {Spelling.Hint(key, known, "remove it")}")
+                        $"unknown key {key} in {owner.Name}; {DidYouMean.Hint(key, known, "remove it")}")
                     : Judge(entry.Value, rule, name),
             "propertyNames" => Judge(new YamlScalar(entry.KeyLocation, key), rule, $"a key of {owner.Name}"),
             "dependencies" when rule.TryGetProperty(key, out var needed) => needed.ValueKind == JsonValueKind.Array

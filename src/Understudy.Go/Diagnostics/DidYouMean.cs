@@ -1,7 +1,7 @@
 namespace Understudy.Go.Diagnostics;
 
 /// <summary>Finds the names that a misspelt one may have meant.</summary>
-internal static class Spelling
+internal static class DidYouMean
 {
     private const int MaxSuggestions = 3;
 
