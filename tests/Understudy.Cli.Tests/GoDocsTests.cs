@@ -1,74 +1,104 @@
-using System.Text.RegularExpressions;
-
 namespace Understudy.Cli.Tests;
 
-/// <summary>Runs the examples of the Go pages in a copy of the sample.</summary>
-public sealed partial class GoDocsTests : IDisposable
+/// <summary>Runs the examples of the Go pages in a copy of a sample.</summary>
+public sealed class GoDocsTests : IDisposable
 {
+    private const string FirstTest = "samples/go-first-test";
+
     private readonly GoProject _project = new();
-
-    public GoDocsTests()
-    {
-        _project.Copy(Path.Join(TempTree.Repository, "samples/go"), ".");
-        _project.Write("go.mod", "module example.com/m\ngo 1.19\n");
-    }
-
-    [GeneratedRegex(@"'(?<word>[^']*)'|(?<word>\S+)")]
-    private static partial Regex Word { get; }
 
     public void Dispose() => _project.Dispose();
 
     [Theory]
-    [InlineData("README.md")]
     [InlineData("docs/go.md")]
     [InlineData("docs/go-switching.md")]
-    public void Each_command_works_and_what_it_writes_compiles(string page)
+    [InlineData("docs/go-templates.md")]
+    public void A_page_does_what_it_shows_and_what_it_writes_compiles(string page)
     {
-        var commands = Blocks(page, "sh").SelectMany(block => block.Split('\n'))
-            .Select(line => Word.Matches(line.Split(" #")[0]).Select(match => match.Groups["word"].Value).ToArray())
-            .Where(words => words is ["understudy", ..])
-            .ToList();
+        CopyCode("samples/go");
 
-        Assert.NotEmpty(commands);
-        Assert.All(commands, words => _project.Run(words[1..]).Succeeded());
+        // The one text block is a watch, which does not end.
+        Follow(Read(page), block => block.Language != "text");
+
         _project.RequireValidGo();
     }
 
     [Fact]
-    public void The_config_works()
+    public void The_readmes_first_test_is_the_sample_and_fails_as_shown()
     {
-        _project.Write("understudy.yaml", Assert.Single(Blocks("docs/go.md", "yaml")));
+        CopyCode(FirstTest);
 
-        Assert.Contains("3 files written", _project.Run("generate").Error);
+        Follow(Read("README.md"), block => block.Language == "go" || block.Text.Contains("$ go test"));
+
+        Assert.All(
+            ["shop.go", "shop_test.go"],
+            file => Assert.Contains(Read($"{FirstTest}/{file}"), Read("README.md")));
+        Assert.True(_project.Has("store_mock_test.go"));
+    }
+
+    [Fact]
+    public void The_readmes_other_commands_work_and_what_they_write_compiles()
+    {
+        CopyCode("samples/go");
+
+        var commands = Walkthrough.Blocks(Read("README.md"))
+            .Where(block => block.Language == "sh")
+            .SelectMany(block => block.Lines.Select(line => block with { Text = line }))
+            .Where(command => command.Text.StartsWith("understudy ", StringComparison.Ordinal));
+
+        new Walkthrough(_project).Follow(commands);
+
         _project.RequireValidGo();
     }
 
     [Fact]
-    public void The_template_writes_what_its_page_shows()
+    public void The_example_of_each_style_passes()
     {
-        const string Templates = "docs/go-templates.md";
-        _project.Write("logged.tmpl", Assert.Single(Blocks(Templates, "gotemplate")));
-        _project.Write("understudy.yaml", Assert.Single(Blocks(Templates, "yaml")));
+        var sections = Read("docs/go-styles.md").Split("\n## ");
+        Follow(sections[1], _ => true);
 
-        _project.Run(Assert.Single(Blocks(Templates, "sh")).Trim()["understudy".Length..]).Succeeded();
+        // The opening example is gomock's. The others share one test program, since linking takes most of the time.
+        var styles = Judge.Styles.Where(style => style != "gomock").ToList();
+        foreach (var style in styles)
+        {
+            var section = sections.Single(each => each.StartsWith($"{style}\n", StringComparison.Ordinal));
+            var test = Assert.Single(Walkthrough.Blocks(section)).Text;
 
-        Assert.Equal(Assert.Single(Blocks(Templates, "go")), _project.Read("logged/io.gen.go"));
-        Assert.DoesNotContain("logged/", _project.Run("generate --check").Output);
-        _project.Go("vet", "./logged").Succeeded();
+            _project.Write($"all/{style}s/shop.go", _project.Read("shop.go"));
+            _project.Write($"all/{style}s/pay.go", $"package shop\nimport \"testing\"\n{test}");
+            _project.Run($"mock -t Store --style {style} -o mock.go", $"all/{style}s").Succeeded();
+            _project.Write($"all/{style}_test.go", $$"""
+                package all
+                import ("testing"; shop "example.com/m/all/{{style}}s")
+                func Test_{{style}}(t *testing.T) { shop.TestPay(t) }
+                """);
+        }
+
+        var output = _project.Go("test", "-v", "-vet=off", "./all").Succeeded();
+
+        Assert.All(styles, style => Assert.Contains($"--- PASS: Test_{style} ", output));
     }
 
     [Fact]
     public void Every_flag_is_documented()
     {
-        var pages = Page("docs/go.md") + Page("docs/go-styles.md");
+        var pages = Read("docs/go.md") + Read("docs/go-styles.md");
 
         Assert.All(
             Verbs.Verb.All.SelectMany(verb => verb.AllSettings).Concat(Generate.GenerateSettings.Flags),
             flag => Assert.Contains($"`--{flag.Name}", pages));
     }
 
-    private static string Page(string path) => File.ReadAllText(Path.Join(TempTree.Repository, path));
+    private static string Read(string path) => File.ReadAllText(Path.Join(TempTree.Repository, path));
 
-    private static IEnumerable<string> Blocks(string page, string language) =>
-        Page(page).Split($"```{language}\n").Skip(1).Select(rest => rest.Split("```")[0]);
+    private void CopyCode(string sample)
+    {
+        foreach (var file in Directory.GetFiles(Path.Join(TempTree.Repository, sample), "shop*.go"))
+        {
+            File.Copy(file, _project.At(Path.GetFileName(file)));
+        }
+    }
+
+    private void Follow(string markdown, Func<Walkthrough.Block, bool> isRun) =>
+        new Walkthrough(_project).Follow(Walkthrough.Blocks(markdown).Where(isRun));
 }
