@@ -63,9 +63,8 @@ internal sealed class AdoptRun
             _runner, new Repository(Codebase, Root, isWhole ? chosen : Reach.Whole(Codebase, Root, Everything)), Root);
 
         // What a job of ours wrote earlier has been switched already.
-        var verdicts = Workers.Map(
-            mocks.FindAll(mock => mock.Provenance.IsInherited || !round.Claims(mock.Path)),
-            mock => Judge(mock, round, deriver)).ToList();
+        var judged = mocks.FindAll(mock => mock.Provenance.IsInherited || !round.Claims(mock.Path));
+        var verdicts = Workers.Map(judged, mock => Judge(mock, round, deriver)).ToList();
         var entries = new EntryGroups(deriver.Reproduces).Join(verdicts.FindAll(verdict => verdict.Entry is not null));
 
         var change = verdicts.Count == 0 ? null : Edit(defaults, modules, entries);
@@ -73,7 +72,8 @@ internal sealed class AdoptRun
         Deliver(change);
 
         var elapsed = Stopwatch.GetElapsedTime(start).TotalMilliseconds;
-        _terminal.Say($"understudy: {Summarise(verdicts, entries, change)} ({elapsed:0} ms)");
+        var noun = judged.TrueForAll(mock => mock.Provenance.IsInherited) ? "inherited file" : "generated file";
+        _terminal.Say($"understudy: {Summarise(noun, verdicts, entries, change)} ({elapsed:0} ms)");
         return verdicts.TrueForAll(verdict => verdict.Kind == VerdictKind.Same) ? ExitCode.Success : ExitCode.Failure;
     }
 
@@ -170,7 +170,7 @@ internal sealed class AdoptRun
 
     private void Print(string text) => _terminal.Print(Encoding.UTF8.GetBytes(text));
 
-    private string Summarise(List<Verdict> verdicts, List<Entry> entries, FileChange? change)
+    private string Summarise(string noun, List<Verdict> verdicts, List<Entry> entries, FileChange? change)
     {
         if (verdicts.Count == 0)
         {
@@ -183,7 +183,7 @@ internal sealed class AdoptRun
             : $", with {entries.Count} new {(entries.Count == 1 ? "entry" : "entries")}";
         var state = change is null ? "unchanged" : _isCheck ? "would be written" : "written";
 
-        return $"{Count(verdicts.Count, "inherited file")}: {counts.GetValueOrDefault(VerdictKind.Same)} same API, "
+        return $"{Count(verdicts.Count, noun)}: {counts.GetValueOrDefault(VerdictKind.Same)} same API, "
             + $"{counts.GetValueOrDefault(VerdictKind.Different)} different, "
             + $"{counts.GetValueOrDefault(VerdictKind.NotReproduced)} not reproduced; "
             + $"{_runner.Reporter.Display(_config)} {state}{added}";

@@ -235,6 +235,7 @@ public sealed class AdoptTests : IDisposable
     public void Takes_in_our_own_mocks_that_a_makefile_makes()
     {
         _project.Run("moq -out store/m.go store Store").Succeeded();
+        Assert.Contains("1 generated file: 1 same API", _project.Run("adopt --check").Error);
 
         RequireCleanSwitch();
         Assert.Contains("0 files stale, 1 up to date (", _project.Run("generate --check").Error);
