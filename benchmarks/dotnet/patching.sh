@@ -59,7 +59,7 @@ time_edit() {
     for ((turn = 0; turn < 5; turn++)); do
         [[ -z "$2" ]] || echo "file class Edit$RANDOM$RANDOM;" >>"$2"
         build Tests --no-restore -clp:PerformanceSummary
-        awk '$2 == "ms" && $3 ~ /^_?Understudy/ { ours += $1 }
+        awk '$2 == "ms" && $3 ~ /^(RewritePatchedCalls|WarmUpRewriter)$/ { ours += $1 }
              /^Time Elapsed/ { split($3, clock, ":"); print ours / 1000, clock[2] * 60 + clock[3] }' log
     done | sort -n | awk -v label="$1" 'NR == 3 { printf "  %-20s rewriting takes %.2f s of a %.1f s build\n", label, $1, $2 }'
 }

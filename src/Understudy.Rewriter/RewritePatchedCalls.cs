@@ -66,6 +66,7 @@ public sealed class RewritePatchedCalls : Microsoft.Build.Utilities.Task
         var slots = new Slots(listed.Values.SelectMany(static lines => lines));
         if (slots.Ids.Count == 0 || Log.HasLoggedErrors)
         {
+            WarmUpRewriter.Prepare(WorkFolder, null, slots, []);
             return !Log.HasLoggedErrors;
         }
 
@@ -82,8 +83,9 @@ public sealed class RewritePatchedCalls : Microsoft.Build.Utilities.Task
     /// <summary>Returns the lines of the report, which the runtime's <c>RewriteReport</c> reads.</summary>
     private List<string> Rewrite(List<Candidate> candidates, Slots slots)
     {
-        using var references = new References(
-            References.Concat(CopiedFiles.Select(static file => file.ItemSpec).Where(IsAssembly)).Append(Assembly));
+        List<string> paths = [.. References.Concat(CopiedFiles.Select(static file => file.ItemSpec).Where(IsAssembly))
+            .Append(Assembly).Select(Path.GetFullPath)];
+        using var references = new References(paths);
 
         // A test project that refers to another gets that one's output, which has a switchboard already.
         var switchboard = $"<Understudy>{candidates[0].Name.Replace('.', '_')}_{slots.Hash}";
@@ -110,6 +112,8 @@ public sealed class RewritePatchedCalls : Microsoft.Build.Utilities.Task
         }
 
         Rewritten = [.. rewritten];
+        WarmUpRewriter.Prepare(WorkFolder, candidates.Find(static each => File.Exists(each.Output)), slots, paths);
+
         return report;
     }
 

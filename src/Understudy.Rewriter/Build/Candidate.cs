@@ -45,11 +45,26 @@ internal sealed class Candidate(string source, string output)
                 WorkFolder.Delete(output);
                 WorkFolder.Delete(SymbolsOf(output));
 
-                using var module = ModuleDefinition.ReadModule(
-                    source, new() { InMemory = true, AssemblyResolver = references, MetadataImporterProvider = references });
+                using var module = references.Load(source);
 
                 return isNeeded || slots.MayBeCalledBy(module) ? Rewrite(module, slots, new(module, switchboard), isNeeded) : [];
             });
+
+    /// <summary>Does the same work in memory, and keeps nothing.</summary>
+    public void Rehearse(Slots slots, References references)
+    {
+        using var module = references.Load(source);
+        if (File.Exists(SymbolsOf(source)))
+        {
+            module.ReadSymbols(new PortablePdbReaderProvider().GetSymbolReader(module, references.InMemory(SymbolsOf(source))));
+        }
+
+        var switchboard = new Switchboard(module, "Rehearsal");
+        _ = slots.MayBeCalledBy(module);
+        new CallRedirector(module, slots, switchboard).RedirectAll();
+        switchboard.AddToModule();
+        _ = Serialize(module);
+    }
 
     private List<string> Rewrite(ModuleDefinition module, Slots slots, Switchboard switchboard, bool isNeeded)
     {
@@ -82,28 +97,35 @@ internal sealed class Candidate(string source, string output)
     /// <summary>The public key stays, and so does the assembly's identity. .NET checks no signature.</summary>
     private void Write(ModuleDefinition module)
     {
-        var parameters = new WriterParameters { DeterministicMvid = true, WriteSymbols = module.HasSymbols };
         if (module.SymbolReader is not (null or PortablePdbReader or EmbeddedPortablePdbReader))
         {
             // The writer of Windows symbols needs the files' names. Nothing links to them, since they were deleted.
             Directory.CreateDirectory(Path.GetDirectoryName(output));
-            module.Write(output, parameters);
+            module.Write(output, new() { DeterministicMvid = true, WriteSymbols = true });
             return;
         }
 
+        var (image, symbols) = Serialize(module);
+        WorkFolder.Write(output, image);
+        if (symbols is not null)
+        {
+            WorkFolder.Write(SymbolsOf(output), symbols);
+        }
+    }
+
+    private static (byte[] Image, byte[]? Symbols) Serialize(ModuleDefinition module)
+    {
         using var image = new MemoryStream();
-        using var symbols = new MemoryStream();
-        if (module.SymbolReader is PortablePdbReader)
-        {
-            (parameters.SymbolStream, parameters.SymbolWriterProvider) = (symbols, new PortablePdbWriterProvider());
-        }
+        using var symbols = module.SymbolReader is PortablePdbReader ? new MemoryStream() : null;
 
-        module.Write(image, parameters);
-
-        WorkFolder.Write(output, image.ToArray());
-        if (parameters.SymbolStream is not null)
+        module.Write(image, new()
         {
-            WorkFolder.Write(SymbolsOf(output), symbols.ToArray());
-        }
+            DeterministicMvid = true,
+            WriteSymbols = module.HasSymbols,
+            SymbolStream = symbols,
+            SymbolWriterProvider = symbols is null ? null : new PortablePdbWriterProvider(),
+        });
+
+        return (image.ToArray(), symbols?.ToArray());
     }
 }

@@ -7,6 +7,7 @@ internal sealed class References : IAssemblyResolver, IMetadataImporterProvider
 {
     private readonly Dictionary<string, string> _paths = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, AssemblyDefinition> _opened = new(StringComparer.OrdinalIgnoreCase);
+    private readonly List<Stream> _files = [];
 
     /// <param name="paths">Of two files with one name, the first counts.</param>
     public References(IEnumerable<string> paths)
@@ -22,7 +23,7 @@ internal sealed class References : IAssemblyResolver, IMetadataImporterProvider
         if (!_opened.TryGetValue(name.Name, out var assembly))
         {
             _opened[name.Name] = assembly = _paths.TryGetValue(name.Name, out var path)
-                ? AssemblyDefinition.ReadAssembly(path, new() { AssemblyResolver = this })
+                ? AssemblyDefinition.ReadAssembly(Open(path), new() { AssemblyResolver = this })
                 : throw new AssemblyResolutionException(name);
         }
 
@@ -33,12 +34,29 @@ internal sealed class References : IAssemblyResolver, IMetadataImporterProvider
 
     public IMetadataImporter GetMetadataImporter(ModuleDefinition module) => new Importer(module);
 
-    public void Dispose()
+    public void Dispose() => _files.ForEach(static file => file.Dispose());
+
+    /// <summary>Reads a file without keeping another project's build from writing it.</summary>
+    public Stream Open(string path)
     {
-        foreach (var assembly in _opened.Values)
-        {
-            assembly.Dispose();
-        }
+        var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+        _files.Add(file);
+
+        return file;
+    }
+
+    /// <summary>Reads a module that is to be changed.</summary>
+    public ModuleDefinition Load(string path) =>
+        ModuleDefinition.ReadModule(InMemory(path), new() { AssemblyResolver = this, MetadataImporterProvider = this });
+
+    public MemoryStream InMemory(string path)
+    {
+        using var file = Open(path);
+        var copy = new MemoryStream((int)file.Length);
+        file.CopyTo(copy);
+        copy.Position = 0;
+
+        return copy;
     }
 
     /// <summary>Keeps to the versions that a module was compiled against.</summary>

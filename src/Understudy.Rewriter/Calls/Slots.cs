@@ -28,13 +28,15 @@ internal sealed class Slots
             Ids.Add($"{fields[0]} {fields[1]}");
         }
 
-        Hash = HashOf(string.Join("\n", _lines.OrderBy(static line => line, StringComparer.Ordinal)));
+        Hash = HashOf(string.Join("\n", Lines));
     }
 
     /// <summary>What the runtime calls each slot.</summary>
     public SortedSet<string> Ids { get; } = new(StringComparer.Ordinal);
 
     public string Hash { get; }
+
+    public IEnumerable<string> Lines => _lines.OrderBy(static line => line, StringComparer.Ordinal);
 
     /// <summary>What the generator has listed in an assembly.</summary>
     public static IEnumerable<string> ListedIn(ModuleDefinition module) => module.Assembly.CustomAttributes
