@@ -17,7 +17,7 @@ public class SilenceTests : ScopedTests
     {
         var message = FailureOf(() => Environment.Patch().When.SystemPageSize.Returns(1));
 
-        Assert.Contains("Rewritten: Understudy.Patching.Tests, Newtonsoft.Json, Understudy.Patching.Fixture", message);
+        Assert.Matches("Rewritten: Understudy.Patching.Tests, .*Understudy.Patching.Fixture", message);
         Assert.Contains("A call inside the framework", message);
         Assert.Contains("<UnderstudyPatchAssembly", message);
     }

@@ -12,7 +12,7 @@ internal sealed class RewriteReport
     private static readonly ConcurrentDictionary<Assembly, RewriteReport> Reports = new();
 
     // Two assemblies' patches of one member share its stubs.
-    private static readonly ConcurrentDictionary<(string Class, string Slot), Switch> Switches = new();
+    private static readonly ConcurrentDictionary<(AssemblyLoadContext, string Class, string Slot), Switch> Switches = new();
 
     private readonly Assembly _assembly;
     private readonly ILookup<string, string[]> _lines;
@@ -41,6 +41,8 @@ internal sealed class RewriteReport
     /// <summary>The assemblies in which the build looked for calls.</summary>
     public IEnumerable<string> Assemblies => _lines["assembly"].Select(static fields => fields[1]).Distinct();
 
+    private AssemblyLoadContext Context => AssemblyLoadContext.GetLoadContext(_assembly)!;
+
     public static RewriteReport For(Assembly assembly) => Reports.GetOrAdd(assembly, static each => new(each));
 
     public bool IsCalled(Switch slot) => _callers.Contains(slot.Slot);
@@ -49,7 +51,7 @@ internal sealed class RewriteReport
     public IEnumerable<string> UnchangedCallersOf(Switch slot) => _unchangedCallers[slot.Slot];
 
     public Switch SwitchFor(string slot) => _slots.Contains(slot)
-        ? Switches.GetOrAdd((_class, slot), _ => new(slot, () => _callers[slot].Distinct().Select(Switchboard)))
+        ? Switches.GetOrAdd((Context, _class, slot), _ => new(slot, () => _callers[slot].Distinct().Select(Switchboard)))
         : throw new UnderstudyException(
             $"Patches cannot work, because {_assembly.GetName().Name}.patches is from another build. {Rebuild}");
 
@@ -58,7 +60,7 @@ internal sealed class RewriteReport
         Assembly caller;
         try
         {
-            caller = AssemblyLoadContext.GetLoadContext(_assembly)!.LoadFromAssemblyName(new() { Name = name });
+            caller = Context.LoadFromAssemblyName(new() { Name = name });
         }
         catch (Exception problem) when (problem is IOException or BadImageFormatException)
         {
