@@ -121,11 +121,20 @@ internal sealed class Candidate(string source, string output)
         module.Write(image, new()
         {
             DeterministicMvid = true,
-            WriteSymbols = module.HasSymbols,
             SymbolStream = symbols,
-            SymbolWriterProvider = symbols is null ? null : new PortablePdbWriterProvider(),
+            SymbolWriterProvider = module.HasSymbols ? new SymbolsInMemory() : null,
         });
 
         return (image.ToArray(), symbols?.ToArray());
+    }
+
+    /// <summary>Portable symbols: in a stream if there is one, and otherwise embedded, for which Cecil wants a name.</summary>
+    private sealed class SymbolsInMemory : ISymbolWriterProvider
+    {
+        public ISymbolWriter GetSymbolWriter(ModuleDefinition module, string fileName) =>
+            new EmbeddedPortablePdbWriterProvider().GetSymbolWriter(module, module.Name);
+
+        public ISymbolWriter GetSymbolWriter(ModuleDefinition module, Stream symbolStream) =>
+            new PortablePdbWriterProvider().GetSymbolWriter(module, symbolStream);
     }
 }

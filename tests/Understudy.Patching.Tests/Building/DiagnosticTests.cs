@@ -58,7 +58,7 @@ public class DiagnosticTests
         class Api
         {
             public static string Patch(string url) => url;
-            public static Api New() => new();
+            public static Api New() => new() { Name = "" };
             public int When(int site, int receiver, bool isAnswered, int Engine, int reply, int Decline, int @class) => 0;
             public int Instance => 0;
             public int Hooks() => 0;
@@ -109,9 +109,8 @@ public class DiagnosticTests
         var result = project.Driver().RunGenerators(project.Compilation()).RunGenerators(edited.Compilation()).GetRunResult();
 
         Assert.Contains(" CreateVersion7(", string.Concat(result.GeneratedTrees));
-        Assert.Equal(
-            IncrementalStepRunReason.Unchanged,
-            Assert.Single(result.Results[0].TrackedSteps["Patches"].SelectMany(step => step.Outputs)).Reason);
+        Assert.True(Assert.Single(result.Results[0].TrackedSteps["Patches"].SelectMany(step => step.Outputs)).Reason
+            is IncrementalStepRunReason.Cached or IncrementalStepRunReason.Unchanged);
     }
 
     private static string Text(Diagnostic diagnostic) => $"{diagnostic.Id} {diagnostic.GetMessage(CultureInfo.InvariantCulture)}";

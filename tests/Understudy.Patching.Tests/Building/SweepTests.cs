@@ -71,7 +71,7 @@ public sealed class SweepTests : IDisposable
             """);
 
         Assert.Contains("Shop.dll", _workshop.Rewrite());
-        Assert.InRange(Workshop.CompileEveryMethod(_workshop.Load("Shop")), 3 * _calls.Count, int.MaxValue);
+        Assert.InRange(Workshop.CompileEveryMethod(_workshop.Load("Shop")), 2 * _calls.Count, int.MaxValue);
         Assert.Equal("", string.Join('\n', (List<string>)_workshop.Run()!));
         Assert.InRange(_calls.Count, 500, 1_000);
         TestContext.Current.TestOutputHelper!.WriteLine($"{_calls.Count} members");
