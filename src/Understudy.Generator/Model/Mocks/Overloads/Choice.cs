@@ -52,14 +52,30 @@ internal sealed class Costs(Cluster cluster)
             case ArgumentForm.Matcher:
                 return cluster.IsContested(slot) ? 0 : Matcher;
             case ArgumentForm.Elements:
-                return Narrow;
+                return Narrow + OfSpelledOut(slot);
             case ArgumentForm.UntypedElements:
                 // As much as objects would cost in the same places.
                 var longest = cluster.Signatures.Max(static signature => signature.Slots.Count);
-                return Narrow + Enumerable.Range(slot.Position, longest - slot.Position).Sum(OfObjectAt);
+                return Narrow + OfSpelledOut(slot)
+                    + Enumerable.Range(slot.Position, longest - slot.Position).Sum(OfObjectAt);
             default:
                 return ValueReader.ElementOf(slot.Type) is { } element && element.IsMethodTypeParameter() ? Subtype : 0;
         }
+    }
+
+    /// <summary>
+    /// What keeps params behind an overload that spells the same elements out, whose matchers each have a cost: beside
+    /// overloads for spans, <c>Join(string, string)</c> must still beat <c>Join(params string[])</c>.
+    /// </summary>
+    private int OfSpelledOut(Slot rest)
+    {
+        var element = ValueReader.ElementOf(rest.Type) is { } type ? TypePrinter.Identity(type) : null;
+        var matchers = cluster.Signatures.Where(static signature => signature.Params is null)
+            .Select(signature => signature.Slots.Skip(rest.Position).ToList())
+            .Where(slots => slots.TrueForAll(slot => slot.Identity == element && !slot.IsObject))
+            .Select(slots => slots.Count(cluster.IsAwkward)).DefaultIfEmpty().Max();
+
+        return Math.Max(0, (matchers * Matcher) - Narrow + 1);
     }
 
     /// <summary>More than any form of the other types in its place.</summary>
