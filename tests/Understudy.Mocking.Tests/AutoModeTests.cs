@@ -45,6 +45,8 @@ public partial class AutoModeTests
 
         ValueTask<IResponse<List<T>>> GetAsync<T>();
 
+        Task<IResponse<List<T>>> FetchAsync<T>();
+
         T Resolve<T>();
     }
 
@@ -142,7 +144,7 @@ public partial class AutoModeTests
     public async Task A_mock_like_NSubstitutes_passes_its_habits_on()
     {
         IHub hub = IHub.Mock(MockMode.Auto);
-        var response = await hub.LikeNSubstitute().GetAsync<int>();
+        var response = await hub.LikeNSubstitute().FetchAsync<int>();
 
         Assert.Null(response.Body);
         Assert.Same(response.Source, response.Source);

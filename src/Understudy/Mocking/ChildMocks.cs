@@ -39,7 +39,8 @@ internal sealed class ChildMocks(MockCore parent)
 
     /// <summary>Like <see cref="For"/>, but only a collection may have no mock: it is null, as on a loose one.</summary>
     public IMock? Demand(in MockCall call, Type result) =>
-        For(call, result) is { } child ? child
+        result.IsAssignableTo(typeof(IEnumerable)) && result.Assembly == typeof(IEnumerable).Assembly ? null
+        : For(call, result) is { } child ? child
         : result.IsAssignableTo(typeof(IEnumerable)) || result.Namespace == "System.Collections.Generic" ? null
         : throw parent.Setups.Fail(new(
             $"{parent.Describe(call)} must return an Auto mock of {TypeNames.Of(result)}, and none was generated. Set "

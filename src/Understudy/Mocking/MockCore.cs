@@ -93,6 +93,12 @@ public sealed class MockCore(Type target, StaticBinding? statics = null)
     /// <summary>Takes a call whose arguments are all plain values.</summary>
     public Reply Call(MockMember member, ReadOnlySpan<object?> arguments)
     {
+        // Other libraries hand an iterator on as it is.
+        if (!Policy.ReplaysIterators)
+        {
+            arguments = Array.ConvertAll(arguments.ToArray(), static each => Replay.UnreadOriginalOf(each) ?? each);
+        }
+
         if (TakesSnapshots)
         {
             return CallWithCopies(member, CallFrame.Of(arguments.ToArray()), mustAnswerNow: false);
@@ -154,12 +160,17 @@ public sealed class MockCore(Type target, StaticBinding? statics = null)
         Setups.TieTo(parent.Setups.Scope);
     }
 
-    /// <summary>Forgets everything but the settings and the event handlers.</summary>
+    /// <summary>Forgets everything but the settings and, as a rule, the event handlers.</summary>
     internal void Reset()
     {
         Setups.Clear();
         (Properties, _children) = (Properties is null ? null : new(this), null);
         Log.Clear();
+
+        if (Policy.ResetsEverything)
+        {
+            (Properties, _events) = (null, null);
+        }
     }
 
     private Reply CallWithCopies(MockMember member, CallFrame live, bool mustAnswerNow)
@@ -187,7 +198,7 @@ public sealed class MockCore(Type target, StaticBinding? statics = null)
         var script = (ScriptedPattern)setup.Pattern;
         var step = script.FirstStep.At(ref position);
         script.Capture(logged.Arguments);
-        if (!setup.IsStub || call.Member.IsSubscription)
+        if (!setup.IsStub || (call.Member.IsSubscription && !Policy.CountsSubscriptions))
         {
             logged.AccountFor();
         }
@@ -210,7 +221,11 @@ public sealed class MockCore(Type target, StaticBinding? statics = null)
         var member = call.Member;
         if (refusal.Setup is null && (!_isStarted || Policy.IsPlumbing(member)))
         {
-            logged.AccountFor();
+            if (!(member.IsSubscription && Policy.CountsSubscriptions))
+            {
+                logged.AccountFor();
+            }
+
             if (member.IsSubscription)
             {
                 Events.Apply(call);

@@ -22,6 +22,21 @@ internal class MockPolicy
     /// <summary>Whether indexers remember too, where properties do.</summary>
     public virtual bool RemembersIndexers => true;
 
+    /// <summary>Whether a type argument that the compiler inferred also covers the types that the argument fits.</summary>
+    public virtual bool WidensInferredTypes => true;
+
+    /// <summary>Whether an iterator is read once for all who want it, and not handed on as it is.</summary>
+    public virtual bool ReplaysIterators => true;
+
+    /// <summary>Whether subscribing to an event is a call that <c>ReceivedNoOtherCalls</c> wants checked.</summary>
+    public virtual bool CountsSubscriptions => false;
+
+    /// <summary>Whether a ValueTask holds the default result of its type, as a Task does, and not just null.</summary>
+    public virtual bool FillsValueTasks => true;
+
+    /// <summary>Whether <c>Reset</c> also drops the event handlers, and stops properties from remembering.</summary>
+    public virtual bool ResetsEverything => false;
+
     /// <summary>The same, but matching plain values by <c>Equals</c>.</summary>
     public virtual MockPolicy ByEquals() => WithEquals;
 
@@ -33,7 +48,7 @@ internal class MockPolicy
         matcher.MatchesSafely(value, ifUndecided);
 
     /// <summary>Whether a setup or a check for one type argument also takes a call with another.</summary>
-    public virtual bool Covers(Type wanted, Type actual) => false;
+    public virtual bool Covers(Type mocked, MockMember wanted, int index, Type actual) => false;
 
     /// <summary>Whether calls to the member are such as no test should have to set up.</summary>
     public virtual bool IsPlumbing(MockMember member) => member.IsSubscription || member.IsDisposePattern;

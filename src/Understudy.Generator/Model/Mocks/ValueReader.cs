@@ -101,12 +101,14 @@ internal sealed class ValueReader(MockSite site, TypePrinter types, Func<ITypeSy
     public ResultModel ReadInstance(ITypeSymbol type) =>
         new(ResultKind.Value, Read(type, mayBeNull: false), RefKind.None, null);
 
-    /// <summary>Collections get no mock: an empty one serves better.</summary>
+    /// <summary>Collections get no mock: an empty one serves better, except where NSubstitute would have one.</summary>
     private string? Child(ITypeSymbol result) =>
         childFor is not null
-        && result is INamedTypeSymbol { TypeKind: TypeKind.Interface } type
+        && result is INamedTypeSymbol type
+        && site.Usage.Auto.Covers(type)
         && ShapeOf(type) == ValueShape.Plain
-        && Empty(type.WithNullableAnnotation(NullableAnnotation.None)) is null
+        && ((site.Usage.Auto.ImitatesNSubstitute && type.TypeKind == TypeKind.Interface)
+            || Empty(type.WithNullableAnnotation(NullableAnnotation.None)) is null)
         && !type.Constituents().Any(SymbolFacts.IsObsoleteAsError)
             ? childFor(type)?.ClassFor(type, types)
             : null;

@@ -56,7 +56,20 @@ public abstract class CallOrder
             throw new ArgumentException("An order needs two steps or more, and none may be null.", nameof(steps));
         }
 
-        Mocking.OrderCheck.Run(steps);
+        Mocking.OrderCheck.Run(steps, mayRepeat: true);
+    }
+
+    /// <summary>Like <see cref="Verify"/>, but each step takes exactly one call.</summary>
+    /// <param name="steps">What <c>Received</c> or <c>Calls</c> found.</param>
+    public static void VerifyExactly(params IReadOnlyList<RecordedCall>[] steps)
+    {
+        ArgumentNullException.ThrowIfNull(steps);
+        if (steps.Length == 0 || steps.Contains(null))
+        {
+            throw new ArgumentException("An order needs a step, and none may be null.", nameof(steps));
+        }
+
+        Mocking.OrderCheck.Run(steps, mayRepeat: false);
     }
 
     /// <summary>Places this after the earlier expectations, and returns those that the next step must wait for.</summary>

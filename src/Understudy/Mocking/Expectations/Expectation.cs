@@ -43,8 +43,11 @@ public abstract class Expectation : CallOrder, IVerifiable
     /// <summary>Its place in a call order, if it has one.</summary>
     internal OrderLinks? Order { get; set; }
 
+    /// <summary>Whether it is set aside, since it is not its turn in a <see cref="StubSequence"/>.</summary>
+    internal bool IsSuspended { get; set; }
+
     /// <summary>An expectation ends with its scope, so that a shared double starts each test clean.</summary>
-    internal bool IsActive => !_isRemoved && (IsStub || _scope is { HasEnded: false });
+    internal bool IsActive => !_isRemoved && !IsSuspended && (IsStub || _scope is { HasEnded: false });
 
     internal int Min => _isOptional ? 0 : _atLeast != Unset ? _atLeast : IsStub || _atMost != Unset ? 0 : DefaultCount;
 

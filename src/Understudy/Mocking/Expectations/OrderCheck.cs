@@ -3,7 +3,7 @@ namespace Understudy.Mocking;
 /// <summary>Checks the order of calls that have been made.</summary>
 internal static class OrderCheck
 {
-    public static void Run(IReadOnlyList<RecordedCall>[] steps)
+    public static void Run(IReadOnlyList<RecordedCall>[] steps, bool mayRepeat)
     {
         var found = Array.ConvertAll(steps, static step => step is FoundCalls known ? known.Untyped() : [.. step]);
         if (Array.FindIndex(found, static step => step.Count == 0) is >= 0 and var empty)
@@ -23,7 +23,7 @@ internal static class OrderCheck
         List<int> reached = [-1];
         for (var i = 0; i < calls.Count; i++)
         {
-            List<int> next = [.. reached.SelectMany(static step => (int[])[step, step + 1]).Distinct()
+            List<int> next = [.. reached.SelectMany(step => mayRepeat ? [step, step + 1] : (int[])[step + 1]).Distinct()
                 .Where(step => step >= 0 && step < takes.Length && takes[step].Contains(calls[i].Logged))];
             if (next.Count == 0)
             {

@@ -170,10 +170,11 @@ internal abstract class MockPattern(MockCore core, MockMember member, ArgumentMa
         for (var i = 0; i < member.TypeArguments.Count; i++)
         {
             var isCovered = Wildcards.Covers(member.TypeArguments[i], call.Member.TypeArguments[i])
-                || core.Policy.Covers(member.TypeArguments[i], call.Member.TypeArguments[i]);
+                || core.Policy.Covers(core.Target, member, i, call.Member.TypeArguments[i]);
             foreach (var inference in member.Inferences)
             {
-                isCovered |= inference.TypeArgument == i
+                isCovered |= core.Policy.WidensInferredTypes
+                    && inference.TypeArgument == i
                     && !(inference.ShapesAnswer && Answers)
                     && inference.Covers(member, matchers[inference.Argument], call, Forbids);
             }
@@ -190,7 +191,8 @@ internal abstract class MockPattern(MockCore core, MockMember member, ArgumentMa
     private object? Argument(in MockCall call, int index) => call.Arguments[index] switch
     {
         KeptLogState state when member.TypeArguments.Contains(typeof(string)) => state.ToString(),
-        IEnumerable sequence when matchers[index].ReadsElements => Replay.ForMatching(sequence),
+        IEnumerable sequence when matchers[index].ReadsElements && core.Policy.ReplaysIterators =>
+            Replay.ForMatching(sequence),
         var argument => argument,
     };
 

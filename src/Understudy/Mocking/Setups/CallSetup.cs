@@ -64,6 +64,29 @@ public abstract class CallSetup<TSelf, TAction> : ScriptedSetup<TSelf, CallFrame
         return Self;
     }
 
+    /// <summary>Makes the stub take one call, once those that joined the sequence before it have had theirs.</summary>
+    public TSelf InSequence(StubSequence sequence)
+    {
+        ArgumentNullException.ThrowIfNull(sequence);
+        if (!IsStub || Script.IsInSequence)
+        {
+            throw new UnderstudyException($"{Label} is an expectation, or in a sequence already. Use CallOrder.Chain.");
+        }
+
+        Script.IsInSequence = true;
+        sequence.Add(this);
+
+        // The turn ends first, since a callback may throw, or make the next call.
+        FirstStep.Effects = [EndTurn, .. FirstStep.Effects ?? []];
+        return Self;
+
+        Task? EndTurn(CallFrame _)
+        {
+            sequence.EndTurnOf(this);
+            return null;
+        }
+    }
+
     /// <summary>Ends the step with the exception that a function makes of the call's arguments.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     protected internal TSelf ThrowComputed(Delegate create)

@@ -31,7 +31,9 @@ internal sealed class FailureOutcome<TCall>(Func<TCall, Exception> create) : Out
     /// <summary>Whether even a call that returns a task throws, and does not fault the task.</summary>
     public bool IsAtOnce { get; init; }
 
-    public override object? Produce(TCall call, int position) => throw FailedAssertions.Excuse(create(call));
+    public Exception Create(TCall call) => FailedAssertions.Excuse(create(call));
+
+    public override object? Produce(TCall call, int position) => throw Create(call);
 }
 
 internal sealed class ValueOutcome(object? value) : Outcome<CallFrame>

@@ -100,7 +100,16 @@ public readonly struct Reply
     public ValueTask AsValueTask() => new(AsTask());
 
     /// <inheritdoc cref="AsValueTask()"/>
-    public ValueTask<T> AsValueTask<T>() => HasWork ? new(AsTask<T>()) : new(Result<T>());
+    public ValueTask<T> AsValueTask<T>()
+    {
+        if (HasWork)
+        {
+            return new(AsTask<T>());
+        }
+
+        var result = Result<T>();
+        return Given is null && !_core.Policy.FillsValueTasks ? default : new(result);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static T Checked<T>(object? result, Expectation setup)
@@ -137,13 +146,20 @@ public readonly struct Reply
         }
 
         var rest = DirectAnswer.RunEffects(_playback);
+        if (rest.Step is { Effects: null, Outcome: FailureOutcome<CallFrame> failure })
+        {
+            // Even an OperationCanceledException faults the task, where an async method would cancel it.
+            rest.Setup.Settle();
+            return Task.FromException<T>(failure.Create(rest.Call));
+        }
+
         if (rest.Step is { Effects: null, Outcome: AsyncOutcome later })
         {
             rest.Setup.Settle();
             return later.Start(rest.Call) ?? Task.FromResult<T>(default!);
         }
 
-        return rest.Step is { Effects: null, Outcome: not FailureOutcome<CallFrame> }
+        return rest.Step is { Effects: null }
             ? Task.FromResult(rest.Play<Conclusion<T>, T>(new(_core, _member), default))
             : Start<T>(rest);
     }

@@ -8,6 +8,8 @@ internal sealed class ScriptedPattern(MockCore core, MockMember member, Argument
 
     public bool IsVerifiable { get; set; }
 
+    public bool IsInSequence { get; set; }
+
     protected override bool Forbids => setup.Max == 0;
 
     protected override bool Answers => !Forbids;

@@ -12,6 +12,10 @@ internal abstract class Habits : MockPolicy
 
     public sealed override bool AnswersDirectly => true;
 
+    public sealed override bool WidensInferredTypes => false;
+
+    public sealed override bool ReplaysIterators => false;
+
     public sealed override MockPolicy ByEquals() => this;
 
     public sealed override ArgumentMatcher[] Adapt(ArgumentMatcher[] matchers, Type mocked, MockMember member) =>
@@ -22,7 +26,10 @@ internal abstract class Habits : MockPolicy
     public sealed override bool Allows(MockMember member, MockMode mode) => mode != MockMode.Strict;
 
     public sealed override object? DefaultResult(MockCore core, MockCall call, Type type) => DefaultOf(
-        type, wanted => wanted == type ? call.Member.Empty?.Invoke() ?? core.Children.For(call, type) : null);
+        type,
+        wanted => wanted != type
+            ? null
+            : core.Children.For(call, type) ?? (type.IsInterface ? call.Member.Empty?.Invoke() : null));
 
     /// <summary>The library's default for a type. Null stands for the type's own.</summary>
     /// <param name="type">The type.</param>
@@ -40,6 +47,16 @@ internal abstract class Habits : MockPolicy
         type.IsArray ? Array.CreateInstance(type.GetElementType()!, new int[type.GetArrayRank()])
         : ElementOf(type, typeof(IQueryable<>)) is { } element
             ? ((IEnumerable)Array.CreateInstance(element, 0)).AsQueryable()
+            : null;
+
+    /// <summary>A completed task that holds a default result, or null for any other type.</summary>
+    [RequiresDynamicCode(NeedsReflection)]
+    [RequiresUnreferencedCode(NeedsReflection)]
+    protected object? Completed(Type type, Func<Type, object?> child) =>
+        type == typeof(Task) ? Task.CompletedTask
+        : ElementOf(type, typeof(Task<>)) is { } result
+            ? typeof(Task).GetMethod(nameof(Task.FromResult))!.MakeGenericMethod(result)
+                .Invoke(null, [DefaultOf(result, child)])
             : null;
 
     protected static Type? ElementOf(Type type, Type definition) =>

@@ -38,8 +38,9 @@ public static partial class MockControl
 
     /// <summary>
     /// Makes a new mock behave as NSubstitute's would. It matches by <c>Equals</c>, collections too, and a type argument
-    /// covers related types. Its default results are null, except for strings, arrays and interfaces. Properties
-    /// remember. What a callback or a function throws leaves the call at once, and a given task is returned as it is.
+    /// covers related types. Its default results are null, except for strings, arrays, interfaces and classes whose
+    /// members are all virtual. Properties remember. What a callback or a function throws leaves the call at once, and
+    /// a given task is returned as it is.
     /// </summary>
     /// <returns>The same mock.</returns>
     [RequiresDynamicCode(Habits.NeedsReflection)]

@@ -11,6 +11,10 @@ internal sealed class MoqHabits : Habits
 {
     public override bool RemembersIndexers => false;
 
+    public override bool CountsSubscriptions => true;
+
+    public override bool ResetsEverything => true;
+
     // What a predicate throws leaves the call.
     public override bool Matches(ArgumentMatcher matcher, object? value, bool ifUndecided)
     {
@@ -25,7 +29,8 @@ internal sealed class MoqHabits : Habits
         }
     }
 
-    public override bool Covers(Type wanted, Type actual) => wanted.IsAssignableFrom(actual);
+    public override bool Covers(Type mocked, MockMember wanted, int index, Type actual) =>
+        wanted.TypeArguments[index].IsAssignableFrom(actual);
 
     protected override object? DefaultOf(Type type, Func<Type, object?> child) =>
         type == typeof(IEnumerable) ? Array.Empty<object>()
@@ -33,5 +38,5 @@ internal sealed class MoqHabits : Habits
         : ElementOf(type, typeof(IEnumerable<>)) is { } element ? Array.CreateInstance(element, 0)
         : type.IsValueType && type.IsAssignableTo(typeof(ITuple))
             ? Activator.CreateInstance(type, Array.ConvertAll(type.GenericTypeArguments, item => DefaultOf(item, child)))
-            : Empty(type);
+            : Empty(type) ?? Completed(type, child);
 }

@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Diagnostics.CodeAnalysis;
+using System.Linq.Expressions;
 using System.Reflection;
 
 namespace Understudy.Mocking;
@@ -14,14 +15,22 @@ internal sealed class NSubstituteHabits : Habits
     public override bool Matches(ArgumentMatcher matcher, object? value, bool ifUndecided) =>
         matcher.MatchesSafely(value);
 
-    public override bool Covers(Type wanted, Type actual) =>
-        wanted.IsAssignableFrom(actual) || actual.IsAssignableFrom(wanted);
+    public override bool FillsValueTasks => false;
+
+    // The two methods must have the very same result type.
+    public override bool Covers(Type mocked, MockMember wanted, int index, Type actual) =>
+        wanted.TypeArguments[index] is var type && (type.IsAssignableFrom(actual) || actual.IsAssignableFrom(type))
+        && !Overloads(mocked, wanted).Any(method => method.GetParameters().Length == wanted.Parameters.Length
+            && method.GetGenericArguments().ElementAtOrDefault(index) is { } parameter
+            && Mentions(method.ReturnType, parameter));
 
     protected override object? DefaultOf(Type type, Func<Type, object?> child) =>
         type == typeof(string) ? ""
         : ElementOf(type, typeof(IObservable<>)) is { } item
             ? Activator.CreateInstance(typeof(OneValue<>).MakeGenericType(item), [DefaultOf(item, child)])
-            : Empty(type) ?? (type.IsInterface ? child(type) ?? EmptyCollection(type) : null);
+        : type.IsSubclassOf(typeof(MulticastDelegate)) ? IdleDelegate(type)
+        : type.IsValueType ? null
+        : Empty(type) ?? Completed(type, child) ?? child(type) ?? (type.IsInterface ? EmptyCollection(type) : null);
 
     // A collection is the same only if Equals says so, unless it holds params arguments.
     protected override ArgumentMatcher Adapt(ArgumentMatcher matcher, Type mocked, MockMember member, int index)
@@ -35,7 +44,29 @@ internal sealed class NSubstituteHabits : Habits
         string Describe() => $"this very {adapted.Describe()}";
     }
 
-    /// <summary>What a mock of a collection interface would amount to.</summary>
+    private static IEnumerable<MethodInfo> Overloads(Type mocked, MockMember member) => mocked.GetInterfaces()
+        .Append(mocked)
+        .SelectMany(static type => type.GetMethods(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic))
+        .Where(method => method.Name == member.Name);
+
+    private static bool Mentions(Type type, Type parameter) => type == parameter
+        || (type.GetElementType() is { } element && Mentions(element, parameter))
+        || type.GetGenericArguments().Any(argument => Mentions(argument, parameter));
+
+    private Delegate IdleDelegate(Type type)
+    {
+        var signature = type.GetMethod(nameof(Action.Invoke))!;
+        var result = signature.ReturnType;
+
+        return Expression.Lambda(
+            type,
+            result != type && DefaultOf(result, static _ => null) is { } value
+                ? Expression.Constant(value, result)
+                : Expression.Default(result),
+            signature.GetParameters().Select(static each => Expression.Parameter(each.ParameterType))).Compile();
+    }
+
+    /// <summary>What a mock of a collection interface would amount to, where none was generated.</summary>
     private static object? EmptyCollection(Type type)
     {
         Type[] candidates = type.GenericTypeArguments switch
@@ -54,13 +85,9 @@ internal sealed class NSubstituteHabits : Habits
     }
 
     private static bool IsParams(Type mocked, MockMember member, int index) =>
-        mocked.GetInterfaces().Append(mocked)
-            .SelectMany(
-                static type => type.GetMethods(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic))
-            .Any(method => method.Name == member.Name
-                && method.GetParameters().ElementAtOrDefault(index) is { } parameter
-                && parameter.Name == member.NameOf(index)
-                && parameter.IsDefined(typeof(ParamArrayAttribute)));
+        Overloads(mocked, member).Any(method => method.GetParameters().ElementAtOrDefault(index) is { } parameter
+            && parameter.Name == member.NameOf(index)
+            && parameter.IsDefined(typeof(ParamArrayAttribute)));
 
     /// <summary>Gives one value and completes.</summary>
     private sealed class OneValue<T>(object? value) : IObservable<T>, IDisposable
