@@ -18,7 +18,12 @@ internal sealed class ProjectFacts(JsonNode answer)
     public bool AllowUnsafe => IsOn("AllowUnsafeBlocks");
 
     /// <summary>All that the project targets, whichever these facts are about.</summary>
-    public IReadOnlyList<string> Frameworks { get; private init; } = [];
+    public IReadOnlyList<string> Frameworks
+    {
+        get => field ??= [.. $"{Property("TargetFramework")};{Property("TargetFrameworks")}"
+            .Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Distinct()];
+        private init;
+    }
 
     public NullableContextOptions Nullable =>
         Enum.TryParse<NullableContextOptions>(Property("Nullable"), ignoreCase: true, out var context)
@@ -38,46 +43,51 @@ internal sealed class ProjectFacts(JsonNode answer)
     }
 
     /// <summary>Restoring sees all frameworks, so it runs apart from the query for one.</summary>
-    public static ProjectFacts Restore(string path, string remedy) =>
-        new(MSBuild.Ask(path, remedy, "-t:Restore", "-getProperty:TargetFramework,TargetFrameworks,ProjectAssetsFile"));
+    public static ProjectFacts Restore(string path, string remedy) => new(MSBuild.Ask(
+        path,
+        remedy,
+        "-t:Restore",
+        "-getProperty:TargetFramework,TargetFrameworks,MSBuildProjectExtensionsPath,NETCoreSdkVersion"));
 
     /// <summary>
     /// From a restored project, the facts for one framework. This builds the projects that it references.
     /// </summary>
     public ProjectFacts Resolve(string path, string? wanted, string remedy)
     {
-        var frameworks = $"{Property("TargetFramework")};{Property("TargetFrameworks")}"
-            .Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Distinct().ToList();
-
-        if (frameworks.Count == 0)
+        if (Frameworks.Count == 0)
         {
             throw new ToolException(new(path), "this is no SDK-style project; name its folder, or its built .dll");
         }
 
-        if (wanted is not null && !frameworks.Contains(wanted))
+        if (wanted is not null && !Frameworks.Contains(wanted))
         {
             throw new ToolException(
-                new(path), $"the project does not target {wanted}; use {string.Join(" or ", frameworks)}");
+                new(path), $"the project does not target {wanted}; use {string.Join(" or ", Frameworks)}");
         }
 
         return new(MSBuild.Ask(
             path,
             remedy,
-            $"-p:TargetFramework={wanted ?? frameworks[0]}",
+            $"-p:TargetFramework={wanted ?? Frameworks[0]}",
             "-t:PrepareForBuild,ResolveReferences,AddImplicitDefineConstants,GenerateGlobalUsings",
             "-getProperty:AssemblyName,RootNamespace,AllowUnsafeBlocks,Nullable,LangVersion,DefineConstants",
             "-getProperty:SignAssembly,AssemblyOriginatorKeyFile,NuGetPackageRoot",
             "-getProperty:TreatWarningsAsErrors,NoWarn,WarningsAsErrors,WarningsNotAsErrors",
             "-getProperty:ManagePackageVersionsCentrally,DirectoryPackagesPropsPath",
-            "-getItem:Compile,ReferencePath"))
+            "-getItem:Compile,ReferencePath,Using,PackageReference"))
         {
-            Frameworks = frameworks,
+            Frameworks = Frameworks,
         };
     }
 
     public string Property(string name) => (string?)answer["Properties"]?[name] ?? "";
 
     public bool IsOn(string name) => bool.TryParse(Property(name), out var isOn) && isOn;
+
+    /// <summary>The project or the imported files that add an item.</summary>
+    public IEnumerable<string> Definers(string item, string include) => (answer["Items"]?[item]?.AsArray() ?? [])
+        .Where(found => include.Equals((string?)found?["Identity"], StringComparison.OrdinalIgnoreCase))
+        .Select(static found => (string?)found!["DefiningProjectFullPath"]).OfType<string>();
 
     private IEnumerable<string> Items(string name) =>
         (answer["Items"]?[name]?.AsArray() ?? []).Select(static item => (string?)item?["FullPath"]).OfType<string>()

@@ -83,7 +83,8 @@ public sealed class TextTests
                 }
             }
             """;
-        var staying = Source.Replace("Moves", "Stays").Replace("<IMail>", "<IMail, IDisposable>");
+        var staying = Source.Replace("Moves", "Stays")
+            .Replace("Substitute.For<IMail>()", "(IMail)Substitute.For([typeof(IMail)], [])");
         var ported = new Suite(Source, staying).Ported;
 
         Assert.DoesNotContain("NSubstitute;", ported.Files[0]);

@@ -15,6 +15,12 @@ internal static class Boundaries
                 new("this file belongs to more than this project", "give the project a copy, and run this again"));
         }
 
+        foreach (var site in sites.Where(site => site.Creates is not null && !site.Node.Member().IsTest()
+            && survey.Subject.IsControlledElsewhere(site.Library)))
+        {
+            site.Refusal ??= new("another project may set this mock up", "port both sides by hand");
+        }
+
         GuardInactiveCode(file, sites, survey);
         GuardHelperPackages(file, survey);
     }
@@ -22,20 +28,21 @@ internal static class Boundaries
     private static void GuardInactiveCode(SyntaxTree file, List<Site> sites, Survey survey)
     {
         var root = file.GetRoot();
-        if (sites.Count == 0 || !root.ContainsDirectives)
+        if (survey.Sites.Count == 0 || !root.ContainsDirectives)
         {
             return;
         }
 
-        foreach (var trivia in root.DescendantTrivia()
-            .Where(static trivia => trivia.IsKind(SyntaxKind.DisabledTextTrivia)
-            && SyntaxFactory.ParseTokens(trivia.ToString()).Any(static token => TelltaleNames.Contains(token.Text))))
+        // Even a file without a mock must keep the library for such code.
+        var telltales = sites.Count > 0 ? TelltaleNames : ["Mock", "Substitute"];
+        foreach (var trivia in root.DescendantTrivia().Where(trivia => trivia.IsKind(SyntaxKind.DisabledTextTrivia)
+            && SyntaxFactory.ParseTokens(trivia.ToString()).Any(token => telltales.Contains(token.Text))))
         {
             var refused = survey.Refuse(
                 trivia.Token.Parent!,
-                sites[0].Library,
-                "the code above, which #if leaves out, may use this file's mocks",
-                "move it to a file of its own, and run this again");
+                (sites.FirstOrDefault() ?? survey.Sites[0]).Library,
+                "the code above, which #if leaves out, may use mocks",
+                "port it by hand, or move it to a file of its own and run this again");
             sites.ForEach(site => refused.Join(site.Node));
         }
     }

@@ -25,7 +25,8 @@ internal sealed class Flows(Survey survey, SemanticModel model)
             }
 
             // The rest, such as a setup or a list of calls, have counterparts that the compiler can judge.
-            if (obstacle is not null && carried.Name is "Mock" or "AutoMocker" or "Times" or "MockBehavior")
+            if (obstacle is not null
+                && carried.Name is "Mock" or "AutoMocker" or "Times" or "MockBehavior" or "MockSequence")
             {
                 survey.Refuse(value, Library.Of(carried)!, $"this {carried.Name} {obstacle}", ByHand);
             }
@@ -42,6 +43,14 @@ internal sealed class Flows(Survey survey, SemanticModel model)
         ? IsPublic(symbol.ContainingSymbol)
         : symbol.DeclaredAccessibility is not (Accessibility.Private or Accessibility.NotApplicable)
             && (symbol.ContainingType is null || IsPublic(symbol.ContainingType));
+
+    private bool IsNamedElsewhere(ISymbol symbol) => symbol switch
+    {
+        IParameterSymbol => IsNamedElsewhere(symbol.ContainingSymbol),
+        IMethodSymbol { MethodKind: not (MethodKind.Ordinary or MethodKind.ReducedExtension) }
+            or IPropertySymbol { IsIndexer: true } => survey.Subject.WordsElsewhere.Count > 0,
+        _ => survey.Subject.WordsElsewhere.Contains(symbol.Name),
+    };
 
     private string? LinkSource(ExpressionSyntax value)
     {
@@ -135,7 +144,7 @@ internal sealed class Flows(Survey survey, SemanticModel model)
 
         return symbol is IParameterSymbol { DeclaringSyntaxReferences: [var declared] }
             && declared.GetSyntax().Parent?.Parent is { } owner && owner.IsTest() ? "is handed in by the test runner"
-            : survey.Subject.IsReferenced && IsPublic(symbol) ? "can be seen by other projects"
+            : IsPublic(symbol) && IsNamedElsewhere(symbol) ? "may be used by another project"
             : null;
     }
 }

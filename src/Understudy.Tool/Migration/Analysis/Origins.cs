@@ -169,5 +169,6 @@ internal sealed class Origins(Survey survey)
     }
 
     private bool Fits(Site creation, ITypeSymbol type) =>
-        creation.Creates is { } made && survey.Subject.Compilation.HasImplicitConversion(made, type);
+        creation.Creates is { } first
+        && creation.AlsoCreates.Prepend(first).Any(made => survey.Subject.Compilation.HasImplicitConversion(made, type));
 }

@@ -15,6 +15,8 @@ internal abstract class Rule(Library library, params string[] idioms)
         .SelectMany(static rule => rule.Keys, static (rule, key) => (key, rule))
         .ToDictionary();
 
+    public static IEnumerable<(Library Library, string Idiom)> Idioms => ByIdiom.Keys;
+
     private IEnumerable<(Library, string)> Keys => idioms.Select(idiom => (library, idiom));
 
     public static Rule For(Library library, ISymbol symbol, string idiom)

@@ -42,6 +42,9 @@ internal sealed class Site(Survey survey, Library library, SyntaxNode node, ISym
     /// <summary>The type of the mock that is made here, if one is.</summary>
     public ITypeSymbol? Creates { get; set; }
 
+    /// <summary>The further types that this mock has.</summary>
+    public List<ITypeSymbol> AlsoCreates { get; } = [];
+
     public Group Group => survey.Groups[node];
 
     public ExpressionSyntax Expression => (ExpressionSyntax)node;

@@ -13,7 +13,7 @@ internal sealed class Survey
     public Survey(Subject subject, Action<string> progress)
     {
         Subject = subject;
-        Origins = new(this);
+        (Origins, Reach) = (new(this), new(this));
         _models = subject.Compilation.SyntaxTrees
             .ToDictionary(static tree => tree, tree => subject.Compilation.GetSemanticModel(tree));
         _names = subject.Files.SelectMany(static file => file.GetRoot().DescendantNodes().OfType<SimpleNameSyntax>())
@@ -58,6 +58,8 @@ internal sealed class Survey
     public Groups Groups { get; } = new();
 
     public Origins Origins { get; }
+
+    public Reach Reach { get; }
 
     public SemanticModel ModelOf(SyntaxNode node) => _models[node.SyntaxTree];
 

@@ -93,8 +93,8 @@ internal sealed record MockedCall(
     }
 
     /// <summary>Like <see cref="Redirect"/>, where the mock's own expression stays before the control.</summary>
-    public void RedirectToWhen(Site site) =>
-        Redirect(site, (Mock.Parent as MemberAccessExpressionSyntax)?.OperatorToken.SpanStart ?? Mock.Span.End, ".When");
+    public void RedirectTo(Site site, string control) =>
+        Redirect(site, (Mock.Parent as MemberAccessExpressionSyntax)?.OperatorToken.SpanStart ?? Mock.Span.End, control);
 
     /// <summary>
     /// Understudy takes a token that is left out, or is <c>default</c>, for any token. The others do not.
@@ -152,7 +152,7 @@ internal sealed record MockedCall(
             $"{list.GetFirstToken()}{(isUnique ? "Arg.Rest()" : string.Join(", ", matchers))}{list.GetLastToken()}");
     }
 
-    private void RequireMockable()
+    public void RequireMockable()
     {
         var name = Method.AssociatedSymbol?.Name ?? Method.Name;
         if (Method.IsExtensionMethod)

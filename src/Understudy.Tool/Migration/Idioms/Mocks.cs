@@ -17,26 +17,32 @@ internal static class Mocks
     public static void Create(
         Site site, Piece type, Piece mode, IReadOnlyList<ArgumentSyntax> arguments, bool remembers = false)
     {
-        var mocked = site.Creates!;
-        RequireCreatable(site, mocked, arguments);
-
         // Mock() has a generated type, which must not be what var or a type argument is inferred from.
         Piece[] cast = HasTargetType(site) ? [] : ["(", type, ")"];
         var (open, close) = cast.Length > 0 && IsOperand(site) ? ("(", ")") : ("", "");
-        Piece[] rest = arguments.Count == 0 ? [] : [", ", Span(arguments)];
 
-        site.Replace(
-            site.Node,
-            [
-                open, .. cast, type, ".Mock(", mode, .. rest, remembers ? ").RememberProperties()" : ")",
-                $".Like{site.Library.Name}(){close}",
-            ]);
+        site.Replace(site.Node, [open, .. cast, .. Creation(site, type, mode, arguments, remembers), close]);
 
         if (Value(site).Wrapped().Parent?.Parent?.Parent is VariableDeclarationSyntax { Type: { IsVar: true } var }
             && Library.TypeIn(site.TypeOf(Value(site))) is null)
         {
             site.Replace(var, type);
         }
+    }
+
+    /// <summary>The expression that <see cref="Create"/> writes.</summary>
+    public static Piece[] Creation(
+        Site site, Piece type, Piece mode, IReadOnlyList<ArgumentSyntax> arguments, bool remembers)
+    {
+        RequireCreatable(site, site.Creates!, arguments);
+        Piece[] rest = arguments.Count == 0 ? [] : [", ", Span(arguments)];
+
+        Piece[] mocked = site.AlsoCreates.Count == 0
+            ? [type]
+            : ["AllOf<", type, $", {string.Join(", ", site.AlsoCreates.Select(site.Print))}>"];
+        var habits = $"{(remembers ? ".RememberProperties()" : "")}.Like{site.Library.Name}()";
+
+        return [.. mocked, ".Mock(", mode, .. rest, ")", habits];
     }
 
     /// <summary>Replaces the site with a call of one of MockControl's methods.</summary>
@@ -71,6 +77,18 @@ internal static class Mocks
             throw new UnportableException(
                 $"{mocked.Name}.{clash.Name} hides the control of that name",
                 $"declare a class with [Mock<{mocked.Name}>]");
+        }
+
+        // Moq forgets what a setter is given, and a partial mock runs the bodies anyway.
+        var isPartial = site.Idiom == "Substitute.ForPartsOf"
+            || site.Node is BaseObjectCreationExpressionSyntax { Initializer.Expressions.Count: > 0 };
+        if (!isPartial && Constructors.VirtualCalls(mocked, site.Survey)
+            .FirstOrDefault(name => site.Idiom != "Mock.new" || !name.StartsWith("set_", StringComparison.Ordinal))
+                is { } called)
+        {
+            throw new UnportableException(
+                $"a constructor of {mocked.Name} calls {called}, whose body Understudy would run",
+                $"use {mocked.Name}.Mock() if that does no harm");
         }
 
         if (arguments is [var only] && (only.NameColon is not null

@@ -14,7 +14,11 @@ internal static class Packages
 
     private static string Version => typeof(Packages).Assembly.GetName().Version!.ToString(3);
 
-    public static void Update(TestProject project, Draft draft, Changes changes)
+    /// <param name="project">The project.</param>
+    /// <param name="draft">Its ported code.</param>
+    /// <param name="spent">The libraries that it no longer needs.</param>
+    /// <param name="changes">Takes the edits.</param>
+    public static void Update(TestProject project, Draft draft, IEnumerable<Library> spent, Changes changes)
     {
         var central = CentralFile(project);
         var isReferenced = project.Facts.References.Any(static file => Path.GetFileName(file) == $"{Understudy}.dll");
@@ -26,7 +30,6 @@ internal static class Packages
                 xml.Add(Reference, Understudy, central is null ? Version : null, OldPackages);
             }
 
-            var spent = Library.All.Where(library => CanGo(library, draft));
             foreach (var package in spent.SelectMany(static library => library.Packages))
             {
                 xml.Remove(Reference, package);
@@ -53,9 +56,7 @@ internal static class Packages
     {
         foreach (var central in ported.Select(CentralFile).OfType<string>().Distinct())
         {
-            var search =
-                new EnumerationOptions { RecurseSubdirectories = true, AttributesToSkip = FileAttributes.ReparsePoint };
-            var files = Directory.EnumerateFiles(Path.GetDirectoryName(central)!, "*", search)
+            var files = Repository.Find(Path.GetDirectoryName(central)!, "*")
                 .Where(static file => Path.GetExtension(file) is ".props" or ".targets" or [.., 'p', 'r', 'o', 'j'])
                 .Select(file => new ProjectXml(changes.TextOf(file))).ToList();
 
@@ -80,19 +81,6 @@ internal static class Packages
         facts.ParseOptions.LanguageVersion < LanguageVersion.CSharp14
         || (facts.Frameworks.Count > 1 && facts.Property("LangVersion") == "14.0");
 
-    // Other projects, add-on packages and code that uses Castle may rely on the reference.
-    private static bool CanGo(Library library, Draft draft)
-    {
-        var subject = draft.Survey.Subject;
-
-        return draft.IsDoneWith(library)
-            && !subject.IsReferenced
-            && !subject.Compilation.SourceModule.ReferencedAssemblySymbols.Any(library.IsUsedBy)
-            && !subject.Files.Any(file => file.GetRoot().DescendantNodes().OfType<IdentifierNameSyntax>().Any(name =>
-                name.Identifier.ValueText == "Castle"
-                    || (name.Identifier.ValueText == library.Name && subject.Frozen.Contains(file))));
-    }
-
     // The draft has edited the file that the SDK generates from these items.
     private static void UpdateUsings(TestProject project, Draft draft, ProjectXml xml)
     {
@@ -114,6 +102,10 @@ internal static class Packages
         foreach (var removed in before.Except(after))
         {
             xml.Remove("Using", removed);
+            if (project.Facts.Definers("Using", removed).Any(file => file != project.Path))
+            {
+                xml.Exclude("Using", removed);
+            }
         }
     }
 }

@@ -18,6 +18,20 @@ internal sealed partial class ProjectXml(string text)
 
     public bool Has(string item, string include) => Items(item).Any(found => IsNamed(found, include));
 
+    /// <summary>What the items of a kind include, with forward slashes.</summary>
+    public IEnumerable<string> Includes(string item) => Items(item).SelectMany(static found => found.Groups["name"].Value
+        .Replace('\\', '/').Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries));
+
+    /// <summary>Takes out an item that an imported file has added.</summary>
+    public void Exclude(string item, string include)
+    {
+        var element = $"<{item} Remove=\"{include}\" />";
+        if (!Markup.Contains(element, StringComparison.Ordinal))
+        {
+            AddGroup("ItemGroup", element);
+        }
+    }
+
     public void Remove(string item, string include)
     {
         foreach (var found in Items(item).Where(found => IsNamed(found, include)).Reverse())

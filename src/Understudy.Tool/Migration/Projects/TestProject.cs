@@ -7,10 +7,6 @@ namespace Understudy.Tool.Migration.Projects;
 /// <summary>A project on disk that refers to an old library.</summary>
 internal sealed class TestProject(string path, ProjectFacts facts)
 {
-    /// <summary>The .NET version that the library is built for, against which a port is compiled.</summary>
-    public static int OldestRuntime { get; } = typeof(MockMode).Assembly.GetReferencedAssemblies()
-        .First(static assembly => assembly.Name == "System.Runtime").Version!.Major;
-
     public string Path => path;
 
     public ProjectFacts Facts => facts;
@@ -19,45 +15,62 @@ internal sealed class TestProject(string path, ProjectFacts facts)
         facts.Files.Where(File.Exists).ToDictionary(static file => file, static file => new TextFile(file));
 
     /// <summary>The file that the SDK writes from the project's Using items.</summary>
-    public string? GlobalUsings => Files.Keys.FirstOrDefault(
-        static file => file.EndsWith(".GlobalUsings.g.cs", StringComparison.Ordinal));
+    public string? GlobalUsings => Files.Keys.FirstOrDefault(IsGlobalUsings);
 
     public bool UsesOldLibrary => facts.References.Select(System.IO.Path.GetFileNameWithoutExtension)
         .Any(static name => Library.All.Any(library => library.Name == name));
 
-    /// <summary>A target framework on which Understudy does not run, if there is one.</summary>
-    public string? UnsupportedFramework => facts.Frameworks.FirstOrDefault(static framework =>
-        !(Version.TryParse(framework.Split('-')[0].Replace("net", ""), out var version)
-            && version.Major >= OldestRuntime));
+    public bool HasAdapter => facts.References.Select(System.IO.Path.GetFileNameWithoutExtension).Any(static name =>
+        name is "Understudy.Xunit" or "Understudy.Xunit2" or "Understudy.NUnit" or "Understudy.MSTest"
+            or "Understudy.TUnit");
+
+    /// <summary>The facts for its other target frameworks.</summary>
+    public IReadOnlyList<ProjectFacts> OtherTargets { get; init; } = [];
+
+    public static bool IsGlobalUsings(string file) => file.EndsWith(".GlobalUsings.g.cs", StringComparison.Ordinal);
 
     /// <summary>A quick look at a restored project, which spares building the references of most.</summary>
-    public static bool MayUseOldLibrary(ProjectFacts restored) =>
-        restored.Property("ProjectAssetsFile") is var assets && File.Exists(assets)
-        && File.ReadAllText(assets) is var packages
-        && Library.All.Any(library => packages.Contains($"\"{library.Name}/", StringComparison.OrdinalIgnoreCase));
+    public static bool MayUseOldLibrary(ProjectFacts restored)
+    {
+        // A project with several targets names its assets file only for one of them at a time.
+        var assets = System.IO.Path.Join(restored.Property("MSBuildProjectExtensionsPath"), "project.assets.json");
+
+        return !File.Exists(assets) || (File.ReadAllText(assets) is var packages
+            && Library.All.Any(library => packages.Contains($"\"{library.Name}/", StringComparison.OrdinalIgnoreCase)));
+    }
 
     /// <param name="all">The projects of this run that use an old library, this one too.</param>
-    public Subject Read(IReadOnlyList<TestProject> all)
+    /// <param name="repository">Knows the others.</param>
+    public Subject Read(IReadOnlyList<TestProject> all, Repository repository)
     {
-        var files = Files.Values.AsParallel().AsOrdered()
-            .Select(file => CSharpSyntaxTree.ParseText(file.Text, facts.ParseOptions, file.Path)).ToList();
-        var compilation = CSharpCompilation.Create(
-            facts.AssemblyName, files, facts.References.Select(static file => MetadataReference.CreateFromFile(file)),
-            Options());
-        var others = all.Where(other => other != this).ToList();
+        var subject = Compile();
 
-        return new(Proof.Generate(compilation, facts.RootNamespace, out _), files)
+        return subject with
         {
-            RootNamespace = facts.RootNamespace,
-            IsReferenced = others.Exists(other => other.Facts.References.Any(
-                reference => System.IO.Path.GetFileNameWithoutExtension(reference) == facts.AssemblyName)),
-            Frozen = files.Where(file => IsFrozen(file.FilePath, others)).ToHashSet(),
+            OtherTargets = [.. OtherTargets.Select(target => new TestProject(path, target).Compile())],
+            WordsElsewhere = repository.ReferrersOf(path).SelectMany(repository.WordsOf).ToHashSet(),
+            Frozen = subject.Files.Where(file => IsFrozen(file.FilePath, all, repository)).ToHashSet(),
         };
     }
 
-    private bool IsFrozen(string file, List<TestProject> others) => file == GlobalUsings
-        ? !Library.All.Any(library => new ProjectXml(new TextFile(path).Text).Has("Using", library.Name))
-        : others.Exists(other => other.Files.ContainsKey(file))
+    private Subject Compile()
+    {
+        var files = Files.Values.AsParallel().AsOrdered()
+            .Select(file => CSharpSyntaxTree.ParseText(file.Text, facts.ParseOptions, file.Path)).ToList();
+        var isProgram = files.Exists(static file => file.GetRoot().ChildNodes().OfType<GlobalStatementSyntax>().Any());
+        var compilation = CSharpCompilation.Create(
+            facts.AssemblyName, files, facts.References.Select(static file => MetadataReference.CreateFromFile(file)),
+            Options().WithOutputKind(isProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary));
+
+        return new(Proof.Generate(compilation, facts.RootNamespace, out _), files) { RootNamespace = facts.RootNamespace };
+    }
+
+    // A project cannot take out an item that a .targets file adds, since that comes later.
+    private bool IsFrozen(string file, IReadOnlyList<TestProject> all, Repository repository) => file == GlobalUsings
+        ? Library.All.SelectMany(library => facts.Definers("Using", library.Name))
+            .Any(static definer => definer.EndsWith(".targets", StringComparison.OrdinalIgnoreCase))
+        : all.Any(other => other != this && other.Files.ContainsKey(file))
+            || repository.IsLinked(file, path)
             || (facts.Property("NuGetPackageRoot") is [_, ..] packages
                 && file.StartsWith(packages, StringComparison.Ordinal));
 

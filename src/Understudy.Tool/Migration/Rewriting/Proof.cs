@@ -1,5 +1,8 @@
+using System.Collections.Immutable;
 using System.Globalization;
+using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Text;
+using Understudy.Analyzers;
 using Understudy.Generator;
 using Understudy.Tool.Migration.Analysis;
 using Understudy.Tool.Sources;
@@ -11,11 +14,14 @@ namespace Understudy.Tool.Migration.Rewriting;
 /// </summary>
 internal sealed class Proof(Survey survey)
 {
-    private readonly Subject _subject = survey.Subject;
-    private readonly Dictionary<SyntaxTree, List<Diagnostic>> _oldErrors = [];
+    private static readonly MetadataReference Newer = MetadataReference.CreateFromFile(typeof(MockMode).Assembly.Location);
 
-    public static MetadataReference Understudy { get; } =
-        MetadataReference.CreateFromFile(typeof(MockMode).Assembly.Location);
+    private static readonly Lazy<MetadataReference> ForNet8 = new(static () =>
+        MetadataReference.CreateFromStream(typeof(Proof).Assembly.GetManifestResourceStream("Understudy.net8.0.dll")!));
+
+    private readonly Dictionary<string, SyntaxTree> _files =
+        survey.Subject.Files.ToDictionary(static file => file.FilePath);
+    private readonly Dictionary<SyntaxTree, List<Diagnostic>> _oldErrors = [];
 
     public static Compilation Generate(
         Compilation compilation, string? rootNamespace, out IReadOnlyList<Diagnostic> diagnostics)
@@ -37,21 +43,8 @@ internal sealed class Proof(Survey survey)
             return true;
         }
 
-        var files = _subject.Files.ToDictionary(file => Parse(file, draft));
-        var compilation = _subject.Compilation.RemoveAllSyntaxTrees().AddSyntaxTrees(files.Keys);
-        if (!compilation.ReferencedAssemblyNames.Any(static name => name.Name == nameof(Understudy)))
-        {
-            compilation = compilation.AddReferences(Understudy);
-        }
-
-        compilation = Generate(compilation, _subject.RootNamespace, out var generated);
-
-        // A mock that cannot be generated causes many errors, which the generator's own message explains best.
-        var errors = generated.Concat(compilation.GetDiagnostics())
-            .Where(static found => found.Severity == DiagnosticSeverity.Error)
-            .Select(error => (Error: error, At: Locate(error, files, draft)))
-            .Where(found => IsNew(found.Error, found.At))
-            .ToList();
+        var errors = survey.Subject.OtherTargets.Prepend(survey.Subject).Select(target => NewErrors(target, draft))
+            .FirstOrDefault(static found => found.Count > 0) ?? [];
 
         var blamed = errors
             .SelectMany(found => Culprits(found.Error, found.At, draft).Select(site => (found.Error, Site: site)))
@@ -71,46 +64,77 @@ internal sealed class Proof(Survey survey)
         return errors.Count == 0;
     }
 
-    private static SyntaxTree Parse(SyntaxTree file, Draft draft)
+    private static Compilation WithUnderstudy(Compilation compilation) =>
+        compilation.ReferencedAssemblyNames.Any(static name => name.Name == nameof(Understudy)) ? compilation
+        : compilation.ObjectType.ContainingAssembly.Identity.Version.Major > 8 ? compilation.AddReferences(Newer)
+        : compilation.AddReferences(ForNet8.Value);
+
+    // Where warnings are errors, those of the package's analyzers would stop the build too.
+    private static ImmutableArray<Diagnostic> Diagnose(Compilation compilation) =>
+        compilation.Options.GeneralDiagnosticOption == ReportDiagnostic.Error
+            ? compilation.WithAnalyzers([new MisuseAnalyzer()]).GetAllDiagnosticsAsync().GetAwaiter().GetResult()
+            : compilation.GetDiagnostics();
+
+    /// <summary>Each with the token of the old text that it comes from.</summary>
+    private List<(Diagnostic Error, SyntaxToken? At)> NewErrors(Subject target, Draft draft)
+    {
+        var ported = target.Compilation.RemoveAllSyntaxTrees()
+            .AddSyntaxTrees(target.Files.Select(file => Parse(file, draft)));
+        var compilation = Generate(WithUnderstudy(ported), target.RootNamespace, out var generated);
+        var own = target.Files.ToDictionary(static file => file.FilePath);
+        List<(Diagnostic, SyntaxToken?)> errors = [];
+
+        // A mock that cannot be generated causes many errors, which the generator's own message explains best.
+        foreach (var error in generated.Concat(Diagnose(compilation))
+            .Where(static found => found.Severity == DiagnosticSeverity.Error))
+        {
+            var file = own.GetValueOrDefault(error.Location.GetLineSpan().Path ?? "");
+            var position = error.Location.SourceSpan.Start;
+            if (file is null)
+            {
+                errors.AddRange(error.Location.IsInSource ? [(error, null)] : []);
+                continue;
+            }
+
+            position = Math.Min(RewriteOf(file, draft)?.OldPosition(position) ?? position, file.Length);
+            if (IsNew(error, file.GetRoot().FindToken(position), target))
+            {
+                errors.Add((error, Counterpart(file)?.GetRoot().FindToken(position)));
+            }
+        }
+
+        return errors;
+    }
+
+    /// <summary>The surveyed file that a file of any target stands for. Each target has global usings of its own.</summary>
+    private SyntaxTree? Counterpart(SyntaxTree file) => _files.GetValueOrDefault(file.FilePath)
+        ?? _files.Values.FirstOrDefault(own => own.Length == file.Length
+            && Path.GetFileName(own.FilePath) == Path.GetFileName(file.FilePath)
+            && own.GetText().ContentEquals(file.GetText()));
+
+    private Rewrite? RewriteOf(SyntaxTree file, Draft draft) =>
+        Counterpart(file) is { } surveyed ? draft.Files.GetValueOrDefault(surveyed) : null;
+
+    private SyntaxTree Parse(SyntaxTree file, Draft draft)
     {
         var options = (CSharpParseOptions)file.Options;
-        var text = draft.Files.TryGetValue(file, out var rewrite) ? SourceText.From(rewrite.Text) : file.GetText();
 
         return CSharpSyntaxTree.ParseText(
-            text,
+            RewriteOf(file, draft) is { } rewrite ? SourceText.From(rewrite.Text) : file.GetText(),
             options.LanguageVersion < LanguageVersion.CSharp14
                 ? options.WithLanguageVersion(LanguageVersion.CSharp14)
                 : options,
             file.FilePath);
     }
 
-    /// <summary>The token of the old text that an error comes from.</summary>
-    private static SyntaxToken? Locate(Diagnostic error, Dictionary<SyntaxTree, SyntaxTree> files, Draft draft)
-    {
-        var path = error.Location.GetLineSpan().Path;
-        if (files.Values.FirstOrDefault(file => file.FilePath == path) is not { } old)
-        {
-            return null;
-        }
-
-        var position = error.Location.SourceSpan.Start;
-
-        return old.GetRoot().FindToken(
-            Math.Min(draft.Files.GetValueOrDefault(old)?.OldPosition(position) ?? position, old.Length));
-    }
-
     // Other generators are not run, so what they would declare is missing both before and after.
-    private bool IsNew(Diagnostic error, SyntaxToken? at)
+    private bool IsNew(Diagnostic error, SyntaxToken token, Subject target)
     {
-        if (at is not { Parent: { } node } token)
+        var file = token.SyntaxTree!;
+        if (!_oldErrors.TryGetValue(file, out var known))
         {
-            return error.Location.IsInSource;
-        }
-
-        if (!_oldErrors.TryGetValue(node.SyntaxTree, out var known))
-        {
-            _oldErrors[node.SyntaxTree] = known =
-                [.. survey.ModelOf(node).GetDiagnostics().Where(static old => old.Severity == DiagnosticSeverity.Error)];
+            _oldErrors[file] = known = [.. target.Compilation.GetSemanticModel(file).GetDiagnostics()
+                .Where(static old => old.Severity == DiagnosticSeverity.Error)];
         }
 
         return !known.Exists(old => old.Id == error.Id && token.FullSpan.Contains(old.Location.SourceSpan.Start));

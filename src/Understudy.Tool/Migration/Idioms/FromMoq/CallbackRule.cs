@@ -7,15 +7,22 @@ internal sealed class CallbackRule() : Rule(Library.Moq, "*.Callback")
 {
     public override void Port(Site site)
     {
-        if (site.Survey.SiteAt(site.Receiver) is { Symbol.Name: "Returns" or "ReturnsAsync" or "CallBase" } earlier
-            && (earlier.Arguments.Count == 0 || Functions.IsGiven(earlier)))
-        {
-            throw new UnportableException(
-                "this callback runs after the result is computed, and Does runs before",
-                "do both in the function of Returns");
-        }
-
         Outcomes.RequireSynchronous(site, site.Arguments[0].Expression);
         Functions.Port(site, "Does");
+
+        if (site.Survey.SiteAt(site.Receiver) is not { Symbol.Name: "Returns" or "ReturnsAsync" or "CallBase" } earlier)
+        {
+            return;
+        }
+
+        if (earlier.Arguments.Count == 0)
+        {
+            throw LateCallback.Refuse();
+        }
+
+        if (Functions.IsGiven(earlier))
+        {
+            LateCallback.Merge(earlier, site);
+        }
     }
 }

@@ -15,7 +15,7 @@ internal static class InnerMocks
         start.Model.GetSymbolInfo(mock).Symbol switch
         {
             IParameterSymbol { ContainingSymbol: var lambda }
-                when lambda.Is(start.Model.GetSymbolInfo(start.Arguments[0].Expression).Symbol) => [],
+                when StoredCall.LambdaOf(start) is { } given && lambda.Is(start.Model.GetSymbolInfo(given).Symbol) => [],
             IPropertySymbol { IsIndexer: false } property when property is { IsAbstract: true } or { IsVirtual: true }
                 && mock.Receiver() is { } outer && PathOf(start, outer) is { } path => [.. path, property],
             _ => null,
@@ -64,7 +64,7 @@ internal static class InnerMocks
     // The port reads the properties, which the mock logs, and relies on what they give being null or a ported mock.
     private static void RequireUnobserved(Site start, List<IPropertySymbol> path)
     {
-        foreach (var other in start.Group.Sites.ToList())
+        foreach (var other in start.Group.Sites.FindAll(other => start.Survey.Reach.Meet(start.Node, other.Node)))
         {
             if (other.Idiom is "MockBehavior.Strict" or "Mock.CallBase" or "Mock.VerifyAll" or "Mock.VerifyNoOtherCalls"
                 or "Mock.Invocations" || other is { Idiom: "Mock.Verify", Symbol: IMethodSymbol { Parameters: [] } })

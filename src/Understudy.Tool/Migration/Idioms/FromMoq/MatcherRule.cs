@@ -47,8 +47,13 @@ internal sealed class MatcherRule() : Rule(Library.Moq, "It.*", "ItExpr.*", "Ref
     }
 
     /// <summary>The Setup or Verify whose description of a call holds the site.</summary>
-    private static Site? Start(Site site) => site.Node.Ancestors().OfType<ArgumentSyntax>()
-        .Select(argument => site.Survey.SiteAt(argument.Parent?.Parent))
+    private static Site? Start(Site site) => site.Node.Ancestors()
+        .Select(outer => outer switch
+        {
+            ArgumentSyntax argument => site.Survey.SiteAt(argument.Parent?.Parent),
+            LambdaExpressionSyntax lambda => StoredCall.Users(lambda, site.Survey).FirstOrDefault(),
+            _ => null,
+        })
         .FirstOrDefault(static outer => outer?.Symbol?.Name is { } name
             && (name.StartsWith("Setup", StringComparison.Ordinal) || name.StartsWith("Verify", StringComparison.Ordinal)
                 || name == "Of"));

@@ -4,7 +4,7 @@ namespace Understudy.Tool.Migration.Idioms.FromMoq;
 
 /// <summary>
 /// <c>Mock.Of&lt;T&gt;()</c>, whose properties remember their values. Each part of a condition such as
-/// <c>x => x.Name == "a" &amp;&amp; x.IsOpen</c> becomes a statement after the one that keeps the mock.
+/// <c>x => x.Name == "a" &amp;&amp; x.IsOpen</c> becomes a statement of its own.
 /// </summary>
 internal sealed class MockOfRule() : Rule(Library.Moq, "Mock.Of")
 {
@@ -22,20 +22,32 @@ internal sealed class MockOfRule() : Rule(Library.Moq, "Mock.Of")
 
     public override void Port(Site site)
     {
-        Mocks.Create(
-            site,
-            site.TypeArgument(),
-            site.Argument("behavior") is { } behavior ? behavior : (Piece)"MockMode.Loose",
-            [],
-            remembers: site.Creates!.AllMembers().OfType<IPropertySymbol>()
-                .Any(static property => !property.IsReadOnly));
+        var mode = site.Argument("behavior") is { } behavior ? behavior : (Piece)"MockMode.Loose";
+        var remembers = site.Creates!.AllMembers().OfType<IPropertySymbol>().Any(static property => !property.IsReadOnly);
+        var parts = Parts(site);
 
-        if (Parts(site) is not [_, ..] parts)
+        if (parts.Count > 0 && Keeper(site) is null)
         {
+            var (user, name) = (User(site), FreeName(site));
+            site.Replace(site.Node, name);
+            site.Replace(user,
+            [
+                site.TypeArgument(), $" {name} = ", .. Mocks.Creation(site, site.TypeArgument(), mode, [], remembers), ";",
+                .. Setups(site, parts, user, name), user.NewLine(), user,
+            ]);
             return;
         }
 
-        var (statement, variable) = Keeper(site);
+        Mocks.Create(site, site.TypeArgument(), mode, [], remembers);
+        if (parts.Count > 0 && Keeper(site) is var (statement, variable))
+        {
+            site.Append(statement, Setups(site, parts, statement, variable));
+        }
+    }
+
+    private static Piece[] Setups(
+        Site site, List<(MockedCall Call, Piece Result)> parts, StatementSyntax statement, string variable)
+    {
         List<Piece> setups = [];
         foreach (var (call, result) in parts)
         {
@@ -46,7 +58,7 @@ internal sealed class MockOfRule() : Rule(Library.Moq, "Mock.Of")
                 continue;
             }
 
-            call.RedirectToWhen(site);
+            call.RedirectTo(site, ".When");
             call.PinDefaults(site);
             Setup.RequireComparable(site, call);
             setups.AddRange([statement.NewLine(), call.Node, ".Returns(", result, ");"]);
@@ -58,7 +70,7 @@ internal sealed class MockOfRule() : Rule(Library.Moq, "Mock.Of")
             setups.AddRange([statement.NewLine(), $"MockControl.ResetCalls((IMock){variable});"]);
         }
 
-        site.Append(statement, [.. setups]);
+        return [.. setups];
     }
 
     private static List<(MockedCall Call, Piece Result)> Parts(Site site, ExpressionSyntax condition)
@@ -87,13 +99,38 @@ internal sealed class MockOfRule() : Rule(Library.Moq, "Mock.Of")
                 : throw new UnportableException($"{part.Member} is no member of the mock itself", ByHand);
     }
 
-    private static (StatementSyntax Statement, string Variable) Keeper(Site site) => site.Node.Parent switch
+    private static (StatementSyntax Statement, string Variable)? Keeper(Site site) => site.Node.Parent switch
     {
         EqualsValueClauseSyntax { Parent: VariableDeclaratorSyntax variable }
             when variable.Parent?.Parent is LocalDeclarationStatementSyntax { Declaration.Variables.Count: 1 } own
             && own.Parent is BlockSyntax => (own, variable.Identifier.Text),
         AssignmentExpressionSyntax { Parent: ExpressionStatementSyntax { Parent: BlockSyntax } own } set
             when set.IsKind(SyntaxKind.SimpleAssignmentExpression) => (own, $"{set.Left}"),
-        _ => throw new UnportableException("a Mock.Of with a condition is not kept in a variable", ByHand),
+        _ => null,
     };
+
+    /// <summary>The statement that always makes the mock, once, and before which it can be made instead.</summary>
+    private static StatementSyntax User(Site site) => site.Node.Ancestors().First(static outer =>
+        outer is not (ArgumentSyntax or ArgumentListSyntax or InvocationExpressionSyntax or InitializerExpressionSyntax
+            or BaseObjectCreationExpressionSyntax or MemberAccessExpressionSyntax or AwaitExpressionSyntax
+            or AssignmentExpressionSyntax { RawKind: (int)SyntaxKind.SimpleAssignmentExpression }
+            or EqualsValueClauseSyntax or VariableDeclaratorSyntax or VariableDeclarationSyntax))
+        is (ExpressionStatementSyntax or LocalDeclarationStatementSyntax or ReturnStatementSyntax)
+            and StatementSyntax { Parent: BlockSyntax } statement
+            ? statement
+            : throw new UnportableException("a Mock.Of with a condition is not in a plain statement", ByHand);
+
+    private static string FreeName(Site site)
+    {
+        var type = site.Creates!.Name is ['I', >= 'A' and <= 'Z', ..] and var name ? name[1..] : site.Creates.Name;
+        var taken = site.Node.Member().DescendantTokens().Select(static token => token.ValueText).ToHashSet();
+        var earlier = site.Survey.SitesBeside(site.Node).TakeWhile(other => other != site).Count(other =>
+            other is { Rule: MockOfRule, Arguments.Count: > 0 } && other.Creates?.Name == site.Creates.Name
+            && Keeper(other) is null);
+
+        return Enumerable.Range(1, int.MaxValue - 1)
+            .Select(number => $"{char.ToLowerInvariant(type[0])}{type[1..]}{(number > 1 ? number : "")}")
+            .Where(free => !taken.Contains(free) && SyntaxFacts.GetKeywordKind(free) == SyntaxKind.None)
+            .ElementAt(earlier);
+    }
 }

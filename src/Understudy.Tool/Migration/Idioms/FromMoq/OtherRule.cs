@@ -27,9 +27,7 @@ internal sealed class OtherRule() : Rule(Library.Moq, "*")
 
     private static string Form(Site site) => site.Symbol!.Name switch
     {
-        "As" => "mock an interface that extends both",
-        "InSequence" or "MockSequence" => "use CallOrder.Chain",
-        "Raises" => "call Raise inside Does",
+        "Cyclic" => "check the order with CallOrder.Verify",
         "When" => "test the condition inside Returns",
         "DefaultValue" or "Mock" => "use MockMode.Auto",
         "MockException" => "catch UnderstudyException",

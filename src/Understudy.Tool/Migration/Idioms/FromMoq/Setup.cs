@@ -24,7 +24,7 @@ internal static class Setup
             return Protected.CallOf(start);
         }
 
-        if (start.Arguments is not [{ Expression: LambdaExpressionSyntax { ExpressionBody: { } body } }, ..]
+        if (StoredCall.LambdaOf(start) is not { ExpressionBody: { } body }
             || MockedCall.Of(body, start.Model) is not { } call)
         {
             throw new UnportableException(
@@ -52,12 +52,19 @@ internal static class Setup
         }
 
         var isStub = control[^1].Text!.EndsWith("When", StringComparison.Ordinal);
-        var path = InnerMocks.PathOf(start, call.Mock) is [_, ..] inner ? InnerMocks.Reach(start, inner, isStub) : "";
+        if (start.Node.Contains(call.Node))
+        {
+            var path = InnerMocks.PathOf(start, call.Mock) is [_, ..] inner ? InnerMocks.Reach(start, inner, isStub) : "";
+            call.Redirect(start, start.Name.SpanStart, [path, .. control]);
+            start.Replace(call.Node.Span.End, start.Node.Span.End);
+        }
+        else
+        {
+            StoredCall.Redirect(start, call, control);
+        }
 
-        call.Redirect(start, start.Name.SpanStart, [path, .. control]);
         call.PinDefaults(start);
         RequireComparable(start, call);
-        start.Replace(call.Node.Span.End, start.Node.Span.End);
 
         foreach (var argument in call.Arguments.Where(static argument => argument.RefKindKeyword.Span.Length > 0))
         {

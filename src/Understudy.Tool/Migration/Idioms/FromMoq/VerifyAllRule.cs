@@ -12,13 +12,27 @@ internal sealed class VerifyAllRule() : Rule(Library.Moq, "Mock.VerifyAll", "Moc
             throw new UnportableException("this checks several mocks at once", $"call {control}() on each");
         }
 
-        // Moq also checks the mocks that the setups return.
+        if (control != "ReceivedNoOtherCalls" && site.Group.Sites.Exists(other =>
+            other.Idiom is "IInvocationList.Clear" or "MockExtensions.ResetCalls"
+            && site.Survey.Reach.Meet(site.Node, other.Node)))
+        {
+            throw new UnportableException(
+                "Moq counts a setup as unused once the calls are cleared", "check each call with Received");
+        }
+
+        bool IsChecked(Site setup) => control == "ReceivedVerifiable"
+            ? setup.Rule is VerifiableRule
+            : setup.Rule is SetupRule or SequenceRule or PropertyRule or MockOfRule or AutoMockerRule;
+
+        // Moq also checks the mocks that the setups return as plain values, if they have anything to check.
         var inner = site.Group.Sites
-            .Where(static other => other is { Rule: ReturnsRule, Node: InvocationExpressionSyntax })
+            .Where(other => other is { Rule: ReturnsRule, Node: InvocationExpressionSyntax, Symbol.Name: "Returns" }
+                && !Functions.IsGiven(other) && site.Survey.Reach.Meet(site.Node, other.Node))
             .SelectMany(static step => step.Arguments.SelectMany(static argument => argument.DescendantNodes()))
             .OfType<ExpressionSyntax>()
             .Where(value => value.Parent is ArgumentSyntax)
             .SelectMany(site.Survey.Origins.Of)
+            .Where(mock => control == "ReceivedNoOtherCalls" || mock.Group.Sites.Exists(IsChecked))
             .ToList();
 
         inner.ForEach(mock => site.Join(mock.Node));

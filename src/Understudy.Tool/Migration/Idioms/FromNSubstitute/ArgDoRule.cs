@@ -23,7 +23,7 @@ internal sealed class ArgDoRule() : Rule(Library.NSubstitute, "Arg.Do")
         site.Replace(site.Node, "Arg.Any<", site.TypeArgument(), ">()");
 
         // A check does not run the action.
-        if (owner.Rule is ReceivedRule)
+        if (owner.Rule is ReceivedRule or InOrderRule)
         {
             return;
         }
@@ -46,7 +46,7 @@ internal sealed class ArgDoRule() : Rule(Library.NSubstitute, "Arg.Do")
 
         if (owner == site)
         {
-            call.RedirectToWhen(site);
+            call.RedirectTo(site, ".When");
             Specification.PortArguments(site, call);
             if (call.Node.Parent is AwaitExpressionSyntax awaited)
             {

@@ -28,7 +28,6 @@ internal sealed class OtherRule() : Rule(Library.NSubstitute, "*")
     {
         _ when site.Symbol is IMethodSymbol { IsExtensionMethod: true, ReducedFrom: null } =>
             "call it as an extension method, and run this again",
-        "InOrder" => "check the order with CallOrder",
         "Invoke" or "InvokeDelegate" => "call the delegate inside Does",
         "ReturnsForAll" => "set each member up",
         "ClearSubstitute" => "use Reset()",

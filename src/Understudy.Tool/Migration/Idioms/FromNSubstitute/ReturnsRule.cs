@@ -11,9 +11,10 @@ internal sealed class ReturnsRule()
     public override void Port(Site site)
     {
         var call = Specification.Before(site);
-        call.RedirectToWhen(site);
+        call.RedirectTo(site, ".When");
         Specification.PortArguments(site, call);
         ReceivedRule.RequireNoneBefore(site, call);
+        SetupCall.RequireIdle(site, call);
 
         if (site.Arguments.Count == 0)
         {

@@ -21,7 +21,7 @@ internal static class Specification
 
         return next?.Rule is ReturnsRule or ThrowsRule ? next
             : survey.SiteAt(lambda?.Parent?.Parent?.Parent) is { Rule: WhenRule, Symbol.Name: not "Do" } when ? when
-            : ReceivedRule.Before(call.Mock, survey)
+            : ReceivedRule.Before(call.Mock, survey) ?? InOrderRule.Around(call, survey)
                 ?? call.Arguments.Select(argument => survey.SiteAt(argument.Expression))
                     .FirstOrDefault(matcher => matcher?.Rule is ArgDoRule
                         && call.Node.Parent is ExpressionStatementSyntax or AwaitExpressionSyntax);
@@ -32,9 +32,12 @@ internal static class Specification
     {
         site.Survey.Origins.Join(site, mock);
 
+        RequireAutomatic(site, mock.Bare());
+
         // The controls are those of the mocked type, and not of its bases.
         if (mock.Bare() is IdentifierNameSyntax && site.TypeOf(mock) is { } type
-            && site.Survey.Origins.Of(mock) is [{ Creates: { } made }]
+            && site.Survey.Origins.Of(mock) is [{ Creates: { } made } creation]
+            && !creation.AlsoCreates.Exists(type.Is)
             && !made.Is(type) && site.Model.Compilation.HasImplicitConversion(made, type))
         {
             throw new UnportableException($"{mock} is declared as a base of {made.Name}", $"declare it as {made.Name}");
@@ -84,14 +87,38 @@ internal static class Specification
             })
             .Where(other => other is not null && other.Node != call.Node && other.SharesMemberWith(call)
                 && ReceivedRule.Before(other.Mock, site.Survey) is null)
-            .Where(other => other!.Node.Member() == call.Node.Member()
-                || !(other.Node.Member().IsTest() && call.Node.Member().IsTest()));
+            .Where(other => site.Survey.Reach.Meet(other!.Node, call.Node));
 
         if (others.Any() || site.Group.Sites.Exists(static other => other.Idiom == "Substitute.ForPartsOf"))
         {
             throw new UnportableException(
                 $"this callback runs beside another setup or the body of {call.Method.Name}",
                 "add Does to each setup of it");
+        }
+    }
+
+    /// <summary>Refuses the automatic members that get no mock: delegates, and results that are a type argument.</summary>
+    private static void RequireAutomatic(Site site, ExpressionSyntax mock)
+    {
+        var value = site.Model.GetSymbolInfo(mock).Symbol is ILocalSymbol { DeclaringSyntaxReferences: [var declared] }
+            ? (declared.GetSyntax() as VariableDeclaratorSyntax)?.Initializer?.Value
+            : mock;
+        if (MockedCall.Of((value as AwaitExpressionSyntax)?.Expression ?? value, site.Model)
+            is not { Method.IsAbstract: true } getter)
+        {
+            return;
+        }
+
+        var result = getter.Method.ConstructedFrom.ReturnType;
+        result = result.IsTask() && result is INamedTypeSymbol { TypeArguments: [var awaited] } ? awaited : result;
+        if (result is { TypeKind: TypeKind.Delegate }
+            or ITypeParameterSymbol { TypeParameterKind: TypeParameterKind.Method }
+            && !site.Survey.Sites.Exists(other => other.Rule is ReturnsRule
+                && MockedCall.Of(other.Expression.Receiver(), other.Model)?.SharesMemberWith(getter) == true
+                && site.Survey.Reach.Meet(other.Node, site.Node)))
+        {
+            throw new UnportableException(
+                $"NSubstitute makes up the result of {getter.Node}", "set it up to return a mock");
         }
     }
 }

@@ -2,23 +2,21 @@ using Understudy.Tool.Migration.Analysis;
 
 namespace Understudy.Tool.Migration.Idioms.FromNSubstitute;
 
-/// <summary><c>Substitute.For&lt;T&gt;(arguments)</c> and <c>ForPartsOf</c>.</summary>
+/// <summary><c>Substitute.For&lt;T&gt;(arguments)</c>, also with several types, and <c>ForPartsOf</c>.</summary>
 internal sealed class SubstituteRule() : Rule(Library.NSubstitute, "Substitute.*")
 {
-    public override void Declare(Site site) =>
+    public override void Declare(Site site)
+    {
         site.Creates = site.Method.TypeArguments.FirstOrDefault() ?? site.Method.ReturnType;
+        site.AlsoCreates.AddRange(site.Method.TypeArguments.Skip(1));
+    }
 
     public override void Port(Site site)
     {
-        if (site.Method is not { Name: "For" or "ForPartsOf", Arity: 1 })
+        if (site.Method is not { Name: "For" or "ForPartsOf", Arity: > 0 })
         {
             throw new UnportableException(
-                "this substitute has several types", "mock an interface that extends them all");
-        }
-
-        if (site.Survey.Subject.IsReferenced && !site.Node.Member().IsTest())
-        {
-            throw new UnportableException("other projects may set this substitute up", "port both sides by hand");
+                $"this form of {site.Idiom} is not ported", "name the types in AllOf<A, B>.Mock()");
         }
 
         var mode = site.Method.Name == "For" ? "MockMode.Auto" : "MockMode.CallBase";
