@@ -9,7 +9,7 @@ internal static class PrerequisitePipeline
 {
     public static void Register(IncrementalGeneratorInitializationContext context)
     {
-        // A build stops at a generator's error, before the compiler reports each missing mock.
+        // A build stops at this error, before the compiler reports each missing mock.
         context.RegisterSourceOutput(context.CompilationProvider.Select(Prerequisites.Shortfall), static (output, error) =>
         {
             if (error is not null)

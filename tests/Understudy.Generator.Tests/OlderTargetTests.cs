@@ -104,6 +104,10 @@ public class OlderTargetTests
         var generated = (project with { Sources = [source], Language = LanguageVersion.CSharp12 }).Generate();
 
         Assert.Equal(error, string.Join(' ', generated.GeneratorDiagnostics.Select(diagnostic => diagnostic.Id)));
+
+        // That is what makes the compiler stop, and not report each mock as missing.
+        Assert.All(generated.GeneratorDiagnostics, diagnostic =>
+            Assert.Contains(WellKnownDiagnosticTags.NotConfigurable, diagnostic.Descriptor.CustomTags));
     }
 
     private static CompilationReference OldCoreLibrary() => CSharpCompilation.Create(

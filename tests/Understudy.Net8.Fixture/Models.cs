@@ -25,6 +25,10 @@ internal interface ICodec
 
     ReadOnlySpan<char> Trim(ReadOnlySpan<char> text, ReadOnlySpan<char> blanks = default);
 
+    int Show(ReadOnlySpan<char> text);
+
+    int Show(object value);
+
     bool TryNext(out ReadOnlySpan<char> word);
 
     int Total(params ReadOnlySpan<int> numbers);

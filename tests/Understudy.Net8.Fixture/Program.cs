@@ -44,6 +44,7 @@ static void Spans()
     codec.When.Read(Arg.Length(3)).SetsBuffer([7, 8]).Does(buffer => buffer[2] = 9).Returns(3);
     codec.When.Trim(Arg.Any()).Returns((text, _) => text[1..]);
     codec.When.Trim("x").Returns("fixed");
+    codec.When.Show(Arg.Where<string>(text => text == "a")).Returns(4);
     codec.When.TryNext().SetsWord(['h', 'i']).Returns(true);
     codec.When.Total(1, Arg.Any()).Returns(7);
     codec.When.Parse(2).Returns(depth => depth + 1);
@@ -56,6 +57,7 @@ static void Spans()
     Require.Equal([7, 8, 9], room.ToArray());
     Require.Equal([0, 0, 0], codec.Calls.Read(Arg.Any())[0].buffer);
     Require.Equal("a fixed", $"{codec.Trim(" a")} {codec.Trim("x")}");
+    Require.Equal(4, codec.Show("a"));
     Require.True(codec.TryNext(out var word) && word is "hi");
     Require.Equal(7, codec.Total(1, 2));
     Require.Equal(3, codec.Parse(ref json, 2));

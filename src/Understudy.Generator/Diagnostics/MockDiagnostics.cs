@@ -7,6 +7,9 @@ internal static class MockDiagnostics
 {
     private const string Category = "Understudy";
 
+    /// <summary>After an error that nobody can turn off, the compiler does not go on to the bodies of methods.</summary>
+    private const string EndsTheBuild = WellKnownDiagnosticTags.NotConfigurable;
+
     public static readonly DiagnosticDescriptor NotInheritable = new(
         "UND001",
         "The type cannot be mocked",
@@ -66,7 +69,7 @@ internal static class MockDiagnostics
         "UND009",
         "Mocks need C# 14",
         "Understudy needs C# 14, and this project uses C# {0}. Set <LangVersion>14</LangVersion> or later.",
-        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true, customTags: EndsTheBuild);
 
     public static readonly DiagnosticDescriptor MissingArguments = new(
         "UND010",
@@ -99,7 +102,7 @@ internal static class MockDiagnostics
         "The library needs .NET 8",
         "Understudy's mocks, assertions and doubles need .NET 8 or later, and this project targets {0}. Set "
             + "<TargetFramework>net10.0</TargetFramework>, or net8.0 or net9.0 with <LangVersion>14</LangVersion>.",
-        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true, customTags: EndsTheBuild);
 
     public static readonly DiagnosticDescriptor BadCombination = new(
         "UND016",

@@ -60,7 +60,7 @@ internal sealed class ConvertedMatcher(ArgumentMatcher inner, Type source) : Wra
 
         // A span is logged as an array.
         var canBeUndone = (IsNumber(source) && IsNumber(parameter)) || parameter == typeof(ReadOnlySpan<char>)
-            || (source.IsArray && parameter.IsByRefLike);
+            || (source == typeof(string) && parameter == typeof(char[])) || (source.IsArray && parameter.IsByRefLike);
 
         return canBeUndone
             ? new ConvertedMatcher(matcher, Nullable.GetUnderlyingType(source) ?? source)

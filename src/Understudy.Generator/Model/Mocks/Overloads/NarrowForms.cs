@@ -25,7 +25,7 @@ internal sealed class NarrowForms(Cluster cluster)
         return
         [
             .. shape is ValueShape.Plain ? Related(signature, slot) : [],
-            .. NeedsConversions(signature, slot) && !slot.IsGeneric && !slot.Argument.Value.IsCopied ? Converted(slot) : [],
+            .. NeedsConversions(signature, slot) && !slot.IsGeneric ? Converted(slot) : [],
         ];
     }
 
@@ -72,11 +72,13 @@ internal sealed class NarrowForms(Cluster cluster)
             .Where(number => compilation.ClassifyConversion(number, type) is { IsImplicit: true, IsNumeric: true });
         var lifted = numbers.Where(_ => !SymbolEqualityComparer.Default.Equals(type, slot.Type))
             .Select(number => compilation.GetSpecialType(SpecialType.System_Nullable_T).Construct(number));
-        ITypeSymbol[] text = slot.Argument.Value is { Shape: ValueShape.ReadOnlySpan, Element: "char" }
+        ITypeSymbol[] text = slot.Argument.Value
+            is { Shape: ValueShape.ReadOnlySpan or ValueShape.CopiedReadOnlySpan, Element: "char" }
             ? [compilation.GetSpecialType(SpecialType.System_String)]
             : [];
         var declared = Cluster.ImplicitSources(type).Where(source =>
-            (slot.IsSpan || cluster.HasObjectRival(slot)) && !source.IsRefLikeType && !source.IsPointer() && source.IsPublicEverywhere());
+            (slot.IsSpan || cluster.HasObjectRival(slot)) && !source.IsRefLikeType && !source.IsPointer()
+            && source.IsPublicEverywhere() && !(slot.Argument.Value.IsCopied && source is IArrayTypeSymbol));
 
         return numbers.Concat(lifted).Concat(text).Concat(declared)
             .Select(source => Priced(ArgumentForm.Converted, slot, source));
