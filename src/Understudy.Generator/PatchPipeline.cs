@@ -20,7 +20,8 @@ internal static class PatchPipeline
 
         var settings = context.AnalyzerConfigOptionsProvider.Select(static (options, _) => new PatchSettings(
             IsBuild: options.GlobalOptions.TryGetValue("understudy.controls", out var controls) && controls == "used",
-            RedirectsAll: options.GlobalOptions.TryGetValue("build_property.UnderstudyControls", out var wish) && wish == "all"));
+            RedirectsAll: options.GlobalOptions.TryGetValue("build_property.UnderstudyControls", out var wish)
+                && wish == "all"));
 
         var discovered = requests.Combine(context.CompilationProvider).Combine(ownSources.Combine(settings)).Select(
             static (input, cancellation) =>

@@ -16,13 +16,15 @@ public sealed class RewritePatchedCalls : Microsoft.Build.Utilities.Task
 
     private static readonly string[] Runners =
     [
-        "xunit", "nunit", "NUnit3", "MSTest", "TUnit", "testhost", "coverlet", "Microsoft.Testing", "Microsoft.TestPlatform",
+        "xunit", "nunit", "NUnit3", "MSTest", "TUnit", "testhost", "coverlet", "Microsoft.Testing",
+            "Microsoft.TestPlatform",
         "Microsoft.VisualStudio.TestPlatform",
     ];
 
     private static readonly string[] Ours =
     [
-        "Understudy", "Understudy.Patching", "Understudy.Yaml", "Understudy.Xunit", "Understudy.Xunit2", "Understudy.NUnit",
+        "Understudy", "Understudy.Patching", "Understudy.Yaml", "Understudy.Xunit", "Understudy.Xunit2",
+            "Understudy.NUnit",
         "Understudy.MSTest", "Understudy.TUnit",
     ];
 
@@ -71,7 +73,8 @@ public sealed class RewritePatchedCalls : Microsoft.Build.Utilities.Task
         }
 
         var report = Rewrite(candidates, slots);
-        Reports = [.. candidates.Where(each => listed[each].Count > 0).Select(each => Path.Combine(WorkFolder, each.Name + ".patches"))];
+        Reports = [.. candidates.Where(each => listed[each].Count > 0)
+            .Select(each => Path.Combine(WorkFolder, each.Name + ".patches"))];
         foreach (var path in Reports)
         {
             Build.WorkFolder.WriteLines(path, report);
@@ -154,7 +157,8 @@ public sealed class RewritePatchedCalls : Microsoft.Build.Utilities.Task
         {
             if (IsOffLimits(name, isProject: false))
             {
-                Error("UND311", $"{Item} names '{name}', which belongs to Understudy or to a test runner. Their calls are "
+                Error("UND311",
+                    $"{Item} names '{name}', which belongs to Understudy or to a test runner. Their calls are "
                     + "never patched. Remove the item.");
             }
             else if (!Array.Exists(CopiedFiles, file => IsAssembly(file.ItemSpec) && Same(NameOf(file), name)))
@@ -215,7 +219,8 @@ public sealed class RewritePatchedCalls : Microsoft.Build.Utilities.Task
     // A project of the user's may have a name like a runner's.
     private static bool IsOffLimits(string name, bool isProject) =>
         Ours.Contains(name, StringComparer.OrdinalIgnoreCase)
-        || (!isProject && Array.Exists(Runners, runner => $"{name}.".StartsWith(runner + ".", StringComparison.OrdinalIgnoreCase)));
+        || (!isProject && Array.Exists(
+            Runners, runner => $"{name}.".StartsWith(runner + ".", StringComparison.OrdinalIgnoreCase)));
 
     private static bool IsAssembly(string path) => Same(Path.GetExtension(path), ".dll");
 
@@ -227,5 +232,6 @@ public sealed class RewritePatchedCalls : Microsoft.Build.Utilities.Task
         Same(Path.GetFullPath(one).TrimEnd('/', '\\'), Path.GetFullPath(other).TrimEnd('/', '\\'));
 
     // Items take their text as MSBuild would write it.
-    private static string Escape(string path) => path.Replace("%", "%25").Replace(";", "%3B").Replace("@", "%40").Replace("$", "%24");
+    private static string Escape(string path) =>
+        path.Replace("%", "%25").Replace(";", "%3B").Replace("@", "%40").Replace("$", "%24");
 }

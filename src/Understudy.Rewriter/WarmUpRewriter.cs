@@ -45,7 +45,8 @@ public sealed class WarmUpRewriter : Microsoft.Build.Utilities.Task
         }
     }
 
-    [SuppressMessage("Design", "CA1031", Justification = "The build may be replacing the files, and nothing needs the result.")]
+    [SuppressMessage(
+        "Design", "CA1031", Justification = "The build may be replacing the files, and nothing needs the result.")]
     private static void Rehearse(string note)
     {
         try

@@ -25,7 +25,8 @@ public class CallFormTests : ScopedTests
     {
         var (meter, money) = (new Meter("north"), new Money(7));
         Func<int>[] groups =
-            [Callers.Group(meter), Callers.Group((IReadable)meter), Callers.Group(money), Callers.Group(new Shelf<int>(1, 2))];
+            [Callers.Group(meter), Callers.Group((IReadable)meter), Callers.Group(money),
+                Callers.Group(new Shelf<int>(1, 2))];
         var shout = Callers.Shouter("hey");
         Assert.NotEqual(One, Callers.CachedStatic());
         Assert.Equal([100, 100, 7, 2], groups.Select(group => group()));
@@ -53,7 +54,8 @@ public class CallFormTests : ScopedTests
         var parameter = greeter.Method.GetParameters().Single();
 
         Assert.Equal("hi", greeter("Ada"));
-        Assert.Equal(("Greet", "greets"), (greeter.Method.Name, greeter.Method.GetCustomAttribute<DescriptionAttribute>()?.Description));
+        Assert.Equal(("Greet", "greets"),
+            (greeter.Method.Name, greeter.Method.GetCustomAttribute<DescriptionAttribute>()?.Description));
         Assert.Equal(("site", "you"), (parameter.Name, parameter.DefaultValue));
         Assert.Equal("who", parameter.GetCustomAttribute<DescriptionAttribute>()?.Description);
     }
@@ -63,7 +65,8 @@ public class CallFormTests : ScopedTests
     {
         Guid.Patch().When.NewGuid().Returns(One);
 
-        Assert.Equal(typeof(Guid), ((System.Linq.Expressions.MethodCallExpression)Callers.Tree().Body).Method.DeclaringType);
+        Assert.Equal(
+            typeof(Guid), ((System.Linq.Expressions.MethodCallExpression)Callers.Tree().Body).Method.DeclaringType);
     }
 
     [Fact]
@@ -85,7 +88,8 @@ public class CallFormTests : ScopedTests
         meters.When.Read().Returns(1);
         meters.When.ToString().Returns("patched");
 
-        Assert.Equal([1, 1, 1], [Callers.Read(meter), Callers.ReadThroughInterface(meter), Callers.ReadConstrained(meter)]);
+        Assert.Equal(
+            [1, 1, 1], [Callers.Read(meter), Callers.ReadThroughInterface(meter), Callers.ReadConstrained(meter)]);
         Assert.Equal(7, Callers.ReadThroughInterface(new Money(7)));
         Assert.Equal(("patched", "5"), (Callers.Show(meter), Callers.Show(5)));
         meters.Received(3).Read();

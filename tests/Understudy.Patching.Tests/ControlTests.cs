@@ -115,7 +115,8 @@ public class ControlTests : ScopedTests
         var randoms = Random.Patch(random);
         _ = random.NextDouble();
 
-        Assert.Contains("Random.NextDouble()", Assert.Throws<UnderstudyException>(() => randoms.ReceivedNoOtherCalls()).Message);
+        Assert.Contains(
+            "Random.NextDouble()", Assert.Throws<UnderstudyException>(() => randoms.ReceivedNoOtherCalls()).Message);
     }
 
     [Fact]

@@ -53,7 +53,8 @@ public class MemberTests : ScopedTests
     {
         Money.Patch().When.New(105).Returns(new Money(50));
 
-        Assert.Equal((50, 51, 8), (Callers.NewMoney(105).Cents, Callers.NewMoneyInPlace(105), Callers.NewMoneyInPlace(7)));
+        Assert.Equal(
+            (50, 51, 8), (Callers.NewMoney(105).Cents, Callers.NewMoneyInPlace(105), Callers.NewMoneyInPlace(7)));
         Assert.Equal(105, new Money(1, 5).Cents);
     }
 
@@ -66,7 +67,8 @@ public class MemberTests : ScopedTests
         DateTime.Patch().When.AddDays(1).Returns(Noon);
 
         var money = new Money(1);
-        Assert.Equal((10, 10, "a cent", "a cent"), (money.Read(), Callers.ReadConstrained(money), Callers.Show(money), Callers.Show<Money>(money)));
+        Assert.Equal((10, 10, "a cent", "a cent"),
+            (money.Read(), Callers.ReadConstrained(money), Callers.Show(money), Callers.Show<Money>(money)));
 
         money.Add(5);
         Assert.Equal((6, "6c"), (money.Read(), Callers.Show(money)));
@@ -107,7 +109,8 @@ public class MemberTests : ScopedTests
 
         Assert.Equal((99, "b"), (Callers.Largest(new Shelf<int>(1)), Callers.Largest(new Shelf<string>("a", "b"))));
         Assert.Equal((1, 10), (Shelf<int>.Capacity, Shelf<long>.Capacity));
-        Assert.Equal((7, "a"), (new Shelf<string>("a").Map(text => text.Length), new Shelf<string>("a").Map(text => text)));
+        Assert.Equal(
+            (7, "a"), (new Shelf<string>("a").Map(text => text.Length), new Shelf<string>("a").Map(text => text)));
         Assert.Equal(("patched", "1"), (Shelf<string>.Label.For("a"), Shelf<int>.Label.For(1)));
     }
 

@@ -6,7 +6,8 @@ public class ScopeTests
 
     [Fact]
     public void Outside_a_scope_it_throws() =>
-        Assert.StartsWith("DateTime.Patch() needs a test scope", Assert.Throws<UnderstudyException>(() => DateTime.Patch()).Message);
+        Assert.StartsWith(
+            "DateTime.Patch() needs a test scope", Assert.Throws<UnderstudyException>(() => DateTime.Patch()).Message);
 
     [Fact]
     public async Task Parallel_scopes_see_only_their_own_patch_in_a_hot_loop()
@@ -87,6 +88,7 @@ public class ScopeTests
         }
 
         files.Received(1).Exists("a");
-        Assert.Contains("a scope that has ended", Assert.Throws<UnderstudyException>(() => files.When.Exists("a")).Message);
+        Assert.Contains(
+            "a scope that has ended", Assert.Throws<UnderstudyException>(() => files.When.Exists("a")).Message);
     }
 }

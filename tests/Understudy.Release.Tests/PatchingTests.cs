@@ -2,7 +2,9 @@ using System.Xml.Linq;
 
 namespace Understudy.Release.Tests;
 
-/// <summary>Builds the sample's patching tests from the packed package, optimised and with hard links for copies.</summary>
+/// <summary>
+/// Builds the sample's patching tests from the packed package, optimised and with hard links for copies.
+/// </summary>
 public sealed class PatchingTests : IDisposable
 {
     private const string Output = "Tests/bin/Release/net10.0";
@@ -48,7 +50,8 @@ public sealed class PatchingTests : IDisposable
             .First(element => element.Attribute("Include")?.Value == "xunit.v3").Attribute("Version")!.Value;
 
         _machine.Write("Shop/Receipts.cs", File.ReadAllText($"{sample}/Shop/UntestableReceipts.cs"));
-        _machine.Write("Tests/UntestableReceiptsTests.cs", File.ReadAllText($"{sample}/Shop.Tests/UntestableReceiptsTests.cs"));
+        _machine.Write(
+            "Tests/UntestableReceiptsTests.cs", File.ReadAllText($"{sample}/Shop.Tests/UntestableReceiptsTests.cs"));
         _machine.Add($"""
             -- Directory.Build.props --
             <Project>

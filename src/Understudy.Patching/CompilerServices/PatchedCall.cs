@@ -65,7 +65,8 @@ public sealed class PatchedCall : IDisposable
                 Enter(patch, route);
             }
 
-            var reply = frame is { } live ? patch.Core.Call(route.Member, live) : patch.Core.Call(route.Member, arguments);
+            var reply =
+                frame is { } live ? patch.Core.Call(route.Member, live) : patch.Core.Call(route.Member, arguments);
             if (reply.Step is not { } step)
             {
                 continue;

@@ -15,7 +15,9 @@ internal sealed class Patch
         Core.Limits = new PatchLimits(this, scope);
     }
 
-    /// <summary>Whether the thread is in a struct's <c>Equals</c> on our behalf, which may call patched members.</summary>
+    /// <summary>
+    /// Whether the thread is in a struct's <c>Equals</c> on our behalf, which may call patched members.
+    /// </summary>
     public static bool IsComparing => _isComparing;
 
     public PatchedType Type { get; }

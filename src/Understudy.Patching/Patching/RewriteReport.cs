@@ -12,7 +12,8 @@ internal sealed class RewriteReport
     private static readonly ConcurrentDictionary<Assembly, RewriteReport> Reports = new();
 
     // Two assemblies' patches of one member share its stubs.
-    private static readonly ConcurrentDictionary<(AssemblyLoadContext, string Class, string Slot), Switch> Switches = new();
+    private static readonly ConcurrentDictionary<(AssemblyLoadContext, string Class, string Slot), Switch> Switches =
+        new();
 
     private readonly Assembly _assembly;
     private readonly ILookup<string, string[]> _lines;
@@ -64,7 +65,8 @@ internal sealed class RewriteReport
         }
         catch (Exception problem) when (problem is IOException or BadImageFormatException)
         {
-            throw new UnderstudyException($"Patches cannot work, because {name} cannot be loaded. {Rebuild} {problem.Message}");
+            throw new UnderstudyException(
+                $"Patches cannot work, because {name} cannot be loaded. {Rebuild} {problem.Message}");
         }
 
         return caller.GetType(_class) ?? throw new UnderstudyException(

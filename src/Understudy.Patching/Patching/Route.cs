@@ -47,7 +47,8 @@ internal sealed record Route(MockMember Member, Delegate Hook, bool ForEveryInst
 
         // An override in a derived class is another member. A patch of every instance sees only its base call, and a
         // patch of the instance sees only the call to the override.
-        var running = method is MethodInfo { IsVirtual: true } slot && receiver is not null ? Dispatch(slot, receiver) : null;
+        var running =
+            method is MethodInfo { IsVirtual: true } slot && receiver is not null ? Dispatch(slot, receiver) : null;
         var isOverridden = running?.DeclaringType is { } declarer && !declarer.IsAssignableFrom(target);
         var typeArguments = method.IsGenericMethod ? method.GetGenericArguments() : [];
 
@@ -59,7 +60,8 @@ internal sealed record Route(MockMember Member, Delegate Hook, bool ForEveryInst
 
             // Signatures tell apart the members behind two instantiations of one interface.
             if (isReached
-                && Delegate.CreateDelegate(site.HookType, site, patched.HookOf(entry.Member, typeArguments), false) is { } hook)
+                && Delegate.CreateDelegate(site.HookType, site, patched.HookOf(entry.Member, typeArguments), false)
+                    is { } hook)
             {
                 return new(
                     patched.Describe(entry.Member, typeArguments),
@@ -97,7 +99,8 @@ internal sealed record Route(MockMember Member, Delegate Hook, bool ForEveryInst
         var interfaces = receiver.GetInterfaces();
         var implemented = interfaces.Contains(contract)
             ? contract
-            : Array.Find(interfaces, each => each.HasSameMetadataDefinitionAs(contract) && contract.IsAssignableFrom(each));
+            : Array.Find(
+                interfaces, each => each.HasSameMetadataDefinitionAs(contract) && contract.IsAssignableFrom(each));
         if (implemented is null)
         {
             return null;
@@ -112,7 +115,8 @@ internal sealed record Route(MockMember Member, Delegate Hook, bool ForEveryInst
     private static bool Fills(MethodInfo method, MethodInfo slot) =>
         method.IsVirtual && method.Name == slot.Name
         && (method.GetBaseDefinition().HasSameMetadataDefinitionAs(slot.GetBaseDefinition())
-            || (method.IsDefined(typeof(PreserveBaseOverridesAttribute)) && Parameters(method).SequenceEqual(Parameters(slot))));
+            || (method.IsDefined(typeof(PreserveBaseOverridesAttribute))
+                && Parameters(method).SequenceEqual(Parameters(slot))));
 
     private static IEnumerable<Type> Parameters(MethodInfo method) =>
         method.GetParameters().Select(static parameter => parameter.ParameterType);

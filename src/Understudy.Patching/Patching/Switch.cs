@@ -50,7 +50,8 @@ internal sealed class Switch(string slot, Func<IEnumerable<Type>> switchboards)
     {
         Func<RuntimeMethodHandle, RuntimeTypeHandle, RuntimeTypeHandle, bool, Func<object?, Delegate?>> link =
             (method, owner, hook, isVirtual) =>
-                new PatchSite(this, MethodBase.GetMethodFromHandle(method, owner)!, Type.GetTypeFromHandle(hook)!, isVirtual)
+                new PatchSite(
+                    this, MethodBase.GetMethodFromHandle(method, owner)!, Type.GetTypeFromHandle(hook)!, isVirtual)
                     .HookFor;
 
         switchboard.GetField("link " + slot, Fields)?.SetValue(null, link);

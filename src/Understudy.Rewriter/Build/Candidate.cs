@@ -47,7 +47,8 @@ internal sealed class Candidate(string source, string output)
 
                 using var module = references.Load(source);
 
-                return isNeeded || slots.MayBeCalledBy(module) ? Rewrite(module, slots, new(module, switchboard), isNeeded) : [];
+                return isNeeded
+                    || slots.MayBeCalledBy(module) ? Rewrite(module, slots, new(module, switchboard), isNeeded) : [];
             });
 
     /// <summary>Does the same work in memory, and keeps nothing.</summary>
@@ -56,7 +57,8 @@ internal sealed class Candidate(string source, string output)
         using var module = references.Load(source);
         if (File.Exists(SymbolsOf(source)))
         {
-            module.ReadSymbols(new PortablePdbReaderProvider().GetSymbolReader(module, references.InMemory(SymbolsOf(source))));
+            module.ReadSymbols(
+                new PortablePdbReaderProvider().GetSymbolReader(module, references.InMemory(SymbolsOf(source))));
         }
 
         var switchboard = new Switchboard(module, "Rehearsal");
@@ -128,7 +130,9 @@ internal sealed class Candidate(string source, string output)
         return (image.ToArray(), symbols?.ToArray());
     }
 
-    /// <summary>Portable symbols: in a stream if there is one, and otherwise embedded, for which Cecil wants a name.</summary>
+    /// <summary>
+    /// Portable symbols: in a stream if there is one, and otherwise embedded, for which Cecil wants a name.
+    /// </summary>
     private sealed class SymbolsInMemory : ISymbolWriterProvider
     {
         public ISymbolWriter GetSymbolWriter(ModuleDefinition module, string fileName) =>

@@ -17,7 +17,8 @@ internal static class WorkFolder
     /// <param name="make">Does the work.</param>
     public static IReadOnlyList<string> Remember(string path, Func<string> circumstances, Func<IEnumerable<string>> make)
     {
-        if (File.Exists(path) && File.ReadAllLines(path) is { Length: > 0 } note && note[note.Length - 1] == circumstances())
+        if (File.Exists(path) && File.ReadAllLines(path) is { Length: > 0 } note
+            && note[note.Length - 1] == circumstances())
         {
             return [.. note.Take(note.Length - 1)];
         }

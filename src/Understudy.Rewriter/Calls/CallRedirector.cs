@@ -80,7 +80,8 @@ internal sealed class CallRedirector(ModuleDefinition module, Slots slots, Switc
 
             // Any other call of a constructor is one constructor's call of the next.
             Code.Call when method.IsConstructor =>
-                method.DeclaringType.IsValueType && !(caller.IsConstructor && caller.DeclaringType == method.DeclaringType)
+                method.DeclaringType.IsValueType
+                    && !(caller.IsConstructor && caller.DeclaringType == method.DeclaringType)
                     ? CallForm.NewInPlace
                     : null,
             Code.Call or Code.Ldftn when method.IsStatic => CallForm.Static,

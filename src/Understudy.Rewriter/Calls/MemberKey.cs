@@ -28,7 +28,8 @@ internal static class MemberKey
     private static string Of(TypeReference type) => type switch
     {
         GenericParameter parameter => (parameter.Type == GenericParameterType.Method ? "!!" : "!") + parameter.Position,
-        GenericInstanceType generic => $"{generic.ElementType.FullName}<{string.Join(",", generic.GenericArguments.Select(Of))}>",
+        GenericInstanceType generic =>
+            $"{generic.ElementType.FullName}<{string.Join(",", generic.GenericArguments.Select(Of))}>",
         ArrayType array => $"{Of(array.ElementType)}[{new string(',', array.Rank - 1)}]",
         ByReferenceType reference => Of(reference.ElementType) + "&",
         PointerType pointer => Of(pointer.ElementType) + "*",

@@ -40,14 +40,16 @@ internal sealed class Slots
 
     /// <summary>What the generator has listed in an assembly.</summary>
     public static IEnumerable<string> ListedIn(ModuleDefinition module) => module.Assembly.CustomAttributes
-        .Where(static attribute => attribute.AttributeType.FullName == "Understudy.CompilerServices.PatchedCallsAttribute")
+        .Where(
+            static attribute => attribute.AttributeType.FullName == "Understudy.CompilerServices.PatchedCallsAttribute")
         .SelectMany(static attribute => ((string)attribute.ConstructorArguments[0].Value).Split('\n'))
         .Select(static line => line.TrimEnd('\r'))
         .Where(static line => line.Length > 0);
 
     /// <summary>False if no method body needs to be read.</summary>
     public bool MayBeCalledBy(ModuleDefinition module) =>
-        _assemblies.Contains(module.Assembly.Name.Name) || module.GetMemberReferences().OfType<MethodReference>().Any(MayBe);
+        _assemblies.Contains(module.Assembly.Name.Name)
+            || module.GetMemberReferences().OfType<MethodReference>().Any(MayBe);
 
     /// <summary>The slot that a method is, or null.</summary>
     public Slot? Find(MethodReference method)

@@ -31,7 +31,8 @@ internal static class Signatures
             return method;
         }
 
-        var reference = Method(owner, method.Name, method.ReturnType, method.Parameters.Select(static p => p.ParameterType));
+        var reference =
+            Method(owner, method.Name, method.ReturnType, method.Parameters.Select(static p => p.ParameterType));
         (reference.HasThis, reference.CallingConvention) = (method.HasThis, method.CallingConvention);
         foreach (var _ in method.GenericParameters)
         {

@@ -82,7 +82,9 @@ internal sealed class Stub
         return Method.On(Holder.Of(arguments));
     }
 
-    /// <summary>Copies the attributes and defaults that frameworks read from a delegate's method, to bind a route for one.</summary>
+    /// <summary>
+    /// Copies the attributes and defaults that frameworks read from a delegate's method, to bind a route for one.
+    /// </summary>
     public void Impersonate()
     {
         if (_impersonates)
@@ -98,7 +100,8 @@ internal sealed class Stub
             CopyAttributes(original, parameter);
             if (original.HasConstant)
             {
-                (parameter.Constant, parameter.IsOptional, parameter.HasDefault) = (original.Constant, original.IsOptional, true);
+                (parameter.Constant, parameter.IsOptional, parameter.HasDefault) =
+                    (original.Constant, original.IsOptional, true);
             }
         }
     }
@@ -153,7 +156,8 @@ internal sealed class Stub
         var system = _module.TypeSystem;
         var hook = NewType("Hook", TypeAttributes.Sealed, _switchboard.SystemType("MulticastDelegate"));
 
-        Add(".ctor", MethodAttributes.SpecialName | MethodAttributes.RTSpecialName, system.Void, [system.Object, system.IntPtr]);
+        Add(".ctor", MethodAttributes.SpecialName | MethodAttributes.RTSpecialName, system.Void,
+            [system.Object, system.IntPtr]);
         Add("Invoke", MethodAttributes.Virtual | MethodAttributes.NewSlot, ResultIn(hook),
         [
             system.Object,
@@ -174,7 +178,8 @@ internal sealed class Stub
     private TypeDefinition NewType(string name, TypeAttributes attributes, TypeReference baseType)
     {
         var type = _switchboard.MarkAsGenerated(new("", name, attributes | TypeAttributes.NestedAssembly, baseType));
-        var originals = _slot.Definition.DeclaringType.GenericParameters.Concat(_slot.Definition.GenericParameters).ToList();
+        var originals =
+            _slot.Definition.DeclaringType.GenericParameters.Concat(_slot.Definition.GenericParameters).ToList();
 
         foreach (var original in originals)
         {

@@ -157,7 +157,9 @@ internal sealed class StubBody(Switchboard switchboard, Stub stub, FieldDefiniti
     {
         var type = switchboard.FinderType;
         var field = new FieldDefinition("<finder>", FieldAttributes.Private | FieldAttributes.Static, type);
-        var method = new MethodDefinition("<Finder>", MethodAttributes.Private | MethodAttributes.Static, type) { NoInlining = true };
+        var method = new MethodDefinition(
+            "<Finder>", MethodAttributes.Private | MethodAttributes.Static, type)
+        { NoInlining = true };
         stub.Holder.Fields.Add(field);
         stub.Holder.Methods.Add(method);
 

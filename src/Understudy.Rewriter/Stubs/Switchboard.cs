@@ -9,7 +9,8 @@ namespace Understudy.Rewriter.Stubs;
 /// </summary>
 internal sealed class Switchboard
 {
-    public const TypeAttributes StaticClass = TypeAttributes.Abstract | TypeAttributes.Sealed | TypeAttributes.BeforeFieldInit;
+    public const TypeAttributes StaticClass =
+        TypeAttributes.Abstract | TypeAttributes.Sealed | TypeAttributes.BeforeFieldInit;
 
     private readonly Dictionary<(string Slot, CallForm Form), Stub> _stubs = [];
     private readonly Dictionary<string, (FieldDefinition Gate, FieldDefinition Link)> _fields = [];
@@ -25,18 +26,23 @@ internal sealed class Switchboard
 
         var typeHandle = SystemType("RuntimeTypeHandle", isStruct: true);
         LinkType = Func(
-            SystemType("RuntimeMethodHandle", isStruct: true), typeHandle, typeHandle, module.TypeSystem.Boolean, FinderType);
+            SystemType("RuntimeMethodHandle", isStruct: true), typeHandle, typeHandle, module.TypeSystem.Boolean,
+                FinderType);
     }
 
     public ModuleDefinition Module { get; }
 
-    /// <summary>Tells whether the calling flow has a patch for the slot. Its field is null while no test has one.</summary>
+    /// <summary>
+    /// Tells whether the calling flow has a patch for the slot. Its field is null while no test has one.
+    /// </summary>
     public GenericInstanceType GateType { get; }
 
     /// <summary>Gives the hook for a receiver, or null.</summary>
     public GenericInstanceType FinderType { get; }
 
-    /// <summary>Makes a stub's finder from the method, its type, the hook's type and whether the call is virtual.</summary>
+    /// <summary>
+    /// Makes a stub's finder from the method, its type, the hook's type and whether the call is virtual.
+    /// </summary>
     public GenericInstanceType LinkType { get; }
 
     /// <summary>The slots that have a stub.</summary>
@@ -50,7 +56,8 @@ internal sealed class Switchboard
         {
             if (!_fields.TryGetValue(slot.Id, out var fields))
             {
-                _fields[slot.Id] = fields = (AddField("gate " + slot.Id, GateType), AddField("link " + slot.Id, LinkType));
+                _fields[slot.Id] = fields =
+                    (AddField("gate " + slot.Id, GateType), AddField("link " + slot.Id, LinkType));
             }
 
             _stubs[(slot.Id, form)] = stub = new(this, slot, form, $"<{_stubs.Count}>");

@@ -11,15 +11,18 @@ public class DiagnosticTests
         (string Code, string Message)[] cases =
         [
             ("_ = Math.Patch().When.PI;", "UND302 'Math.PI' cannot be patched because it is a constant"),
-            ("var ids = Guid.Patch(); _ = ids.Expect.Empty;", "UND302 'Guid.Empty' cannot be patched because it is a field"),
+            ("var ids = Guid.Patch(); _ = ids.Expect.Empty;",
+                "UND302 'Guid.Empty' cannot be patched because it is a field"),
             ("_ = _clock.Received().MinValue;", "UND302 'DateTime.MinValue' cannot be patched because it is a field"),
             ("Own.Patch().When.Hidden();", "UND302 'Own.Hidden' cannot be patched because it is private"),
             ("Own.Patch().When.Guarded();", "UND302 'Own.Guarded' cannot be patched because it is protected"),
             ("Own.Patch().When.SetName(\"\");", "UND302 'Own.SetName' cannot be patched because 'Name' has no setter"),
             ("Own.Patch().When.Peek(0);", "UND302 'Own.Peek' cannot be patched because it uses pointers"),
-            ("Meter.Patch().When.Calibrate();", "UND302 'Meter.Calibrate' *<InternalsVisibleTo Include=\"UserProject\" />"),
+            ("Meter.Patch().When.Calibrate();",
+                "UND302 'Meter.Calibrate' *<InternalsVisibleTo Include=\"UserProject\" />"),
             ("Math.Patch().When.New();", "UND302 'Math.New' cannot be patched because the type has no constructor"),
-            ("IDisposable.Patch().When.Dispose();", "UND302 'IDisposable.Dispose' cannot be patched because classes implement it"),
+            ("IDisposable.Patch().When.Dispose();",
+                "UND302 'IDisposable.Dispose' cannot be patched because classes implement it"),
             ("DayOfWeek.Patch();", "UND301 'DayOfWeek' cannot be patched because it is an enum"),
             ("Action.Patch();", "UND301 'Action' cannot be patched because it is a delegate"),
             ("T.Patch();", "UND301 'T' cannot be patched because it is a type parameter"),
@@ -45,7 +48,8 @@ public class DiagnosticTests
     [Fact]
     public void Without_the_package_it_names_the_package() => Assert.StartsWith(
         "UND303 'File.Patch()' needs the package Understudy.Patching",
-        Text(Assert.Single(new UserProject("class Test { object Run() => File.Patch(); }").Generate().GeneratorDiagnostics)));
+        Text(Assert.Single(
+            new UserProject("class Test { object Run() => File.Patch(); }").Generate().GeneratorDiagnostics)));
 
     [Fact]
     public void Names_that_clash_compile() => new UserProject("""
@@ -104,14 +108,18 @@ public class DiagnosticTests
     [Fact]
     public void An_editor_gets_every_control_and_an_unrelated_edit_regenerates_nothing()
     {
-        var project = new UserProject("class Test { void Run() => Guid.Patch().When.NewGuid(); }") { References = [Workshop.Package] };
+        var project = new UserProject(
+            "class Test { void Run() => Guid.Patch().When.NewGuid(); }")
+        { References = [Workshop.Package] };
         var edited = project with { Sources = [.. project.Sources, "class Edit;"] };
-        var result = project.Driver().RunGenerators(project.Compilation()).RunGenerators(edited.Compilation()).GetRunResult();
+        var result =
+            project.Driver().RunGenerators(project.Compilation()).RunGenerators(edited.Compilation()).GetRunResult();
 
         Assert.Contains(" CreateVersion7(", string.Concat(result.GeneratedTrees));
         Assert.True(Assert.Single(result.Results[0].TrackedSteps["Patches"].SelectMany(step => step.Outputs)).Reason
             is IncrementalStepRunReason.Cached or IncrementalStepRunReason.Unchanged);
     }
 
-    private static string Text(Diagnostic diagnostic) => $"{diagnostic.Id} {diagnostic.GetMessage(CultureInfo.InvariantCulture)}";
+    private static string Text(Diagnostic diagnostic) =>
+        $"{diagnostic.Id} {diagnostic.GetMessage(CultureInfo.InvariantCulture)}";
 }

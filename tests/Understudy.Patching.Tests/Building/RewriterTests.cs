@@ -63,7 +63,8 @@ public sealed class RewriterTests : IDisposable
         File.WriteAllBytes(_workshop.At("key.snk"), key.ExportCspBlob(includePrivateParameters: true));
 
         _workshop.CompileLibrary(Shop.WithOptions(
-            Shop.Options.WithCryptoKeyFile(_workshop.At("key.snk")).WithStrongNameProvider(new DesktopStrongNameProvider())));
+            Shop.Options.WithCryptoKeyFile(_workshop.At("key.snk"))
+                .WithStrongNameProvider(new DesktopStrongNameProvider())));
         _workshop.CompileTests(Tests);
         _workshop.Rewrite();
 
@@ -79,8 +80,10 @@ public sealed class RewriterTests : IDisposable
     {
         Build();
 
-        var stubs = _workshop.Load("Shop").GetTypes().Where(type => type.FullName!.StartsWith("<Understudy>", StringComparison.Ordinal))
-            .SelectMany(type => type.GetMethods(BindingFlags.Static | BindingFlags.NonPublic)).Where(method => method.IsAssembly);
+        var stubs = _workshop.Load("Shop").GetTypes()
+            .Where(type => type.FullName!.StartsWith("<Understudy>", StringComparison.Ordinal))
+            .SelectMany(type => type.GetMethods(BindingFlags.Static | BindingFlags.NonPublic))
+                .Where(method => method.IsAssembly);
 
         Assert.Equal(["get_UtcNow"], stubs.Select(stub => stub.Name));
     }
@@ -116,13 +119,15 @@ public sealed class RewriterTests : IDisposable
     public void A_changed_library_is_rewritten_again_and_nothing_is_once_the_last_patch_goes()
     {
         Build();
-        _workshop.CompileLibrary(new UserProject(Library.Replace(".Year;", ".Year + 1;")) { Name = "Shop" }.Compilation());
+        _workshop.CompileLibrary(
+            new UserProject(Library.Replace(".Year;", ".Year + 1;")) { Name = "Shop" }.Compilation());
         _workshop.Rewrite();
         Assert.Equal(2031, _workshop.Run());
 
         _workshop.CompileTests("class Entry;");
         Assert.Empty(_workshop.Rewrite("clean"));
-        Assert.Equal(["Shop.dll", "Shop.pdb", "Tests.dll", "Tests.pdb"], Directory.GetFiles(_workshop.At("clean")).Select(Path.GetFileName).Order());
+        Assert.Equal(["Shop.dll", "Shop.pdb", "Tests.dll", "Tests.pdb"], Directory.GetFiles(_workshop.At("clean"))
+            .Select(Path.GetFileName).Order());
     }
 
     [Fact]
@@ -175,5 +180,6 @@ public sealed class RewriterTests : IDisposable
         _workshop.Rewrite();
     }
 
-    private string Failure(string output = "bin") => Assert.Throws<UnderstudyException>(() => _workshop.Run(output)).Message;
+    private string Failure(string output = "bin") =>
+        Assert.Throws<UnderstudyException>(() => _workshop.Run(output)).Message;
 }

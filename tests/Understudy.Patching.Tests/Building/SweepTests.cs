@@ -37,7 +37,8 @@ public sealed class SweepTests : IDisposable
             }
         }
 
-        var receivers = Instances.Select(each => $"static readonly {each.Key} A{each.Key.Split('.')[^1]} = {each.Value};");
+        var receivers =
+            Instances.Select(each => $"static readonly {each.Key} A{each.Key.Split('.')[^1]} = {each.Value};");
         _workshop.CompileLibrary(new UserProject($$"""
             #nullable disable
             #pragma warning disable
@@ -85,7 +86,8 @@ public sealed class SweepTests : IDisposable
         {
             foreach (var method in each.GetMembers().OfType<IMethodSymbol>())
             {
-                var isOwn = ReferenceEquals(each, type) || !(method.IsStatic || method.MethodKind == MethodKind.Constructor);
+                var isOwn =
+                    ReferenceEquals(each, type) || !(method.IsStatic || method.MethodKind == MethodKind.Constructor);
                 if (method is { DeclaredAccessibility: Accessibility.Public, IsVararg: false } && isOwn
                     && seen.Add($"{method.Name}`{method.Arity}({string.Join(",", method.Parameters.Select(p => $"{p.RefKind} {p.Type}"))})"))
                 {
@@ -97,9 +99,12 @@ public sealed class SweepTests : IDisposable
 
     private void Add(INamedTypeSymbol type, IMethodSymbol method)
     {
-        var types = method.Parameters.Select(parameter => parameter.Type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat)).ToList();
-        var values = method.Parameters.Select((p, i) => p.RefKind == RefKind.Out ? $"out {types[i]} _" : $"default({types[i]})").ToList();
-        var matchers = string.Join(", ", method.Parameters.Select((p, i) => p.RefKind == RefKind.Out ? values[i] : $"Arg.Any<{types[i]}>()"));
+        var types = method.Parameters.Select(
+            parameter => parameter.Type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat)).ToList();
+        var values = method.Parameters.Select(
+            (p, i) => p.RefKind == RefKind.Out ? $"out {types[i]} _" : $"default({types[i]})").ToList();
+        var matchers = string.Join(
+            ", ", method.Parameters.Select((p, i) => p.RefKind == RefKind.Out ? values[i] : $"Arg.Any<{types[i]}>()"));
         var (on, name) = (method.IsStatic ? $"{type}" : $"A{type.Name}", (method.AssociatedSymbol ?? method).Name);
 
         var (call, control) = method.MethodKind switch

@@ -13,7 +13,9 @@ using Understudy.Rewriter;
 
 namespace Understudy.Patching.Tests.Building;
 
-/// <summary>Compiles a library and its tests into a folder, and takes them through the rewriter as a build would.</summary>
+/// <summary>
+/// Compiles a library and its tests into a folder, and takes them through the rewriter as a build would.
+/// </summary>
 internal sealed class Workshop : IDisposable, IBuildEngine
 {
     private readonly string _root = Directory.CreateTempSubdirectory("understudy-").FullName;
@@ -33,7 +35,8 @@ internal sealed class Workshop : IDisposable, IBuildEngine
 
     public string At(string path) => Path.Join(_root, path);
 
-    public void CompileLibrary(Compilation library, DebugInformationFormat? symbols = DebugInformationFormat.PortablePdb) =>
+    public void CompileLibrary(
+        Compilation library, DebugInformationFormat? symbols = DebugInformationFormat.PortablePdb) =>
         Emit(library, "shop/Shop", symbols);
 
     public void CompileTests(string source)
@@ -59,7 +62,8 @@ internal sealed class Workshop : IDisposable, IBuildEngine
             Assembly = At("obj/Tests.dll"),
             CopiedFiles = [.. library.Select(path =>
                 new TaskItem(path, new Dictionary<string, string> { ["ReferenceSourceTarget"] = "ProjectReference" }))],
-            References = [.. UserProject.Framework.Select(reference => reference.Display!), typeof(TestScope).Assembly.Location],
+            References = [.. UserProject.Framework.Select(reference => reference.Display!), typeof(TestScope)
+                .Assembly.Location],
             OtherAssemblies = others,
             WorkFolder = At("obj/patched"),
             OutputFolder = At(output),
@@ -68,7 +72,8 @@ internal sealed class Workshop : IDisposable, IBuildEngine
         if (task.Execute())
         {
             Directory.CreateDirectory(At(output));
-            library.Concat(Directory.GetFiles(At("obj"))).Concat(task.Rewritten.Select(item => item.ItemSpec)).Concat(task.Reports)
+            library.Concat(Directory.GetFiles(At("obj"))).Concat(task.Rewritten.Select(item => item.ItemSpec))
+                .Concat(task.Reports)
                 .Where(path => Path.GetDirectoryName(path) != At(output)).ToList()
                 .ForEach(path => File.Copy(path, At($"{output}/{Path.GetFileName(path)}"), overwrite: true));
         }
@@ -83,7 +88,8 @@ internal sealed class Workshop : IDisposable, IBuildEngine
     {
         using var scope = TestScope.Begin();
 
-        return Load("Tests", output).GetType("Entry")!.GetMethod("Run")!.Invoke(null, BindingFlags.DoNotWrapExceptions, null, null, null);
+        return Load("Tests", output)
+            .GetType("Entry")!.GetMethod("Run")!.Invoke(null, BindingFlags.DoNotWrapExceptions, null, null, null);
     }
 
     /// <summary>Has the runtime load every type and compile every method, which fails on bad metadata or IL.</summary>
@@ -105,7 +111,8 @@ internal sealed class Workshop : IDisposable, IBuildEngine
 
     void IBuildEngine.LogWarningEvent(BuildWarningEventArgs e) => Problems.Add($"warning {e.Code}: {e.Message}");
 
-    void IBuildEngine.LogMessageEvent(BuildMessageEventArgs e) => TestContext.Current.TestOutputHelper?.WriteLine($"{e.Message}");
+    void IBuildEngine.LogMessageEvent(BuildMessageEventArgs e) =>
+        TestContext.Current.TestOutputHelper?.WriteLine($"{e.Message}");
 
     void IBuildEngine.LogCustomEvent(CustomBuildEventArgs e) => throw new NotSupportedException();
 
@@ -121,9 +128,11 @@ internal sealed class Workshop : IDisposable, IBuildEngine
         // Symbols need to know how the sources were encoded.
         var encoded = compilation.RemoveAllSyntaxTrees().AddSyntaxTrees(compilation.SyntaxTrees.Cast<CSharpSyntaxTree>()
             .Select(tree => CSharpSyntaxTree.Create(tree.GetRoot(), tree.Options, tree.FilePath, Encoding.UTF8)));
-        var result = encoded.Emit(image, file, options: symbols is { } format ? new(debugInformationFormat: format) : null);
+        var result =
+            encoded.Emit(image, file, options: symbols is { } format ? new(debugInformationFormat: format) : null);
 
-        Assert.True(result.Success, string.Join('\n', result.Diagnostics.Where(each => each.Severity == DiagnosticSeverity.Error)
+        Assert.True(result.Success,
+            string.Join('\n', result.Diagnostics.Where(each => each.Severity == DiagnosticSeverity.Error)
             .Take(20).Select(each => $"{each}\n{each.Location.SourceTree?.GetText().Lines.GetLineFromPosition(each.Location.SourceSpan.Start)}")));
     }
 

@@ -40,7 +40,8 @@ internal sealed class HookEmitter(MockFile file, Hook hook) : MockPartEmitter(fi
 
         Code.Line($"{isAnswered} = true;");
         Code.Line($"using var {Names.Engine} = {site}.Begin({receiver});");
-        new ImplementationEmitter(File).WriteStatements(_operation with { IsStatic = false }, $"{decline}(out {isAnswered})");
+        new ImplementationEmitter(File)
+            .WriteStatements(_operation with { IsStatic = false }, $"{decline}(out {isAnswered})");
         Code.Line($"static {hook.Result} {decline}(out bool {isAnswered}) {{ {isAnswered} = false; {Nothing()}}}");
     }
 

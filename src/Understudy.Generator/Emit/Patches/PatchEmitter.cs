@@ -59,7 +59,8 @@ internal sealed class PatchEmitter(MockFile file, PatchModel patch) : MockPartEm
         Code.Line();
         Code.Annotations(!Mock.IsOblivious);
         Code.Line($"{ObsoleteIf(Mock.IsObsolete)}[{Runtime["DebuggerNonUserCode"]}]");
-        using var type = Code.Block($"internal sealed class {Mock.Name}{Signatures.TypeParameters(Mock.TypeParameters)} : "
+        using var type =
+            Code.Block($"internal sealed class {Mock.Name}{Signatures.TypeParameters(Mock.TypeParameters)} : "
             + $"{Plumbing}.PatchOf<{Self}.{Names.Setups}, {Self}.{Names.Queries}>{Constraints}");
 
         new DescriptorEmitter(File).WriteAll();
@@ -131,7 +132,8 @@ internal sealed class PatchEmitter(MockFile file, PatchModel patch) : MockPartEm
         Code.Line();
         Code.Annotations(!Mock.IsOblivious);
         using var factory = Code.Block($"{ObsoleteIf(Mock.IsObsolete)}internal static class {Mock.FactoryClass}");
-        using var extension = Code.Block($"extension{Signatures.TypeParameters(Mock.TypeParameters)}({Mock.Target}){Constraints}");
+        using var extension =
+            Code.Block($"extension{Signatures.TypeParameters(Mock.TypeParameters)}({Mock.Target}){Constraints}");
 
         const string Real = "A call that matches no setup runs the real member.";
         const string ByMode = "The mode decides about a call that matches none of its member's setups.";

@@ -17,7 +17,8 @@ internal sealed record DiscoveredPatches(
 internal sealed class PatchDiscovery(Compilation compilation, PatchSettings settings, CancellationToken cancellation)
 {
     private readonly List<Diagnostic> _diagnostics = [];
-    private readonly string _namespace = $"Understudy.Generated.{NameAllocator.ToIdentifier(compilation.Assembly.Name)}.Patches";
+    private readonly string _namespace =
+        $"Understudy.Generated.{NameAllocator.ToIdentifier(compilation.Assembly.Name)}.Patches";
 
     public static DiscoveredPatches Run(
         ImmutableArray<SyntaxNode> nodes,
@@ -41,17 +42,20 @@ internal sealed class PatchDiscovery(Compilation compilation, PatchSettings sett
         compilation = compilation.AddSyntaxTrees(ownSources.Select(
             source => CSharpSyntaxTree.ParseText(source.Text, options, source.HintName, null, cancellation)));
 
-        return new PatchDiscovery(compilation, settings, cancellation).Run(PatchRequest.Bind(nodes, compilation, cancellation), files);
+        return new PatchDiscovery(compilation, settings, cancellation)
+            .Run(PatchRequest.Bind(nodes, compilation, cancellation), files);
     }
 
     private static DiagnosticDescriptor? WhatIsMissing(Compilation compilation) =>
-        !compilation.ReferencedAssemblyNames.Any(static name => name.Name == "Understudy.Patching") ? PatchDiagnostics.NoPackage
+        !compilation.ReferencedAssemblyNames.Any(
+            static name => name.Name == "Understudy.Patching") ? PatchDiagnostics.NoPackage
         : ((CSharpCompilation)compilation).LanguageVersion < LanguageVersion.CSharp14 ? MockDiagnostics.OldLanguage
         : null;
 
     // Another generator may be about to write a Patch method, so this blames only calls that look like ours.
     private static IEnumerable<Diagnostic> ReportMissing(
-        DiagnosticDescriptor missing, ImmutableArray<SyntaxNode> nodes, Compilation compilation, CancellationToken cancellation) =>
+        DiagnosticDescriptor missing, ImmutableArray<SyntaxNode> nodes, Compilation compilation,
+            CancellationToken cancellation) =>
         from request in PatchRequest.Bind(nodes, compilation, cancellation)
         where request.Call.Parent is MemberAccessExpressionSyntax { Name.Identifier.ValueText: "When" or "Expect" }
             || (request.Call.ArgumentList.Arguments.Count == 0 && request.Target.ContainingAssembly?.Name is { } assembly
@@ -91,11 +95,13 @@ internal sealed class PatchDiscovery(Compilation compilation, PatchSettings sett
                 .ToDictionary(static each => (SyntaxNode)each.Call, static each => each.Class),
             cancellation);
 
-        var patches = types.ConvertAll(type => Build(Place(type.Requests[0].Target, type.Class, classes, controls), usage, named));
+        var patches = types.ConvertAll(
+            type => Build(Place(type.Requests[0].Target, type.Class, classes, controls), usage, named));
         var slots = patches.SelectMany(static patch => patch.Hooks.SelectMany(static hook => hook.Slots)
             .Select(slot => $"{slot.Assembly}\t{slot.Key}\t{patch.Receiver}"));
 
-        return new(patches.ToEquatableArray(), new(_namespace, slots.Distinct().ToEquatableArray()), _diagnostics.ToEquatableArray());
+        return new(patches.ToEquatableArray(), new(_namespace, slots.Distinct().ToEquatableArray()),
+            _diagnostics.ToEquatableArray());
     }
 
     private bool IsPatchable(List<PatchRequest> requests)
@@ -106,13 +112,16 @@ internal sealed class PatchDiscovery(Compilation compilation, PatchSettings sett
             return true;
         }
 
-        _diagnostics.AddRange(requests.Where(request => target.TypeKind != TypeKind.Error && !request.MeansAnotherMethod(compilation))
-            .Select(request => Diagnostic.Create(PatchDiagnostics.BadType, request.Call.GetLocation(), Show(target), reason)));
+        _diagnostics.AddRange(
+            requests.Where(request => target.TypeKind != TypeKind.Error && !request.MeansAnotherMethod(compilation))
+            .Select(request =>
+                Diagnostic.Create(PatchDiagnostics.BadType, request.Call.GetLocation(), Show(target), reason)));
         return false;
     }
 
     private MockSite Place(ITypeSymbol target, string name, NameAllocator classes, ProjectUsage controls) =>
-        new(compilation, (INamedTypeSymbol)target, null, name, new(_namespace, default), $"{NameAllocator.ToIdentifier(name)}.Patch.g.cs")
+        new(compilation, (INamedTypeSymbol)target, null, name, new(_namespace, default),
+            $"{NameAllocator.ToIdentifier(name)}.Patch.g.cs")
         {
             FactoryClass = classes.Allocate(name + "Factory"),
             Usage = controls,
@@ -127,7 +136,8 @@ internal sealed class PatchDiscovery(Compilation compilation, PatchSettings sett
         var members = patchable.Collect();
         var mock = new MockModelBuilder(site, members).Build(childFor: null);
         var methods = members.SelectMany(static member => member.Methods)
-            .Zip(mock.Members.SelectMany(static member => member.Operations), static (method, operation) => (method, operation))
+            .Zip(mock.Members.SelectMany(static member => member.Operations), static (method, operation) =>
+                (method, operation))
             .Where(static each => !each.operation.IsAlias).ToList();
 
         // Nobody means GetType() by "no other calls".
@@ -151,14 +161,19 @@ internal sealed class PatchDiscovery(Compilation compilation, PatchSettings sett
             hooks.ToEquatableArray(),
             seesAll,
             HasInstances: site.Target is { IsStatic: false, IsRefLikeType: false, TypeKind: not TypeKind.Interface },
-            Receiver: site.Target.SpecialType is SpecialType.System_Object or SpecialType.System_ValueType or SpecialType.System_Enum
+            Receiver: site.Target.SpecialType
+                is SpecialType.System_Object or SpecialType.System_ValueType or SpecialType.System_Enum
                 ? "*"
                 : SlotKey.NameOf(site.Target));
     }
 
     // No other type's controls are ever used on a patch.
     private static MockedMember WithoutOrigins(MockedMember member) =>
-        member with { Operations = member.Operations.Select(static each => each with { Origin = null }).ToEquatableArray() };
+        member with
+        {
+            Operations =
+            member.Operations.Select(static each => each with { Origin = null }).ToEquatableArray()
+        };
 
     private static Hook HookFor(IMethodSymbol method, Operation operation, PatchableMembers patchable) => new(
         operation.Id,
@@ -175,5 +190,6 @@ internal sealed class PatchDiscovery(Compilation compilation, PatchSettings sett
         _ => $"global::System.Threading.Tasks.{result.Kind}{(result.Value is { } value ? $"<{value.Declared}>" : "")}",
     };
 
-    private static string Show(ITypeSymbol type) => type.ToDisplayString(SymbolDisplayFormat.CSharpShortErrorMessageFormat);
+    private static string Show(ITypeSymbol type) =>
+        type.ToDisplayString(SymbolDisplayFormat.CSharpShortErrorMessageFormat);
 }

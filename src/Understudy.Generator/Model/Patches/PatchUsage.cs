@@ -22,7 +22,8 @@ internal sealed class PatchUsage
     /// <param name="files">The project.</param>
     /// <param name="classOfRequest">The class that each call of <c>Patch</c> returns.</param>
     /// <param name="cancellation">Stops the work.</param>
-    public PatchUsage(IEnumerable<SyntaxTree> files, Dictionary<SyntaxNode, string> classOfRequest, CancellationToken cancellation)
+    public PatchUsage(
+        IEnumerable<SyntaxTree> files, Dictionary<SyntaxNode, string> classOfRequest, CancellationToken cancellation)
     {
         _classOfRequest = classOfRequest;
         foreach (var name in files.SelectMany(
@@ -73,7 +74,8 @@ internal sealed class PatchUsage
                 NoteMember(ClassOf(receiver), named, _raised);
                 break;
             case "AllCalls" or "ReceivedNoOtherCalls":
-                _checkedWhole.Add(ClassOf(call?.ArgumentList.Arguments is [var patch] ? patch.Expression : receiver) ?? Any);
+                _checkedWhole.Add(
+                    ClassOf(call?.ArgumentList.Arguments is [var patch] ? patch.Expression : receiver) ?? Any);
                 break;
         }
     }
@@ -86,7 +88,8 @@ internal sealed class PatchUsage
         }
 
         var member = (control.Parent as MemberAccessExpressionSyntax)?.Name;
-        uses.Add((patch, member?.Identifier.ValueText ?? (control.Parent is ElementAccessExpressionSyntax ? "this" : Any)));
+        uses.Add(
+            (patch, member?.Identifier.ValueText ?? (control.Parent is ElementAccessExpressionSyntax ? "this" : Any)));
         if (member is not null && patch != Any && uses == _named)
         {
             Certain.Add((patch, member));

@@ -4,7 +4,9 @@ using Understudy.Generator.Model.Mocks;
 
 namespace Understudy.Generator.Model.Patches;
 
-/// <summary>Finds the members of a type that can be patched and the ways to call each, and says why others cannot be.</summary>
+/// <summary>
+/// Finds the members of a type that can be patched and the ways to call each, and says why others cannot be.
+/// </summary>
 internal sealed class PatchableMembers(MockSite site)
 {
     private readonly INamedTypeSymbol _target = site.Target;
@@ -12,7 +14,8 @@ internal sealed class PatchableMembers(MockSite site)
     /// <summary>Null if it can be.</summary>
     public static string? WhyNot(ITypeSymbol type, Compilation compilation) => type switch
     {
-        ITypeParameterSymbol => "it is a type parameter, and patches are made at compile time. Patch the type where it is known.",
+        ITypeParameterSymbol =>
+            "it is a type parameter, and patches are made at compile time. Patch the type where it is known.",
         { TypeKind: TypeKind.Enum } => "it is an enum, whose members are constants.",
         { TypeKind: TypeKind.Delegate } => "it is a delegate. Use Mock(), or patch the method that it calls.",
         { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } =>
@@ -37,7 +40,8 @@ internal sealed class PatchableMembers(MockSite site)
             var members = type.GetMembers().Where(member => IsCandidate(member, type) && IsVisible(member)).ToList();
             found.AddRange(members.Where(member => seen.Add(KeyOf(member)) && !hiddenNames.Contains(member.Name))
                 .Select(Patchable).OfType<Mockable>());
-            hiddenNames.UnionWith(members.Where(static member => member is not (IMethodSymbol or IPropertySymbol { IsIndexer: true }))
+            hiddenNames.UnionWith(
+                members.Where(static member => member is not (IMethodSymbol or IPropertySymbol { IsIndexer: true }))
                 .Select(static member => member.Name));
         }
 
@@ -75,7 +79,8 @@ internal sealed class PatchableMembers(MockSite site)
 
         var members = _target.WithBaseTypes().SelectMany(type => type.GetMembers(name)).ToList();
         if (members.Count == 0 && name.StartsWith("Set", StringComparison.Ordinal)
-            && _target.WithBaseTypes().SelectMany(type => type.GetMembers(name.Substring(3))).FirstOrDefault() is { } owner)
+            && _target.WithBaseTypes().SelectMany(type => type.GetMembers(name.Substring(3))).FirstOrDefault()
+                is { } owner)
         {
             return owner is IFieldSymbol ? Obstacle(owner)! : $"'{owner.Name}' has no setter that this project can call.";
         }
@@ -83,7 +88,8 @@ internal sealed class PatchableMembers(MockSite site)
         return members.Select(Obstacle).FirstOrDefault(static reason => reason is not null)
             ?? "this project sees no such method, property or event. A private member or an explicit implementation cannot "
                 + "be patched, and an extension method is patched on the class that declares it."
-                + (_target.ContainingAssembly.GivesAccessTo(site.Compilation.Assembly) ? "" : " " + FriendRemedy(_target));
+                + (_target.ContainingAssembly.GivesAccessTo(site.Compilation.Assembly) ? "" : " " + FriendRemedy(
+                    _target));
     }
 
     private static bool IsCandidate(ISymbol member, INamedTypeSymbol type) =>
@@ -96,16 +102,19 @@ internal sealed class PatchableMembers(MockSite site)
 
     // Conversions differ only in their results.
     private static string KeyOf(ISymbol member) => member.SignatureKey()
-        + (member is IMethodSymbol { MethodKind: MethodKind.Conversion } method ? TypePrinter.Identity(method.ReturnType) : "");
+        + (member is IMethodSymbol { MethodKind: MethodKind.Conversion } method ? TypePrinter.Identity(
+            method.ReturnType) : "");
 
-    private bool IsVisible(ISymbol member) => site.Compilation.IsSymbolAccessibleWithin(member, site.Compilation.Assembly);
+    private bool IsVisible(ISymbol member) =>
+        site.Compilation.IsSymbolAccessibleWithin(member, site.Compilation.Assembly);
 
     private IEnumerable<IMethodSymbol> Constructors() => _target.InstanceConstructors.Where(constructor =>
         !_target.IsAbstract && !(_target.IsValueType && constructor is { IsImplicitlyDeclared: true, Parameters: [] }));
 
     private Mockable? Patchable(ISymbol member) =>
         Obstacle(member) is null
-        && MemberCollector.InheritedMethods(member).FindAll(method => WhyOutOfReach(method) is null) is { Count: > 0 } methods
+        && MemberCollector.InheritedMethods(member).FindAll(method => WhyOutOfReach(method) is null)
+            is { Count: > 0 } methods
             ? new(member, methods)
             : null;
 
@@ -113,7 +122,8 @@ internal sealed class PatchableMembers(MockSite site)
     {
         IFieldSymbol { IsConst: true } =>
             "it is a constant: the compiler copies its value to each use, so there is no call. Patch the member that uses it.",
-        IFieldSymbol => "it is a field, which code reads without a call. Patch the member that uses it, or make it a property.",
+        IFieldSymbol =>
+            "it is a field, which code reads without a call. Patch the member that uses it, or make it a property.",
         not (IMethodSymbol or IPropertySymbol or IEventSymbol) => "it is a type. Call Patch() on that.",
         _ when WhyOutOfReach(member) is { } reason => reason,
         _ when _target.TypeKind == TypeKind.Interface && (!member.IsStatic || member.IsAbstract || member.IsVirtual) =>

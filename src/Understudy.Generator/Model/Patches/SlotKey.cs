@@ -37,7 +37,8 @@ internal static class SlotKey
         IPointerTypeSymbol pointer => Of(pointer.PointedAtType) + "*",
         IFunctionPointerTypeSymbol => "method",
         INamedTypeSymbol named =>
-            named.WithContainers().SelectMany(static each => each.TypeArguments).Select(Of).ToList() is { Count: > 0 } arguments
+            named.WithContainers().SelectMany(static each => each.TypeArguments).Select(Of).ToList()
+                is { Count: > 0 } arguments
                 ? $"{NameOf(named)}<{string.Join(",", arguments)}>"
                 : NameOf(named),
         _ => "System.Object",
