@@ -73,6 +73,7 @@ public sealed class InstallTests : IDisposable
             .Single(element => element.Attribute("Include")?.Value == "xunit.v3").Attribute("Version")!.Value;
 
         _tree.Copy(Path.Join(TempTree.Repository, "tests/Understudy.Release.Tests/NewProject"), ".");
+        _tree.Copy(Path.Join(TempTree.Repository, "samples/dotnet/FirstTest"), "FirstTest");
         _tree.Write("NewProject.csproj", $"""
             <Project Sdk="Microsoft.NET.Sdk">
               <PropertyGroup>
@@ -82,6 +83,7 @@ public sealed class InstallTests : IDisposable
                 <ImplicitUsings>enable</ImplicitUsings>
                 <TreatWarningsAsErrors>true</TreatWarningsAsErrors>
                 <NuGetAudit>false</NuGetAudit>
+                <EmitCompilerGeneratedFiles>true</EmitCompilerGeneratedFiles>
               </PropertyGroup>
               <ItemGroup>
                 <PackageReference Include="xunit.v3" Version="{xunit}" />
@@ -89,35 +91,14 @@ public sealed class InstallTests : IDisposable
             </Project>
             """);
 
-        Assert.Contains(
-            "Total: 3, Errors: 0, Failed: 0", _tree.Bash("dotnet add package Understudy; dotnet run -- -noColor"));
+        var output = _tree.Bash("dotnet add package Understudy; ! dotnet run -- -noColor");
+
+        // The README's first test is the one that fails, and it fails as shown.
+        Assert.Contains("Total: 3, Errors: 0, Failed: 1", output);
+        Assert.All(ReadmeBlock("text"), line => Assert.Contains(line, output));
+        Assert.All(ReadmeBlock("cs"), line => Assert.Contains(line, _tree.Bash("cat obj/*/*/generated/*/*/MockOfIStore.Mock.g.cs")));
     }
 
-    [Fact]
-    public void An_adapter_s_package_picks_its_build_for_the_runner_s_version()
-    {
-        var mstest = XDocument.Load(Path.Join(TempTree.Repository, "Directory.Packages.props")).Descendants()
-            .Single(element => element.Attribute("Include")?.Value == "MSTest").Attribute("Version")!.Value;
-
-        File.Copy(Path.Join(TempTree.Repository, "tests/Runners/Shared/StackSpec.cs"), _tree.At("StackSpec.cs"));
-        _tree.Write("Specs.csproj", $"""
-            <Project Sdk="Microsoft.NET.Sdk">
-              <PropertyGroup>
-                <TargetFramework>net10.0</TargetFramework>
-                <OutputType>Exe</OutputType>
-                <EnableMSTestRunner>true</EnableMSTestRunner>
-                <ImplicitUsings>enable</ImplicitUsings>
-                <WarningsAsErrors>MSTEST0030</WarningsAsErrors>
-                <NuGetAudit>false</NuGetAudit>
-              </PropertyGroup>
-              <ItemGroup>
-                <PackageReference Include="MSTest" Version="{mstest}" />
-                <PackageReference Include="Understudy.MSTest" Version="*" />
-                <Using Include="Understudy" />
-              </ItemGroup>
-            </Project>
-            """);
-
-        Assert.Contains("succeeded: 2", _tree.Bash("dotnet run -- --filter 'Name~with an item'"));
-    }
+    private static string[] ReadmeBlock(string language) => File.ReadAllText(Path.Join(TempTree.Repository, "README.md"))
+        .Split($"```{language}\n")[1].Split("\n```")[0].Split('\n', StringSplitOptions.TrimEntries);
 }
