@@ -101,10 +101,22 @@ internal static class Descriptors
         "'{0}' takes the mock's own class for its type argument, so asking for '{1}' will not find it. Write '{0}{2}'.",
         Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
 
+    public static readonly DiagnosticDescriptor StaleInSpec = new(
+        "UND216",
+        "The group's body ends before its tests run",
+        "{0} before any test or hook runs, because the group's body first runs to its end. {1}.",
+        Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor LatePatch = new(
+        "UND217",
+        "The patch is made too late to see a call",
+        "A patch sees only later calls, so this one has none to check. Call '{0}' before the code under test runs.",
+        Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
+
     public static ImmutableArray<DiagnosticDescriptor> All { get; } =
     [
         UndisposedScope, MissingMember, DroppedResult, TaskAsValue, ReplacedOutcome, IgnoredOutValue, NotAwaited,
         Swapped, UncheckedAnswer, CannotFail, MatcherAsValue, ForeignMatcher, AsyncVoidLambda, LateExpectation,
-        InferredMockClass,
+        InferredMockClass, StaleInSpec, LatePatch,
     ];
 }

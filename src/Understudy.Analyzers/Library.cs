@@ -14,10 +14,12 @@ internal sealed class Library
 
     // For each name that stands for one of the library's classes, that class. An empty name is a static import.
     private readonly Lazy<ILookup<string, string>> _imports;
+    private readonly Lazy<ILookup<string, InvocationExpressionSyntax>> _patches;
 
     private Library(Compilation compilation)
     {
         _imports = new(() => Imports(compilation));
+        _patches = new(() => Patches(compilation));
         HasNSubstitute = compilation.ReferencedAssemblyNames.Any(static name => name.Name == "NSubstitute");
     }
 
@@ -146,6 +148,9 @@ internal sealed class Library
     public bool MayBeMemberOf(InvocationExpressionSyntax call, string type) =>
         call.Receiver() is { } receiver ? MayName(receiver, type) : _imports.Value[""].Contains(type);
 
+    /// <summary>Every call of <c>Patch</c> on a type of this name. The first use reads the whole project.</summary>
+    public IEnumerable<InvocationExpressionSyntax> PatchesOf(string type) => _patches.Value[type];
+
     private bool MayName(ExpressionSyntax expression, string type) =>
         expression.Name() is { Length: > 0 } name
         && (name == type || (_imports.Value.Count > 0 && _imports.Value[name].Contains(type)));
@@ -154,6 +159,11 @@ internal sealed class Library
         owner.GetMembers("When") is [IPropertySymbol { Type: { SpecialType: SpecialType.None } stubs }]
         && owner.GetMembers("Expect") is [IPropertySymbol expectations]
         && SymbolEqualityComparer.Default.Equals(stubs, expectations.Type);
+
+    private static ILookup<string, InvocationExpressionSyntax> Patches(Compilation compilation) => compilation.SyntaxTrees
+        .SelectMany(static tree => tree.GetRoot().DescendantNodes().OfType<InvocationExpressionSyntax>())
+        .Where(static call => call.Name() == "Patch")
+        .ToLookup(static call => call.Receiver().Name());
 
     private static ILookup<string, string> Imports(Compilation compilation) => compilation.SyntaxTrees
         .SelectMany(static tree => tree.GetRoot()

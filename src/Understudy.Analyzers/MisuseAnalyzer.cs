@@ -47,5 +47,7 @@ public sealed class MisuseAnalyzer : DiagnosticAnalyzer
         AsyncVoidLambda.Check(call);
         LateExpectation.Check(call);
         InferredMockClass.Check(call);
+        StaleInSpec.Check(call);
+        LatePatch.Check(call);
     }
 }

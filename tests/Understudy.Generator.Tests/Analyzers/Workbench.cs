@@ -55,6 +55,13 @@ public sealed class Workbench : IAsyncLifetime
 
         [Mock<IStore>] public partial class StoreMock;
 
+        [Mock<IStore>] public partial class PatchOfStore;
+        public class Patchable { public static PatchOfStore Patch() => new(); }
+        public class Disk : Patchable;
+        public class Clock : Patchable;
+        public class Mail : Patchable;
+        public class Tyre { public static StoreMock Patch() => new(); }
+
         // Controls as extensions of the mocked type, whatever their classes are called.
         public interface IBell { void Ring(); }
 
@@ -125,6 +132,8 @@ public sealed class Workbench : IAsyncLifetime
         public static class Extensions { public static T Received<T>(this T substitute) => substitute; }
         """;
 
+    private const string Adapter = "public abstract class Spec : SpecBase;";
+
     private static readonly MisuseFixProvider Provider = new();
 
     private readonly AdhocWorkspace _workspace = new();
@@ -135,7 +144,8 @@ public sealed class Workbench : IAsyncLifetime
     private ImmutableArray<Diagnostic> _warningsLeft;
     private Lazy<Assembly> _assembly = null!;
 
-    internal static IReadOnlyList<Case> Cases { get; } = [.. ScopeCases.All, .. MockCases.All, .. AssertionCases.All];
+    internal static IReadOnlyList<Case> Cases { get; } =
+        [.. ScopeCases.All, .. MockCases.All, .. AssertionCases.All, .. TimingCases.All];
 
     public async ValueTask InitializeAsync()
     {
@@ -238,7 +248,13 @@ public sealed class Workbench : IAsyncLifetime
     {
         var user = new UserProject([.. Cases.Select((each, i) => Case.Unmark(each.Source(i, each.Code)).Text), Shared])
         {
-            References = [Reference("Tested", Tested), Reference("NSubstitute", NSubstitute)],
+            References =
+            [
+                Reference("Tested", Tested),
+                Reference("NSubstitute", NSubstitute),
+                new GeneratedProject(new UserProject(Adapter) { Name = "Understudy.Xunit" }.Compilation(), [], [])
+                    .AsReference(),
+            ],
         };
 
         var compilation = user.Compilation();
