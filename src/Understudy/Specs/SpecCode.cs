@@ -32,7 +32,11 @@ internal static class SpecCode
     public static Func<Task> Test<TResult>(Func<TResult> body)
     {
         ArgumentNullException.ThrowIfNull(body);
-        return () => JudgeAsync(body());
+
+        // `() => order?.IsPaid` must not pass for want of an order.
+        var isCondition = typeof(TResult) == typeof(bool?) || typeof(TResult) == typeof(Task<bool?>)
+            || typeof(TResult) == typeof(ValueTask<bool?>);
+        return () => JudgeAsync(body(), isCondition);
     }
 
     public static Func<TRow, Task> Row<TRow>(Action<TRow> body)
@@ -74,9 +78,9 @@ internal static class SpecCode
     }
 
     /// <summary><c>() => a == b</c> compiles, and must not pass. A failed check returns false too.</summary>
-    private static async Task JudgeAsync(object? result)
+    private static async Task JudgeAsync(object? result, bool nullIsFalse = false)
     {
-        if (await SettleAsync(result) is false && TestScope.Current?.HasFailed != true)
+        if ((await SettleAsync(result) ?? !nullIsFalse) is false && TestScope.Current?.HasFailed != true)
         {
             throw new UnderstudyException(ReturnedFalse);
         }

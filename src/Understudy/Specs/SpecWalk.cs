@@ -19,6 +19,7 @@ internal sealed class SpecWalk
 {
     private readonly SpecRoute _route;
     private readonly List<SpecNode> _entered = [];
+    private readonly List<(TestScope? Scope, string What, SpecSite Site)> _declared = [];
     private SpecNode? _open;
     private ExceptionDispatchInfo? _fault;
 
@@ -36,6 +37,7 @@ internal sealed class SpecWalk
 
         walk.Enter(root);
         walk._fault?.Throw();
+        walk.RequireOpenScopes();
 
         List<SpecNode> nodes = [root];
         foreach (var (step, listed) in route.Steps.Zip(route.Outline))
@@ -67,7 +69,7 @@ internal sealed class SpecWalk
     }
 
     public void Add(SpecHookKind kind, Delegate written, Func<Task> run) =>
-        (_open ?? throw Misplaced(kind.ToString(), SpecSite.Unknown)).Hooks.Add(new(kind, written, run));
+        Admit(kind.ToString(), SpecSite.Unknown).Hooks.Add(new(kind, written, run));
 
     public static UnderstudyException Changed(string difference, SpecSite site) =>
         site.Failure(
@@ -103,7 +105,26 @@ internal sealed class SpecWalk
     private SpecNode Admit(SpecNode node) =>
         node.Name.Length == 0
             ? throw node.Site.Failure("A group or a test has no name. Give it one.")
-            : _open ?? throw Misplaced($"\"{node.Name}\"", node.Site);
+            : Admit($"\"{node.Name}\"", node.Site);
+
+    private SpecNode Admit(string what, SpecSite site)
+    {
+        var group = _open ?? throw Misplaced(what, site);
+        _declared.Add((TestScope.Current, what, site));
+
+        return group;
+    }
+
+    /// <summary>A <c>using</c> scope around a test would take its patches and its cleanups with it.</summary>
+    private void RequireOpenScopes()
+    {
+        if (_declared.Find(each => each.Scope is { HasEnded: true }) is (not null, var what, var site))
+        {
+            throw site.Failure(
+                $"{what} is declared in a scope that ends with its group's body, before any test runs. Remove that "
+                + "TestScope.Begin(): each test has a scope of its own, which also covers its groups' bodies.");
+        }
+    }
 
     /// <summary>An asynchronous group is waited for, since the statements after it go on declaring its parent.</summary>
     private void Enter(SpecNode group)

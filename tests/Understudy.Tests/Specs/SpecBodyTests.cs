@@ -19,6 +19,10 @@ public class SpecBodyTests
     [InlineData("condition", "returned false. Assert with Check or Require")]
     [InlineData("condition", "at SpecBodyTests.cs:")]
     [InlineData("condition table row", "returned false")]
+    [InlineData("null condition", "returned false")]
+    [InlineData("async null condition", "returned false")]
+    [InlineData("scope around a test", "\"test\" is declared in a scope that ends with its group's body")]
+    [InlineData("scope around a hook", "BeforeEach is declared in a scope that ends")]
     [InlineData("It in an It", "\"inner\" is declared outside the definition")]
     [InlineData("hook in an It", "AfterEach is declared outside the definition")]
     [InlineData("late table entry", "\"late\" is declared outside the definition")]
@@ -30,6 +34,11 @@ public class SpecBodyTests
         Assert.DoesNotContain("returned false", (await Results.Value)["failed check"]);
         Assert.Contains("expected 1, got 2", (await Results.Value)["failed check"]);
     }
+
+    [Theory]
+    [InlineData("null result")]
+    [InlineData("scope before a test test")]
+    public async Task It_passes(string path) => Assert.Equal("", (await Results.Value)[path]);
 
     private sealed class Bodies : SpecBase
     {
@@ -63,6 +72,30 @@ public class SpecBodyTests
             DescribeTable<int>("value task table", _ => new ValueTask<int>(FailAsync())).Entry("row", 1);
             DescribeTable<int>("condition table", row => row == 2).Entry("row", 1);
             It("condition", () => Environment.ProcessId == 0);
+            It("null condition", () => Type.GetType("Missing")?.IsClass);
+            It("async null condition", () => Task.FromResult<bool?>(null));
+            It("null result", () => Type.GetType("Missing"));
+#pragma warning disable UND216 // The mistake is what is tested.
+            Describe("scope around a test", () =>
+            {
+                using var scope = TestScope.Begin();
+                It("test", () => { });
+            });
+            Describe("scope around a hook", () =>
+            {
+                using (TestScope.Begin())
+                {
+                    BeforeEach(() => { });
+                }
+
+                It("test", () => { });
+            });
+#pragma warning restore UND216
+            Describe("scope before a test", () =>
+            {
+                TestScope.Begin().Dispose();
+                It("test", () => { });
+            });
             It("failed check", () => Check.Equal(1, 2));
             It("It in an It", () => Swallow(() => It("inner", () => { })));
             It("hook in an It", () => AfterEach(() => { }));
