@@ -24,8 +24,7 @@ public sealed class RewritePatchedCalls : Microsoft.Build.Utilities.Task
     private static readonly string[] Ours =
     [
         "Understudy", "Understudy.Patching", "Understudy.Yaml", "Understudy.Xunit", "Understudy.Xunit2",
-            "Understudy.NUnit",
-        "Understudy.MSTest", "Understudy.TUnit",
+        "Understudy.NUnit", "Understudy.MSTest", "Understudy.TUnit",
     ];
 
     /// <summary>The test project's assembly, as it was compiled.</summary>

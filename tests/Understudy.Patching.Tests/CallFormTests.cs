@@ -160,6 +160,17 @@ public class CallFormTests : ScopedTests
     }
 
     [Fact]
+    public void An_override_in_a_hidden_class_of_the_framework_stands_for_the_member()
+    {
+        var randoms = Random.Patch();
+        randoms.When.Next(6).Returns(9);
+
+        Assert.Equal((9, 9), (Random.Shared.Next(6), new Random().Next(6)));
+        Assert.Equal(0, Random.Shared.Next(1));
+        randoms.Received(2).Next(6);
+    }
+
+    [Fact]
     public void A_null_receiver_still_throws()
     {
         Meter.Patch().When.Read().Returns(1);

@@ -78,6 +78,55 @@ public class ScopeTests
     }
 
     [Fact]
+    public void A_nested_scope_that_only_checks_finds_its_own_calls_to_an_outer_patch()
+    {
+        using var scope = TestScope.Begin();
+        var meter = new Meter("north");
+        File.Patch(MockMode.Strict).When.ReadAllText("a").Returns("outer");
+        Meter.Patch(meter).When.Read().Returns(7);
+        File.ReadAllText("a");
+
+        using (TestScope.Begin())
+        {
+            using (TestScope.Begin())
+            {
+                Assert.Equal(("outer", "outer", 7), (File.ReadAllText("a"), File.ReadAllText("a"), meter.Read()));
+                File.Patch().Received(2).ReadAllText("a");
+                Meter.Patch(meter).Received(1).Read();
+            }
+
+            File.Patch().Received(2).ReadAllText("a");
+        }
+
+        File.Patch().Received(3).ReadAllText("a");
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public async Task A_fixtures_patch_refuses_a_test_that_it_does_not_reach(bool testHasScope)
+    {
+        var (fixture, files) = await Task.Run(() => (TestScope.Begin(), Tools.Patch()));
+        using (fixture)
+        using (testHasScope ? TestScope.Begin() : null)
+        {
+            Assert.All<Action>(
+                [() => files.When.Fail(), () => files.Received(0).Fail(), () => files.AllCalls()],
+                use => Assert.Contains("this test is not in", Assert.Throws<UnderstudyException>(use).Message));
+        }
+    }
+
+    [Fact]
+    public void A_patch_cannot_be_adopted()
+    {
+        using var scope = TestScope.Begin();
+
+        Assert.StartsWith(
+            "A patch of File cannot be adopted",
+            Assert.Throws<UnderstudyException>(() => TestScope.Adopt(File.Patch())).Message);
+    }
+
+    [Fact]
     public void A_setup_on_a_patch_that_is_not_in_force_throws()
     {
         PatchOfFile files;

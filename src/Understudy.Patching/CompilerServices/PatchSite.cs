@@ -44,7 +44,8 @@ public sealed class PatchSite
         }
 
         var type = Method.DeclaringType!.IsByRefLike && receiver is not null ? Method.DeclaringType : receiver?.GetType();
-        for (var scope = TestScope.Current; scope is not null; scope = scope.Outer)
+        var current = TestScope.Current;
+        for (var scope = current; scope is not null; scope = scope.Outer)
         {
             foreach (var patch in ScopePatches.Of(scope))
             {
@@ -55,12 +56,29 @@ public sealed class PatchSite
                         return [];
                     }
 
+                    AddCounterparts(found, (patch, route), current, scope);
                     found.Add((patch, route));
                 }
             }
         }
 
         return found;
+    }
+
+    /// <summary>
+    /// A test that relies on its suite's patch may first call <c>Patch()</c> to check the calls, and must find them.
+    /// </summary>
+    private static void AddCounterparts(
+        List<(Patch, Route)> found, (Patch Patch, Route Route) outer, TestScope? innermost, TestScope owner)
+    {
+        for (var scope = innermost; scope is not null && scope != owner; scope = scope.Outer)
+        {
+            var counterpart = (outer.Patch.CounterpartIn(scope), outer.Route);
+            if (!found.Contains(counterpart))
+            {
+                found.Add(counterpart);
+            }
+        }
     }
 
     private Route? RouteTo(PatchedType patched, Type? receiver) => patched.Entries.Contains(Slot)

@@ -9,9 +9,12 @@ internal sealed class Patch
     [ThreadStatic]
     private static bool _isComparing;
 
-    public Patch(PatchedType type, IMock controls, object? instance, TestScope scope)
+    private readonly Func<IMock> _create;
+
+    public Patch(PatchedType type, Func<IMock> create, object? instance, TestScope scope)
     {
-        (Type, Controls, Core, Instance) = (type, controls, controls.Core, instance);
+        (Type, _create, Controls, Instance) = (type, create, create(), instance);
+        Core = Controls.Core;
         Core.Limits = new PatchLimits(this, scope);
     }
 
@@ -32,6 +35,9 @@ internal sealed class Patch
 
     /// <summary>What becomes of a call that matches none of its member's setups.</summary>
     public MockMode Mode { get; set; } = MockMode.CallBase;
+
+    /// <summary>What the same call of <c>Patch()</c> gives in another scope.</summary>
+    public Patch CounterpartIn(TestScope scope) => ScopePatches.In(scope, Type, Instance, _create);
 
     public bool Takes(Route route, object? receiver) =>
         Instance is null ? route.ForEveryInstance : route.ForOneInstance && IsOf(receiver);

@@ -5,26 +5,38 @@ namespace Understudy.Patching;
 /// <summary>Refuses the setups and checks of a patch that no call could ever reach, and says why.</summary>
 internal sealed class PatchLimits(Patch patch, TestScope scope) : IMockLimits
 {
+    public const string WhereToPatch =
+        "Make the patch in the test or its set-up, or for many tests in a Suite's SetUpSuite or a spec's BeforeAll. One "
+        + "that a runner's fixture or once-only set-up makes does not reach the tests.";
+
     public object? Instance => patch.Instance;
 
     private string Owner => patch.Core.Name;
 
     public void AdmitSetup(MockMember member, ArgumentMatcher[] matchers)
     {
-        if (scope.HasEnded || TestScope.Current?.IsWithin(scope) == false)
+        if (scope.HasEnded)
         {
-            throw new UnderstudyException(
-                $"This patch of {Owner} is not in force here: it belongs to a scope that "
-                + $"{(scope.HasEnded ? "has ended" : "this test is not in")}. Call {Owner}.Patch() in the test itself.");
+            throw NotInForce("has ended");
         }
 
+        RequireOwnScope();
         Admit(member, coversOverloads: matchers.Contains(SimpleMatcher.Rest));
     }
 
-    public void AdmitQuery(MockMember member) => Admit(member, coversOverloads: true);
+    public void AdmitQuery(MockMember member)
+    {
+        RequireOwnScope();
+        Admit(member, coversOverloads: true);
+    }
+
+    public void AdmitAdoption() => throw new UnderstudyException(
+        $"A patch of {Owner} cannot be adopted: it takes only the calls that its own scope flows to. {WhereToPatch} "
+        + "For ASP.NET Core's TestServer, set PreserveExecutionContext.");
 
     public void AdmitQueryOfAllCalls()
     {
+        RequireOwnScope();
         if (!patch.Type.SeesAllCalls)
         {
             throw new UnderstudyException(
@@ -32,6 +44,18 @@ internal sealed class PatchLimits(Patch patch, TestScope scope) : IMockLimits
                 + $"redirects them all if it finds this check on {Owner}.Patch(), or on a variable that is assigned that.");
         }
     }
+
+    /// <summary>What an ended scope logged may still be checked. An open one elsewhere saw none of this test.</summary>
+    private void RequireOwnScope()
+    {
+        if (!scope.HasEnded && TestScope.Current?.IsWithin(scope) != true)
+        {
+            throw NotInForce("this test is not in");
+        }
+    }
+
+    private UnderstudyException NotInForce(string why) =>
+        new($"This patch of {Owner} is not in force here: it belongs to a scope that {why}. {WhereToPatch}");
 
     private void Admit(MockMember member, bool coversOverloads)
     {

@@ -49,7 +49,8 @@ internal sealed record Route(MockMember Member, Delegate Hook, bool ForEveryInst
         // patch of the instance sees only the call to the override.
         var running =
             method is MethodInfo { IsVirtual: true } slot && receiver is not null ? Dispatch(slot, receiver) : null;
-        var isOverridden = running?.DeclaringType is { } declarer && !declarer.IsAssignableFrom(target);
+        var isOverridden = running?.DeclaringType is { } declarer && !declarer.IsAssignableFrom(target)
+            && !IsDetailOf(patched, declarer);
         var typeArguments = method.IsGenericMethod ? method.GetGenericArguments() : [];
 
         foreach (var entry in patched.Entries[site.Slot])
@@ -73,6 +74,14 @@ internal sealed record Route(MockMember Member, Delegate Hook, bool ForEveryInst
 
         return null;
     }
+
+    /// <summary>
+    /// A library's hidden subclass, as behind <c>Random.Shared</c>. No test can name its overrides, and their base
+    /// calls are not redirected, so they stand for the member.
+    /// </summary>
+    private static bool IsDetailOf(PatchedType patched, Type subclass) =>
+        !subclass.IsVisible && subclass.Assembly == patched.Target.Assembly
+        && !patched.Report.Assemblies.Contains(subclass.Assembly.GetName().Name);
 
     /// <summary>The method that a virtual call runs on a type.</summary>
     private static MethodInfo? Dispatch(MethodInfo slot, Type receiver)

@@ -17,7 +17,7 @@ internal sealed class ScopePatches : IDisposable
         where TPatch : IMock
     {
         var name = TypeNames.Of(type.Target);
-        var scope = TestScope.Demand($"{name}.Patch()");
+        var scope = TestScope.Demand($"{name}.Patch()", PatchLimits.WhereToPatch);
         if (mode is not (null or MockMode.CallBase or MockMode.Strict or MockMode.Loose))
         {
             throw new ArgumentOutOfRangeException(nameof(mode), mode, "A patch is CallBase, Strict or Loose.");
@@ -35,9 +35,17 @@ internal sealed class ScopePatches : IDisposable
             slot.Key.Prepare();
         }
 
-        var patches = (ScopePatches)scope.PatchesOr(static () => new ScopePatches());
-        var patch = patches.Find(type, instance) ?? patches.Add(new(type, create(), instance, scope));
+        var patch = In(scope, type, instance, () => create());
         patch.Mode = mode ?? patch.Mode;
+
+        return (TPatch)patch.Controls;
+    }
+
+    /// <summary>The scope's patch of a type or an instance. It is made, with no setups, if there is none.</summary>
+    public static Patch In(TestScope scope, PatchedType type, object? instance, Func<IMock> create)
+    {
+        var patches = (ScopePatches)scope.PatchesOr(static () => new ScopePatches());
+        var patch = patches.Find(type, instance) ?? patches.Add(new(type, create, instance, scope));
 
         // Another thread may have ended the scope before it had anything to dispose.
         if (scope.HasEnded)
@@ -45,7 +53,7 @@ internal sealed class ScopePatches : IDisposable
             patches.Dispose();
         }
 
-        return (TPatch)patch.Controls;
+        return patch;
     }
 
     public void Dispose()

@@ -1,6 +1,6 @@
 namespace Understudy.Mocking;
 
-/// <summary>Throws for a setup or a check that the calls it is about could never reach.</summary>
+/// <summary>Throws for a setup, a check or an adoption that the calls it is about could never reach.</summary>
 internal interface IMockLimits
 {
     void AdmitSetup(MockMember member, ArgumentMatcher[] matchers);
@@ -8,4 +8,6 @@ internal interface IMockLimits
     void AdmitQuery(MockMember member);
 
     void AdmitQueryOfAllCalls();
+
+    void AdmitAdoption();
 }

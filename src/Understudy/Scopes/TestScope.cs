@@ -69,7 +69,7 @@ public sealed partial class TestScope : IDisposable, IAsyncDisposable
     /// Ties doubles that outlive a test, such as a fixture's, to the current scope. Their failures then reach it from
     /// threads that it does not flow to, such as a test server's.
     /// </summary>
-    /// <param name="doubles">Mocks, <see cref="HttpMock"/>s and <see cref="SqlMock"/>s.</param>
+    /// <param name="doubles">Mocks, <see cref="HttpMock"/>s and <see cref="SqlMock"/>s. A patch is refused.</param>
     public static void Adopt(params object[] doubles)
     {
         ArgumentNullException.ThrowIfNull(doubles);
@@ -82,6 +82,8 @@ public sealed partial class TestScope : IDisposable, IAsyncDisposable
 
         foreach (var given in doubles)
         {
+            (given as IMock)?.Core.Limits?.AdmitAdoption();
+
             var tie = (given as IMock)?.Core.Setups ?? (given as ITiedToScope)?.Tie ?? throw new ArgumentException(
                 $"{(given is null ? "null" : TypeNames.Of(given.GetType()))} is not a mock, an HttpMock or a SqlMock.",
                 nameof(doubles));
@@ -113,11 +115,13 @@ public sealed partial class TestScope : IDisposable, IAsyncDisposable
 
     /// <summary>The current scope, or a failure that says how to open one.</summary>
     /// <param name="feature">What needs the scope, as the subject of a sentence: <c>Expect</c>.</param>
-    internal static TestScope Demand(string feature) =>
+    /// <param name="advice">More sentences for the message.</param>
+    internal static TestScope Demand(string feature, string? advice = null) =>
         Current ?? throw new UnderstudyException(
             $"{feature} needs a test scope, and none is open. Start the test with "
             + "`using var scope = TestScope.Begin();`, or add `[assembly: UseTestScope]` and your runner's package: "
-            + "Understudy.Xunit, Understudy.Xunit2, Understudy.NUnit, Understudy.MSTest or Understudy.TUnit.");
+            + "Understudy.Xunit, Understudy.Xunit2, Understudy.NUnit, Understudy.MSTest or Understudy.TUnit."
+            + (advice is null ? "" : $"\n{advice}"));
 
     /// <summary>
     /// Remembers a failure, from any thread. The caller may also throw it: if that same exception ends the test,
