@@ -10,7 +10,8 @@ internal static class LatePatch
     {
         if (call is not { Name: "Patch", Receiver: { } type }
             || !IsCheckedAtOnce(call.Syntax)
-            || call.Library.PatchesOf(type.Name()).Any(other => MayComeFirst(other, call.Syntax))
+            || call.Library.PatchesOf(type.Name())
+                .Any(other => MayComeFirst(other, call.Syntax) && !IsForOtherTests(other, call))
             || call.Method() is not { IsStatic: true, ReturnType: var patch }
             || !patch.Name.StartsWith("PatchOf", StringComparison.Ordinal)
             || !Library.IsMock(patch))
@@ -49,17 +50,41 @@ internal static class LatePatch
             _ => true,
         };
 
+    /// <summary>Whether it is in the set-up of a test class that is neither the call's own nor related to it.</summary>
+    private static bool IsForOtherTests(InvocationExpressionSyntax other, Call call)
+    {
+        if (other.FirstAncestorOrSelf<MemberDeclarationSyntax>() is not { Parent: ClassDeclarationSyntax theirs } member
+            || member.Modifiers.Any(static modifier => modifier.ValueText == "static")
+            || !theirs.DescendantNodes().Any(IsTest)
+            || TestAround(call.Syntax)?.FirstAncestorOrSelf<ClassDeclarationSyntax>() is not { } ours
+            || call.Model.GetDeclaredSymbol(ours) is not INamedTypeSymbol { IsAbstract: false } own
+            || theirs.BaseList?.Types.Any(parent => parent.Type.Name() == own.Name) == true)
+        {
+            return false;
+        }
+
+        var related = own;
+        while (related is not null && related.Name != theirs.Identifier.ValueText)
+        {
+            related = related.BaseType;
+        }
+
+        return related is null;
+    }
+
     // A cleanup or a local function is written before it runs.
     private static bool IsInFunction(SyntaxNode node, SyntaxNode test) => node.Ancestors()
         .TakeWhile(each => each != test)
         .Any(static each => each is AnonymousFunctionExpressionSyntax or LocalFunctionStatementSyntax);
 
-    private static SyntaxNode? TestAround(SyntaxNode node) => node.Ancestors().FirstOrDefault(static each => each switch
+    private static SyntaxNode? TestAround(SyntaxNode node) => node.Ancestors().FirstOrDefault(IsTest);
+
+    private static bool IsTest(SyntaxNode node) => node switch
     {
         MethodDeclarationSyntax method =>
             method.AttributeLists.SelectMany(static list => list.Attributes).Any(Library.IsTestAttribute),
         AnonymousFunctionExpressionSyntax { Parent.Parent.Parent: InvocationExpressionSyntax declared } =>
             declared.Name() is "It" or "DescribeTable",
         _ => false,
-    });
+    };
 }

@@ -4,7 +4,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Understudy.Analyzers.Rules;
 
-/// <summary>UND216. A spec's tests and hooks run after their group's body, and find its variables as it left them.</summary>
+/// <summary>UND216. Tests and hooks run after their group's body, and find its variables as it left them.</summary>
 internal static class StaleInSpec
 {
     public static void Check(Call call)

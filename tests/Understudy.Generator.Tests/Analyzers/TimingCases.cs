@@ -39,6 +39,11 @@ internal static class TimingCases
         new("UND217", "text.Trim(); [|Disk.Patch()|].Received(0).Next();"),
         new("UND217", "text.Trim(); Require.Empty([|Disk.Patch()|].Calls.Next()); Disk.Patch().When.Next();"),
         new("UND217", "text.Trim(); var disk = [|Disk.Patch()|]; disk.ReceivedNoOtherCalls();"),
+
+        // Another test class patches it in its set-up.
+        new("UND217", "text.Trim(); [|Clock.Patch()|].Received(0).Next();"),
+        Correct("public class Base { public Base() => Clock.Patch(); [Fact] public void A() { } } "
+            + "public class Child : Base { [Fact] public void B() => Clock.Patch().Received(0).Next(); }"),
         Correct("Disk.Patch(); text.Trim(); Disk.Patch().Received(0).Next();"),
         Correct("var disk = Disk.Patch(); text.Trim(); disk.Received(0).Next();"),
         Correct("void Verify() => Disk.Patch().Received(0).Next(); Disk.Patch(); Verify();"),
