@@ -23,6 +23,18 @@ internal static class Outcomes
         }
     }
 
+    /// <summary>A delegate may be an <c>object</c> result, or give it. The libraries differ in which.</summary>
+    public static void RequireNoDelegateForObject(Site site, MockedCall call, ExpressionSyntax result)
+    {
+        if (call.Method.ReturnType is { SpecialType: SpecialType.System_Object } or { TypeKind: TypeKind.Dynamic }
+            && result.Bare() is not AnonymousFunctionExpressionSyntax
+            && site.TypeOf(result)?.TypeKind == TypeKind.Delegate)
+        {
+            throw new UnportableException(
+                "this delegate could be the result, or give it", "write a lambda, or cast the delegate to object");
+        }
+    }
+
     /// <summary>Refuses a callback whose task the old library dropped, and Understudy would wait for.</summary>
     public static void RequireSynchronous(Site site, ExpressionSyntax callback)
     {

@@ -12,6 +12,8 @@ internal static class Steadiness
         CastExpressionSyntax cast => site.IsSteady(cast.Expression),
         BaseObjectCreationExpressionSyntax { Initializer: null, ArgumentList.Arguments: var arguments } =>
             arguments.All(argument => site.IsSteady(argument.Expression)),
+        ImplicitArrayCreationExpressionSyntax array => array.Initializer.Expressions.All(item => site.IsSteady(item)),
+        ArrayCreationExpressionSyntax { Initializer: { } items } => items.Expressions.All(item => site.IsSteady(item)),
         var read when site.Survey.SiteAt(read) is { Idiom: "Mock.Object" } mock => mock.IsOnVariable,
         (IdentifierNameSyntax or MemberAccessExpressionSyntax) and var name =>
             IsNeverAssigned(site, name) && (name.Receiver() is not { } owner || site.IsSteady(owner)),

@@ -32,6 +32,14 @@ internal sealed class MatcherRule() : Rule(Library.Moq, "It.*", "ItExpr.*", "Ref
             throw new UnportableException("this matcher is only a part of an argument", "use Arg.Where for the whole");
         }
 
+        // Moq reads these when the setup is made, and the predicate that they become reads them at each call.
+        if (site.Idiom is "It.IsIn" or "It.IsNotIn" or "It.IsInRange" or "ItExpr.IsInRange"
+            && start.Rule is not VerifyRule
+            && site.Arguments.FirstOrDefault(operand => !site.IsSteady(operand.Expression)) is { } unsteady)
+        {
+            throw new UnportableException($"{unsteady} may change after the setup", "copy it to a variable of its own");
+        }
+
         if (argument != site.Node)
         {
             site.Replace(argument, "Arg.Any()");
@@ -82,7 +90,9 @@ internal sealed class MatcherRule() : Rule(Library.Moq, "It.*", "ItExpr.*", "Ref
             ("IsInRange", [var from, var to, var kind]) when site.Survey.SiteAt(kind.Expression) is { } range
                 && (range.Idiom == "Range.Inclusive" ? "=" : "") is var orEqual =>
             [
-                "Arg.Where<", site.TypeArgument(), ">(given => given.CompareTo(", from.Expression,
+                "Arg.Where<", site.TypeArgument(), ">(given => ",
+                site.Method.TypeArguments[0].IsValueType ? "" : "given is not null && ",
+                "given.CompareTo(", from.Expression,
                 $") >{orEqual} 0 && given.CompareTo(", to.Expression, $") <{orEqual} 0)",
             ],
             _ => throw new UnportableException(

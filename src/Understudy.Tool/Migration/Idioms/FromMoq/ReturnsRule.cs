@@ -18,6 +18,17 @@ internal sealed class ReturnsRule() : Rule(Library.Moq, "*.Returns", "*.ReturnsA
             Outcomes.RequireTask(site, result);
         }
 
+        if (site.Method.Name == "ReturnsAsync"
+            && site.TypeOf((result as LambdaExpressionSyntax)?.ExpressionBody ?? result).IsTask())
+        {
+            throw new UnportableException("this returns a task inside a task", "give Returns the outer task");
+        }
+
+        if (site.Method.Parameters[0].Type.Name == nameof(Delegate))
+        {
+            Outcomes.RequireNoDelegateForObject(site, Setup.CallOf(Setup.Before(site)), result);
+        }
+
         var isFunction = Functions.IsGiven(site);
 
         if (isFunction && site.Model.GetConstantValue(result).HasValue)

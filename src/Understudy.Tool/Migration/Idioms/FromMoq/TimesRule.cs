@@ -15,6 +15,15 @@ internal sealed class TimesRule() : Rule(Library.Moq, "Times", "Times.*")
             return;
         }
 
+        // Moq throws for a lower bound of zero, which Understudy takes.
+        if ((site.Method.Name == "AtLeast"
+                || (site.Method.Name == "Between"
+                    && site.Survey.SiteAt(site.Arguments[2].Expression)?.Idiom == "Range.Exclusive"))
+            && site.Model.GetConstantValue(site.Arguments[0].Expression).Value is <= 0)
+        {
+            throw new UnportableException("Moq rejects this count, so the test fails", "correct the count");
+        }
+
         Piece Bound(int index) => site.Arguments[index].Expression;
 
         Piece[]? exact = site.Method.Name switch

@@ -39,6 +39,10 @@ internal sealed class ReturnsRule()
             {
                 CallInfo.Port(site, result, call);
             }
+            else
+            {
+                Outcomes.RequireNoDelegateForObject(site, call, result);
+            }
         }
 
         site.Replace(site.Name, "Returns");

@@ -22,8 +22,12 @@ internal static class SetupCall
             && site.Survey.ModelOf(other).GetConstantValue(other.Expression) is { HasValue: true } second
             && !Equals(first.Value, second.Value);
 
-        foreach (var other in site.Group.Sites.Where(other => other != site && other.Rule is ReturnsRule or ThrowsRule
-            && (other.Node.Member() != site.Node.Member() || other.Node.SpanStart < site.Node.SpanStart)))
+        bool IsEarlier(Site other) => other == site
+            ? call.Arguments.All(argument => call.Model.GetConstantValue(argument.Expression).HasValue)
+                && LeavesTrace(site, isReplaced: true) && Repetition.MayRepeat(site, call)
+            : other.Node.Member() != site.Node.Member() || other.Node.SpanStart < site.Node.SpanStart;
+
+        foreach (var other in site.Group.Sites.Where(other => other.Rule is ReturnsRule or ThrowsRule && IsEarlier(other)))
         {
             if (other.Node is InvocationExpressionSyntax outcome
                 && MockedCall.Of(outcome.Receiver(), other.Model) is { } earlier && earlier.SharesMemberWith(call)

@@ -89,7 +89,8 @@ internal static class Specification
                 && ReceivedRule.Before(other.Mock, site.Survey) is null)
             .Where(other => site.Survey.Reach.Meet(other!.Node, call.Node));
 
-        if (others.Any() || site.Group.Sites.Exists(static other => other.Idiom == "Substitute.ForPartsOf"))
+        if (others.Any() || Repetition.MayRepeat(site, call)
+            || site.Group.Sites.Exists(static other => other.Idiom == "Substitute.ForPartsOf"))
         {
             throw new UnportableException(
                 $"this callback runs beside another setup or the body of {call.Method.Name}",
