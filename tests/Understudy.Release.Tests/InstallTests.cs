@@ -20,7 +20,8 @@ public sealed class InstallTests : IDisposable
             ".Xunit", ".Xunit2", ".Yaml",
         ];
 
-        Assert.Equal(suffixes.Length, Directory.GetFiles(Distribution.Folder, "*.nupkg").Length);
+        // A cross-build may have left its package too.
+        Assert.Equal(suffixes.Length, Directory.GetFiles(Distribution.Folder, "*.nupkg").Count(path => !path.Contains("-arm64.")));
         Assert.All(suffixes.Select(suffix => $"Understudy{suffix}"), id =>
         {
             using var package = ZipFile.OpenRead(Path.Join(Distribution.Folder, $"{id}.{version}.nupkg"));
