@@ -180,8 +180,8 @@ public sealed class InstallScriptTests : IDisposable
         Sh($"chmod +x fakes/{tool}").Succeeded();
     }
 
-    private void Provide(string tools) => Shell.Run(
-        _tree.Top, null, "bash", "-ec", $"mkdir -p system; for tool in {tools}; do ln -s \"$(type -P $tool)\" system; done").Succeeded();
+    private void Provide(string tools) =>
+        Shell.Run(_tree.Top, null, "bash", "-ec", $"mkdir -p system; ln -s $(type -P {tools}) system").Succeeded();
 
     private Result Install(string options) => Sh($"sh '{Script}' {options}");
 

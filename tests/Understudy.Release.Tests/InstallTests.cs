@@ -21,7 +21,9 @@ public sealed class InstallTests : IDisposable
         ];
 
         // A cross-build may have left its package too.
-        Assert.Equal(suffixes.Length, Directory.GetFiles(Distribution.Folder, "*.nupkg").Count(path => !path.Contains("-arm64.")));
+        var packages = Directory.GetFiles(Distribution.Folder, "*.nupkg").Where(path => !path.Contains("-arm64."));
+
+        Assert.Equal(suffixes.Length, packages.Count());
         Assert.All(suffixes.Select(suffix => $"Understudy{suffix}"), id =>
         {
             using var package = ZipFile.OpenRead(Path.Join(Distribution.Folder, $"{id}.{version}.nupkg"));
@@ -93,11 +95,12 @@ public sealed class InstallTests : IDisposable
             """);
 
         var output = _tree.Bash("dotnet add package Understudy; ! dotnet run -- -noColor");
+        var mock = _tree.Bash("cat obj/*/*/generated/*/*/MockOfIStore.Mock.g.cs");
 
         // The README's first test is the one that fails, and it fails as shown.
         Assert.Contains("Total: 3, Errors: 0, Failed: 1", output);
         Assert.All(ReadmeBlock("text"), line => Assert.Contains(line, output));
-        Assert.All(ReadmeBlock("cs"), line => Assert.Contains(line, _tree.Bash("cat obj/*/*/generated/*/*/MockOfIStore.Mock.g.cs")));
+        Assert.All(ReadmeBlock("cs"), line => Assert.Contains(line, mock));
     }
 
     private static string[] ReadmeBlock(string language) => File.ReadAllText(Path.Join(TempTree.Repository, "README.md"))

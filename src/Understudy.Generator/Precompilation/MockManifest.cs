@@ -42,7 +42,8 @@ internal static class MockManifest
     public static HashSet<string> Read(Compilation project)
     {
         var attributes = project.SourceModule.ReferencedAssemblySymbols
-            .FirstOrDefault(assembly => assembly.Name == project.AssemblyName + Suffix && assembly.GivesAccessTo(project.Assembly))
+            .Where(assembly => assembly.Name == project.AssemblyName + Suffix)
+            .FirstOrDefault(assembly => assembly.GivesAccessTo(project.Assembly))
             ?.GetAttributes() ?? [];
 
         return Values(ReferencesKey) is { Count: > 0 } needed && needed.IsSubsetOf(ModuleIds(project))
