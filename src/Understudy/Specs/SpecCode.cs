@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using System.Runtime.CompilerServices;
@@ -32,11 +33,7 @@ internal static class SpecCode
     public static Func<Task> Test<TResult>(Func<TResult> body)
     {
         ArgumentNullException.ThrowIfNull(body);
-
-        // `() => order?.IsPaid` must not pass for want of an order.
-        var isCondition = typeof(TResult) == typeof(bool?) || typeof(TResult) == typeof(Task<bool?>)
-            || typeof(TResult) == typeof(ValueTask<bool?>);
-        return () => JudgeAsync(body(), isCondition);
+        return () => JudgeAsync(body());
     }
 
     public static Func<TRow, Task> Row<TRow>(Action<TRow> body)
@@ -78,15 +75,27 @@ internal static class SpecCode
     }
 
     /// <summary><c>() => a == b</c> compiles, and must not pass. A failed check returns false too.</summary>
-    private static async Task JudgeAsync(object? result, bool nullIsFalse = false)
+    private static async Task JudgeAsync<TResult>(TResult returned)
     {
-        if ((await SettleAsync(result) ?? !nullIsFalse) is false && TestScope.Current?.HasFailed != true)
+        var result = await SettleAsync(returned);
+
+        // `() => order?.IsPaid` must not pass for want of an order.
+        var isCondition = typeof(TResult) == typeof(bool?) || typeof(TResult) == typeof(Task<bool?>)
+            || typeof(TResult) == typeof(ValueTask<bool?>);
+        if ((result ?? !isCondition) is false && TestScope.Current?.HasFailed != true)
         {
             throw new UnderstudyException(ReturnedFalse);
         }
+
+        if (result is IEnumerable and IEnumerator)
+        {
+            throw new UnderstudyException(
+                "The test returned a lazy sequence, whose code has not run. Use foreach, or put braces around a call "
+                + "whose result does not matter.");
+        }
     }
 
-    /// <summary>Awaits whatever can be awaited, such as a ValueTask or one of TUnit's assertions.</summary>
+    /// <summary>Awaits whatever can be awaited, such as a ValueTask, a sequence of tasks or one of TUnit's assertions.</summary>
     [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = "Runners find specs by reflection too.")]
     private static async Task<object?> SettleAsync(object? result)
     {
@@ -102,6 +111,12 @@ internal static class SpecCode
 
             result = awaiter.GetType().GetMethod("GetResult", [])
                 ?.Invoke(awaiter, BindingFlags.DoNotWrapExceptions, null, null, null);
+        }
+
+        if (result is IEnumerable<Task> tasks)
+        {
+            await Task.WhenAll(tasks);
+            return null;
         }
 
         return result;

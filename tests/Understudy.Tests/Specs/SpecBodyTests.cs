@@ -21,6 +21,8 @@ public class SpecBodyTests
     [InlineData("condition table row", "returned false")]
     [InlineData("null condition", "returned false")]
     [InlineData("async null condition", "returned false")]
+    [InlineData("tasks", "too late")]
+    [InlineData("lazy checks", "returned a lazy sequence")]
     [InlineData("scope around a test", "\"test\" is declared in a scope that ends with its group's body")]
     [InlineData("scope around a hook", "BeforeEach is declared in a scope that ends")]
     [InlineData("It in an It", "\"inner\" is declared outside the definition")]
@@ -74,6 +76,8 @@ public class SpecBodyTests
             It("condition", () => Environment.ProcessId == 0);
             It("null condition", () => Type.GetType("Missing")?.IsClass);
             It("async null condition", () => Task.FromResult<bool?>(null));
+            It("tasks", () => Enumerable.Range(0, 2).Select(_ => FailAsync()));
+            It("lazy checks", () => Enumerable.Range(0, 2).Select(number => Check.Equal(5, number)));
             It("null result", () => Type.GetType("Missing"));
 #pragma warning disable UND216 // The mistake is what is tested.
             Describe("scope around a test", () =>
