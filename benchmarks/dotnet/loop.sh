@@ -51,7 +51,7 @@ project Moq "$(version_of Moq)"
 
 for ((n = 0; n < interfaces; n++)); do
     for folder in Shop "${libraries[@]}"; do
-        sed "s/NUMBER/$n/g" "$root/benchmarks/dotnet/$folder.cs.txt" >"$folder/File$n.cs"
+        sed "s/NUMBER/$n/g" "$root/benchmarks/dotnet/loop/$folder.cs.txt" >"$folder/File$n.cs"
     done
 done
 

@@ -68,9 +68,9 @@ time_edit() {
 edit() {
     project Tests Shop xunit.v3
     for ((n = 0; n < 200; n++)); do
-        sed "s/NUMBER/$n/g" "$templates/Shop.cs.txt" >"Shop/File$n.cs"
+        sed "s/NUMBER/$n/g" "$templates/loop/Shop.cs.txt" >"Shop/File$n.cs"
         sed "s/NUMBER/$n/g" "$templates/patching/Receipts.cs.txt" >"Shop/Receipts$n.cs"
-        sed "s/NUMBER/$n/g" "$templates/Understudy.cs.txt" >"Tests/File$n.cs"
+        sed "s/NUMBER/$n/g" "$templates/loop/Understudy.cs.txt" >"Tests/File$n.cs"
         sed "s/NUMBER/$n/g" "$templates/patching/ReceiptsTests.cs.txt" >"Tests/Receipts$n.cs"
     done
 
