@@ -1,6 +1,6 @@
 namespace Understudy.Mocking.Tests;
 
-/// <summary>The examples of docs/dotnet/mocks.md on holding and making mocks, line for line.</summary>
+/// <summary>The examples of docs/dotnet/mocks.md and mock-reference.md on holding and making mocks.</summary>
 public class HoldingExamples
 {
     private readonly IStore _store = IStore.Mock();

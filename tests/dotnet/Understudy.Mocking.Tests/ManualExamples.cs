@@ -4,7 +4,7 @@ using Microsoft.Extensions.Logging;
 
 namespace Understudy.Mocking.Tests;
 
-/// <summary>The examples of docs/dotnet/mocks.md and docs/dotnet/from-moq-nsubstitute.md, line for line.</summary>
+/// <summary>The examples of docs/dotnet/mocks.md and mock-reference.md, line for line.</summary>
 public partial class ManualExamples
 {
     private static readonly Order Sample = Order.For(42);
@@ -57,13 +57,13 @@ public partial class ManualExamples
         string? changed = null;
         model.PropertyChanged += (_, change) => changed = change.PropertyName;
 
-        store.When.Name.Returns("main");
+        store.When.Name.Returns("main");                              // string Name { get; set; }
         store.When.SetName(Arg.Any());
-        settings.When["theme"].Returns("dark");
-        model.Raise.PropertyChanged(new("Total"));
-        store.When.TryFind(42).SetsOrder(order).Returns(true);
-        codec.When.Write([1, 2], Arg.Any()).Returns(2);
-        codec.When.Read(Arg.Any()).SetsBuffer("hi"u8).Returns(2);
+        settings.When["theme"].Returns("dark");                       // string this[string key]
+        model.Raise.PropertyChanged(new("Total"));                    // an event
+        store.When.TryFind(42).SetsOrder(order).Returns(true);        // TryFind(int id, out Order? order)
+        codec.When.Write([1, 2], Arg.Any()).Returns(2);               // a ReadOnlySpan<byte>, and a bool
+        codec.When.Read(Arg.Any()).SetsBuffer("hi"u8).Returns(2);     // Read(Span<byte> buffer)
 
         store.Name = "other";
         Require.Equal(["main", "dark", "Total"], new[] { store.Name, settings["theme"], changed });
@@ -87,7 +87,7 @@ public partial class ManualExamples
         var handler = HttpMessageHandler.Mock();
         handler.When.SendAsync(Arg.Any(), Arg.Any()).Returns(new HttpResponseMessage());
 
-        var shape = ClassTests.Shape.Mock("square", 4);
+        var shape = Shape.Mock("square", 4);
         shape.When.Area().Returns(9);
         shape.When.Scale(2).CallsBase();
 
@@ -137,6 +137,8 @@ public partial class ManualExamples
         store.Name = "kept";
         Require.Equal("kept", store.Name);
     }
+
+    public abstract class Shape(string name, int sides) : ClassTests.Shape(name, sides);
 
     [Mock<IStore>]
     private sealed partial class OrderStoreMock;
