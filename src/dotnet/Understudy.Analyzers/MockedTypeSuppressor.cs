@@ -34,6 +34,7 @@ public sealed class MockedTypeSuppressor : DiagnosticSuppressor
     private static bool IsMock(string type, SuppressionAnalysisContext context) =>
         type.StartsWith("Understudy.Generated.", StringComparison.Ordinal)
         || context.Compilation
-            .GetSymbolsWithName(type.Split('<')[0].Split('.')[^1].TrimEnd('?'), SymbolFilter.Type, context.CancellationToken)
+            .GetSymbolsWithName(
+                type.Split('<')[0].Split('.')[^1].TrimEnd('?'), SymbolFilter.Type, context.CancellationToken)
             .OfType<ITypeSymbol>().Any(Library.IsMock);
 }

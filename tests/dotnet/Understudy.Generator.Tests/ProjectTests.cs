@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Understudy.Generator.Tests.Support;
 
 namespace Understudy.Generator.Tests;
@@ -26,6 +27,37 @@ public class ProjectTests
             """) { Name = "Second.Tests", References = [first.Generate().AsReference()] };
 
         Assert.NotEmpty(second.Generate().Emit());
+    }
+
+    [Fact]
+    public void The_compiler_spends_no_null_analysis_on_a_mock()
+    {
+        var project = new UserProject(
+            "interface IStore { void Save(string name); } class Test { object F(string name) => (name, IStore.Mock()); }")
+            .Generate();
+        var mock = project.Files.Single(file => file.FilePath.EndsWith(".Mock.g.cs", StringComparison.Ordinal));
+
+        Assert.Equal(NullableFlowState.NotNull, StateOfName(project.Compilation.SyntaxTrees.First()));
+        Assert.Equal(NullableFlowState.None, StateOfName(mock));
+
+        NullableFlowState StateOfName(SyntaxTree file)
+        {
+            var use = file.GetRoot().DescendantNodes().OfType<ArgumentSyntax>().First(each => $"{each}" == "name");
+            return project.Compilation.GetSemanticModel(file).GetTypeInfo(use.Expression).Nullability.FlowState;
+        }
+    }
+
+    [Fact]
+    public void A_variable_with_the_name_of_a_type_asks_for_no_mock()
+    {
+        var project = new UserProject("""
+            sealed class Stage;
+            class Actor { public int Mock() => 1; }
+            class Test { int F(Actor Stage) => Stage.Mock(); }
+            """).Generate();
+
+        Assert.Empty(project.GeneratorDiagnostics);
+        Assert.DoesNotContain(project.Files, file => file.FilePath.EndsWith(".Mock.g.cs", StringComparison.Ordinal));
     }
 
     [Fact]

@@ -45,7 +45,9 @@ internal static class Prerequisites
                 : null;
     }
 
-    /// <summary>Whether it references the library for .NET 8, and another copy of the attribute that this declares.</summary>
+    /// <summary>
+    /// Whether it references the library for .NET 8, and another copy of the attribute that this declares.
+    /// </summary>
     public static bool IsPriorityAmbiguous(Compilation compilation)
     {
         if (RuntimeOf(compilation) != OldestRuntime
@@ -55,7 +57,8 @@ internal static class Prerequisites
             return false;
         }
 
-        var copies = compilation.GetTypesByMetadataName("System.Runtime.CompilerServices.OverloadResolutionPriorityAttribute")
+        var copies = compilation
+            .GetTypesByMetadataName("System.Runtime.CompilerServices.OverloadResolutionPriorityAttribute")
             .Where(type => compilation.IsSymbolAccessibleWithin(type, compilation.Assembly)).ToList();
 
         return copies.Count > 1
@@ -75,9 +78,9 @@ internal static class Prerequisites
         .FirstOrDefault(static name => name is { Length: > 0 }) ?? "an older framework";
 
     private static Location? FirstUse(Compilation compilation, string[] names, CancellationToken cancellation) => (
-        from file in compilation.SyntaxTrees
-        from name in Words.Find(file.GetRoot(cancellation), names)
-        where names.Contains(name.Identifier.ValueText) && IsOurs(name, compilation.GetSemanticModel(file), cancellation)
+        from name in NameSearch.Find(compilation.SyntaxTrees, names, cancellation)
+        where names.Contains(name.Identifier.ValueText)
+            && IsOurs(name, compilation.GetSemanticModel(name.SyntaxTree), cancellation)
         select name.GetLocation()).FirstOrDefault();
 
     /// <summary>Whether the name means something of the library's, or would if that or the mocks were there.</summary>

@@ -3,15 +3,13 @@ using System.Text;
 using Microsoft.CodeAnalysis;
 using Understudy.Generator.Emit;
 using Understudy.Generator.Model;
+using Understudy.Generator.Model.Mocks;
 
 namespace Understudy.Generator.Precompilation;
 
 /// <summary>What an assembly of precompiled mocks says of itself, in its attributes.</summary>
 internal static class MockManifest
 {
-    /// <summary>The package's targets name the assembly after the project's, with this added.</summary>
-    public const string Suffix = ".UnderstudyMocks";
-
     private const string MocksKey = "Understudy.Mocks";
     private const string ReferencesKey = "Understudy.References";
 
@@ -42,7 +40,7 @@ internal static class MockManifest
     public static HashSet<string> Read(Compilation project)
     {
         var attributes = project.SourceModule.ReferencedAssemblySymbols
-            .Where(assembly => assembly.Name == project.AssemblyName + Suffix)
+            .Where(assembly => assembly.Name == project.AssemblyName + Portability.AssemblySuffix)
             .FirstOrDefault(assembly => assembly.GivesAccessTo(project.Assembly))
             ?.GetAttributes() ?? [];
 

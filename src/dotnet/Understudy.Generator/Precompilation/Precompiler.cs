@@ -21,9 +21,10 @@ internal static class Precompiler
         CancellationToken cancellation)
     {
         var trees = files.Select(file => CSharpSyntaxTree.ParseText(
-            file.GetText(cancellation)?.ToString() ?? "", (CSharpParseOptions)options, file.Path, null, cancellation)).ToList();
+            file.GetText(cancellation)?.ToString() ?? "", (CSharpParseOptions)options, file.Path, null, cancellation))
+            .ToList();
         var name = compilation.AssemblyName!;
-        var project = compilation.WithAssemblyName(name.Remove(name.Length - MockManifest.Suffix.Length))
+        var project = compilation.WithAssemblyName(name.Remove(name.Length - Portability.AssemblySuffix.Length))
             .AddSyntaxTrees(trees);
 
         var requests = trees.SelectMany(tree => tree.GetRoot(cancellation).DescendantNodes()).Where(MockRequest.MayBe);

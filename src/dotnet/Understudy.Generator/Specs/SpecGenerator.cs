@@ -22,7 +22,7 @@ public sealed class SpecGenerator : IIncrementalGenerator
 
         context.RegisterSourceOutput(specs, static (output, found) =>
         {
-            if (StandInEmitter.Emit(found.OfType<SpecClass>()) is { } source)
+            if (SpecStandInEmitter.Emit(found.OfType<SpecClass>()) is { } source)
             {
                 output.AddSource("SpecStandIns.g.cs", source);
             }

@@ -115,7 +115,7 @@ internal static class Application
 
         var hint = word == "mock"
             ? "C# mocks come from the Understudy package, as IName.Mock(), and Go mocks from `understudy mock`"
-            : Spelling.Hint(word, ["extract", "migrate", "--help", "--version"], "see `dotnet understudy --help`");
+            : NameSuggestion.Hint(word, ["extract", "migrate", "--help", "--version"], "see `dotnet understudy --help`");
 
         return $"unknown {(word.StartsWith('-') ? "option" : "command")} {word}; {hint}";
     }

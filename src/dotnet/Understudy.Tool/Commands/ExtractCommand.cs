@@ -154,7 +154,7 @@ internal sealed class ExtractCommand : Command
         if (sources.Except(literal).FirstOrDefault(static source => source is ['-', _, ..]) is { } unknown)
         {
             var name = unknown.Split('=')[0];
-            var hint = Spelling.Hint(
+            var hint = NameSuggestion.Hint(
                 name, Options.Select(static option => option.Name), "see `dotnet understudy extract --help`");
 
             throw ToolException.Usage($"unknown option {name}; {hint}");

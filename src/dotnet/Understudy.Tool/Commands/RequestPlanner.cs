@@ -58,7 +58,7 @@ internal sealed class RequestPlanner(ExtractSettings settings, SourceCode code)
                 .Select(member => name.Contains('.') ? $"{type.Name}.{member.Name}" : member.Name));
 
             throw new ToolException(
-                null, $"no member is named {name}; {Spelling.Hint(name, known, "write Member or Type.Member")}");
+                null, $"no member is named {name}; {NameSuggestion.Hint(name, known, "write Member or Type.Member")}");
         }
     }
 }

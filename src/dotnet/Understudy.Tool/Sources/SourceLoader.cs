@@ -62,7 +62,7 @@ internal sealed class SourceLoader(Terminal terminal, string? output, string? fr
         {
             var folder = Path.GetDirectoryName(path);
             var neighbours = Directory.Exists(folder) ? Directory.GetFileSystemEntries(folder) : [];
-            var hint = Spelling.Hint(
+            var hint = NameSuggestion.Hint(
                 Path.GetFileName(path),
                 neighbours.Select(static entry => Path.GetFileName(entry)).Order(StringComparer.Ordinal),
                 "name a .cs file, a folder, a .csproj or a .dll (and a type with -t)");

@@ -82,9 +82,10 @@ internal sealed partial class TypeFinder(SourceCode code, Compilation compilatio
             ? $"the source has {string.Join(", ", Own.Select(static type => type.Name))}"
             : "name the file, project or assembly that declares it";
 
-        return Spelling.Hint(typed, Own.Select(Spelled), "") is { Length: > 0 } near
+        return NameSuggestion.Hint(typed, Own.Select(Spelled), "") is { Length: > 0 } near
             ? near
-            : Spelling.Hint(typed, typed.Contains('.') || Own.Count == 0 ? Referenced.Select(Spelled) : [], otherwise);
+            : NameSuggestion.Hint(
+                typed, typed.Contains('.') || Own.Count == 0 ? Referenced.Select(Spelled) : [], otherwise);
     }
 
     private IEnumerable<INamedTypeSymbol> Declared()

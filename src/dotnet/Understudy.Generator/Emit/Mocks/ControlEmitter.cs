@@ -11,7 +11,26 @@ internal sealed class ControlEmitter(MockFile file, string owner = "") : MockPar
 {
     private bool IsExtension => owner.Length > 0;
 
-    public void WriteStructs()
+    /// <summary>The two structs, and the setup and call classes that their members return.</summary>
+    public void WriteAll()
+    {
+        WriteStructs();
+
+        foreach (var shape in File.Shapes)
+        {
+            if (shape.HasSetupClass)
+            {
+                new SetupClassEmitter(File, shape).WriteAll();
+            }
+
+            if (shape.HasCallClass)
+            {
+                new CallClassEmitter(File).Write(shape);
+            }
+        }
+    }
+
+    private void WriteStructs()
     {
         WriteStruct(Names.Setups, "SetupSource", ControlUse.Setup, WriteSetup);
         WriteStruct(Names.Queries, "CallQuery", ControlUse.Query, WriteQuery);

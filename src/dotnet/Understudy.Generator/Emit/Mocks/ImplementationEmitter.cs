@@ -250,7 +250,8 @@ internal sealed class ImplementationEmitter(MockFile file) : MockPartEmitter(fil
         };
     }
 
-    private List<string> Boxed(Operation operation) => [.. operation.Arguments.Select((_, index) => Boxed(operation, index))];
+    private List<string> Boxed(Operation operation) =>
+        [.. operation.Arguments.Select((_, index) => Boxed(operation, index))];
 
     private string Boxed(Operation operation, int index)
     {

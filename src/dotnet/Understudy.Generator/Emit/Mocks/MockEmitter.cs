@@ -23,7 +23,8 @@ internal sealed class MockEmitter(MockFile file) : MockPartEmitter(file)
 
     /// <summary>The rest, of shared mocks: the extensions of the mocked types.</summary>
     public static GeneratedSource EmitEntryPoints(string @namespace, IReadOnlyList<MockModel> mocks) =>
-        EmitFile($"Mocks.{@namespace.Split('.').Last()}.EntryPoints.g.cs", new(@namespace, default), mocks, WriteEntryPoints);
+        EmitFile(
+            $"Mocks.{@namespace.Split('.').Last()}.EntryPoints.g.cs", new(@namespace, default), mocks, WriteEntryPoints);
 
     public static GeneratedSource Emit(MockHeir heir)
     {
@@ -33,7 +34,10 @@ internal sealed class MockEmitter(MockFile file) : MockPartEmitter(file)
         {
             code.Type(
                 $"partial class {heir.Name} : {heir.BaseClass}",
-                [$"public {heir.Name}() : base({mode}.Strict) {{ }}", $"public {heir.Name}({mode} mode) : base(mode) {{ }}"]);
+                [
+                    $"public {heir.Name}() : base({mode}.Strict) {{ }}",
+                    $"public {heir.Name}({mode} mode) : base(mode) {{ }}",
+                ]);
         }
 
         return new(heir.HintName, code.ToString());
@@ -254,19 +258,6 @@ internal sealed class MockEmitter(MockFile file) : MockPartEmitter(file)
         }
 
         implementations.WriteDefaultBodies();
-        new ControlEmitter(File).WriteStructs();
-
-        foreach (var shape in File.Shapes)
-        {
-            if (shape.HasSetupClass)
-            {
-                new SetupClassEmitter(File, shape).WriteAll();
-            }
-
-            if (shape.HasCallClass)
-            {
-                new CallClassEmitter(File).Write(shape);
-            }
-        }
+        new ControlEmitter(File).WriteAll();
     }
 }

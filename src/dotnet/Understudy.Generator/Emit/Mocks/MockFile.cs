@@ -21,7 +21,9 @@ internal sealed class MockFile(MockModel mock, CodeWriter code)
 
     public bool HasExtensions => mock.Operations.SelectMany(static operation => operation.Overloads).Any(IsExtension);
 
-    /// <summary>Extensions need a namespace that every user of the mock imports, and only the mock's own project does.</summary>
+    /// <summary>
+    /// Extensions need a namespace that every user of the mock imports, and only the mock's own project does.
+    /// </summary>
     public bool IsExtension(ControlOverload overload) =>
         overload.IsFallback && mock is { IsDeclared: false, IsUsedElsewhere: false };
 

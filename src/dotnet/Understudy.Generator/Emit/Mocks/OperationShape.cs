@@ -18,7 +18,8 @@ internal sealed class OperationShape
             .Select(static value => value?.Element).OfType<string>().Distinct()];
 
         NeedsOwnDelegates = Shown.Count > MostFuncParameters || Shown.Exists(static entry => entry.Argument.IsWrittenBack);
-        NeedsOwnInvoker = NeedsOwnDelegates || Shown.Count > MostSharedParameters || Shown.Count != operation.Arguments.Count;
+        NeedsOwnInvoker =
+            NeedsOwnDelegates || Shown.Count > MostSharedParameters || Shown.Count != operation.Arguments.Count;
         HasSetupClass = operation.Use.HasFlag(ControlUse.Setup)
             && (mock.HasStableName || NeedsOwnInvoker || operation.HasBase || SpanElements.Count > 0
                 || operation.Result is { Value.BareType: "object" } or { Kind: ResultKind.ValueTask, Value: not null });

@@ -85,7 +85,8 @@ internal sealed class SetupClassEmitter(MockFile file, OperationShape shape) : M
 
         if (shape.NeedsOwnInvoker && shape.Shown.Count > 0)
         {
-            yield return $"public {Self} Throws({Function("global::System.Exception")} create) => base.ThrowComputed(create);";
+            yield return $"public {Self} Throws({Function("global::System.Exception")} create) => "
+                + "base.ThrowComputed(create);";
         }
 
         if (_operation.Result is { Kind: ResultKind.Value, Value: { Shape: ValueShape.Span } span })

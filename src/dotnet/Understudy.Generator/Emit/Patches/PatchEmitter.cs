@@ -74,19 +74,7 @@ internal sealed class PatchEmitter(MockFile file, PatchModel patch) : MockPartEm
             new RaiserEmitter(File).WriteAll();
         }
 
-        new ControlEmitter(File).WriteStructs();
-        foreach (var shape in File.Shapes)
-        {
-            if (shape.HasSetupClass)
-            {
-                new SetupClassEmitter(File, shape).WriteAll();
-            }
-
-            if (shape.HasCallClass)
-            {
-                new CallClassEmitter(File).Write(shape);
-            }
-        }
+        new ControlEmitter(File).WriteAll();
     }
 
     private void WriteOwnControls()
@@ -99,7 +87,7 @@ internal sealed class PatchEmitter(MockFile file, PatchModel patch) : MockPartEm
 
         if (Mock.HasEvents)
         {
-            Code.Line("/// <summary>Raises an event, for the handlers that were subscribed while the patch was in force.</summary>");
+            Code.Line("/// <summary>Raises an event for handlers added while the patch was in force.</summary>");
             Code.Line($"public {Names.Raisers} Raise => new(base.Engine, base.Sender());");
         }
     }
@@ -123,7 +111,8 @@ internal sealed class PatchEmitter(MockFile file, PatchModel patch) : MockPartEm
 
     /// <summary>The runtime's <c>PatchedType</c> reads these.</summary>
     private static IEnumerable<string> Entries(Hook hook) => hook.Slots.Select((slot, index) =>
-        $"{hook.Operation}\t{(hook.IsAbstract ? "abstract" : index == 0 ? "own" : "via")}\t{hook.Name}\t{slot.Assembly} {slot.Key}");
+        $"{hook.Operation}\t{(hook.IsAbstract ? "abstract" : index == 0 ? "own" : "via")}"
+        + $"\t{hook.Name}\t{slot.Assembly} {slot.Key}");
 
     private void WriteFactory()
     {

@@ -10,7 +10,7 @@ internal sealed class ExtractionModelBuilder
     private readonly TargetSet _targets;
     private readonly List<Diagnostic> _diagnostics;
     private readonly Surface _surface;
-    private readonly Inheritance _inheritance;
+    private readonly InheritedMembers _inheritance;
     private readonly UnresolvedNames _unresolved;
     private readonly SignatureReader _signatures;
     private readonly ConversionPlanner _conversions;

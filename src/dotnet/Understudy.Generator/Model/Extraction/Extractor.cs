@@ -18,7 +18,7 @@ internal static class Extractor
     {
         var diagnostics = new List<Diagnostic>();
         var requests = bind(compilation);
-        var placer = new Placer(compilation, requests, diagnostics);
+        var placer = new ExtractionPlacer(compilation, requests, diagnostics);
         var placements = requests.Select(placer.Place).ToList();
 
         // Signatures may name the very types being generated. Declaring those makes each name mean what it will

@@ -55,7 +55,7 @@ internal static class MemberReport
 
             var hint = existing switch
             {
-                null => Spelling.Hint(name, members.Value.Select(static member => member.Name), "remove the name"),
+                null => NameSuggestion.Hint(name, members.Value.Select(static member => member.Name), "remove the name"),
                 { DeclaredAccessibility: not Accessibility.Public } => "it is not public",
                 { IsStatic: true } when !target.Request.TakesStatics => "it is static, so adapt the static members",
                 { IsStatic: false } when target.Request.TakesStatics =>

@@ -8,7 +8,7 @@ internal sealed class AutoUsage
 {
     public AutoUsage(IEnumerable<SyntaxTree> files, CancellationToken cancellation)
     {
-        foreach (var name in files.SelectMany(file => Words.Find(file.GetRoot(cancellation), "Auto", "LikeNSubstitute")))
+        foreach (var name in NameSearch.Find(files, ["Auto", "LikeNSubstitute"], cancellation))
         {
             var isOfAnotherType = name.Parent is MemberAccessExpressionSyntax access && access.Name == name
                 && MockRequest.LastName(access.Expression) is { } owner && owner != "MockMode"
@@ -24,7 +24,9 @@ internal sealed class AutoUsage
 
     public bool ImitatesNSubstitute { get; }
 
-    /// <summary>Whether a result of this type gets a mock. NSubstitute also makes one of a wholly virtual class.</summary>
+    /// <summary>
+    /// Whether a result of this type gets a mock. NSubstitute also makes one of a wholly virtual class.
+    /// </summary>
     public bool Covers(INamedTypeSymbol result) => result.TypeKind == TypeKind.Interface
         || (ImitatesNSubstitute
             && result is { TypeKind: TypeKind.Class, IsSealed: false, SpecialType: SpecialType.None }

@@ -40,10 +40,9 @@ internal sealed class ControlUsage
     public static ControlUsage Scan(IEnumerable<SyntaxTree> files, CancellationToken cancellation)
     {
         var usage = new ControlUsage();
-        var roots = files.Select(file => file.GetRoot(cancellation)).ToList();
         var escaped = ControlUse.None;
 
-        foreach (var name in roots.SelectMany(root => Words.Find(root, "When", "Expect", "Received", "Call", "Setup")))
+        foreach (var name in NameSearch.Find(files, ["When", "Expect", "Received", "Call", "Setup"], cancellation))
         {
             cancellation.ThrowIfCancellationRequested();
             escaped |= usage.Note(name);
@@ -53,7 +52,7 @@ internal sealed class ControlUsage
         if (escaped != ControlUse.None)
         {
             usage.Add(Indexer, escaped);
-            foreach (var token in roots.SelectMany(static root => root.DescendantTokens()))
+            foreach (var token in files.SelectMany(file => file.GetRoot(cancellation).DescendantTokens()))
             {
                 usage.Add(token.IsKind(SyntaxKind.IdentifierToken) ? token.ValueText : Indexer, escaped);
             }

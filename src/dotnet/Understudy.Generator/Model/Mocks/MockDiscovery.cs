@@ -44,7 +44,8 @@ internal sealed class MockDiscovery(Compilation compilation, ProjectUsage usage,
     {
         // A project that only extracts interfaces has the generator without the runtime.
         var hasRuntime = compilation.GetTypeByMetadataName("Understudy.Mocking.MockCore") is not null;
-        var hasContainers = hasRuntime && compilation.SyntaxTrees.Any() && ContainerUsage.MayExist(compilation, cancellation);
+        var hasContainers =
+            hasRuntime && compilation.SyntaxTrees.Any() && ContainerUsage.MayExist(compilation, cancellation);
         var isOld = ((CSharpCompilation)compilation).LanguageVersion < LanguageVersion.CSharp14;
         if (!hasRuntime || isOld || (nodes.IsEmpty && !hasContainers))
         {
@@ -93,7 +94,8 @@ internal sealed class MockDiscovery(Compilation compilation, ProjectUsage usage,
                 placer.FactoryNamespace, requests.Exists(static request => request.Target.TypeKind == TypeKind.Error))
             : null;
 
-        return new(_mocks.ToEquatableArray(), _heirs.ToEquatableArray(), import, catalog, _diagnostics.ToEquatableArray());
+        return new(
+            _mocks.ToEquatableArray(), _heirs.ToEquatableArray(), import, catalog, _diagnostics.ToEquatableArray());
     }
 
     private EquatableArray<CatalogEntry> Catalog(CancellationToken cancellation)

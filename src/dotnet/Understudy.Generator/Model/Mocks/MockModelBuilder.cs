@@ -67,7 +67,8 @@ internal sealed class MockModelBuilder
         var typeControls = _site.MockClass is null && !isCombination ? _site.Usage.OnTypes.For(_target) : default;
         var publicMembers = PublicMembers(typeParameters);
         var needsLayer = IsClass && _members.Exists(
-            member => !member.IsOfInterface && (_reserved.Contains(member.Symbol.Name) || member.Symbol.Name == _site.Name));
+            member => !member.IsOfInterface
+                && (_reserved.Contains(member.Symbol.Name) || member.Symbol.Name == _site.Name));
 
         return new()
         {
@@ -164,7 +165,8 @@ internal sealed class MockModelBuilder
             [.. _reserved, _site.Name, .. typeParameters.Select(_types.NameOf), .. _site.MockClass?.MemberNames ?? []]);
         if (IsClass)
         {
-            taken.UnionWith(_target.WithBaseTypes().SelectMany(static type => type.GetMembers()).Select(static m => m.Name));
+            taken.UnionWith(
+                _target.WithBaseTypes().SelectMany(static type => type.GetMembers()).Select(static m => m.Name));
         }
 
         if (_members.Exists(static member => member.Symbol.Name == "Item"))

@@ -39,11 +39,8 @@ internal sealed record MockRequest(SyntaxNode Node, ITypeSymbol Target, INamedTy
 
     private static MockRequest? BindFactory(MemberAccessExpressionSyntax access, SemanticModel model)
     {
-        // Speculative binding looks at the name alone, not at the method around it, which is full of errors
-        // until the mock exists.
         var receiver = access.Expression;
-        var found =
-            model.GetSpeculativeSymbolInfo(receiver.SpanStart, receiver, SpeculativeBindingOption.BindAsExpression);
+        var found = model.MeaningOf(receiver);
 
         var type = found.Symbol switch
         {

@@ -25,7 +25,9 @@ internal sealed record MockSite(
     /// <summary>Whether other projects see the internals of this one.</summary>
     public bool HasFriends { get; init; }
 
-    /// <summary>Whether another library's <c>When</c> is in the way, and no other project would see one of ours.</summary>
+    /// <summary>
+    /// Whether another library's <c>When</c> is in the way, and no other project would see one of ours.
+    /// </summary>
     public bool MayUseGlobalNamespace { get; init; }
 
     /// <summary>Whether classes that the user declared derive from the mock.</summary>
@@ -42,7 +44,8 @@ internal sealed record MockSite(
     /// <summary>The class of a shared mock, as it serves one instantiation of its target.</summary>
     public string ClassFor(INamedTypeSymbol type, TypePrinter types)
     {
-        var arguments = type.WithContainers().SelectMany(static each => each.TypeArguments).Select(types.PrintBare).ToList();
+        var arguments =
+            type.WithContainers().SelectMany(static each => each.TypeArguments).Select(types.PrintBare).ToList();
 
         return $"global::{Container.Namespace}.{Name}"
             + (Target.IsDefinition && arguments.Count > 0 ? $"<{string.Join(", ", arguments)}>" : "");

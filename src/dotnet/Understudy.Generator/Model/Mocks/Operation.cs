@@ -101,7 +101,9 @@ internal enum ValueShape
     /// <summary>Shown to tests as object, since it is not accessible enough or cannot be a type argument.</summary>
     Erased,
 
-    /// <summary>TypedReference and its kin, and most ref structs on .NET 8, which are not shown to tests at all.</summary>
+    /// <summary>
+    /// TypedReference and its kin, and most ref structs on .NET 8, which are not shown to tests at all.
+    /// </summary>
     Restricted,
 }
 

@@ -2,9 +2,14 @@ using Microsoft.CodeAnalysis;
 
 namespace Understudy.Generator.Model.Mocks;
 
-/// <summary>Tells whether a mock would compile, and mean the same, in another assembly with the same references.</summary>
+/// <summary>
+/// Tells whether a mock would compile, and mean the same, in another assembly with the same references.
+/// </summary>
 internal static class Portability
 {
+    /// <summary>The package's targets name that assembly after the project's, with this added.</summary>
+    public const string AssemblySuffix = ".UnderstudyMocks";
+
     public static bool IsPortable(this MockSite site)
     {
         var project = site.Compilation.Assembly;

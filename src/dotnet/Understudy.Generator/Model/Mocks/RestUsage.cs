@@ -14,9 +14,10 @@ internal sealed class RestUsage
     public RestUsage(IEnumerable<SyntaxTree> files, bool isBuild, CancellationToken cancellation)
     {
         _isBuild = isBuild;
-        foreach (var name in files.SelectMany(file => Words.Find(file.GetRoot(cancellation), "Rest")))
+        foreach (var name in NameSearch.Find(files, ["Rest"], cancellation))
         {
-            var called = name.Parent is MemberAccessExpressionSyntax access && access.Name == name ? access : (SyntaxNode)name;
+            var called =
+                name.Parent is MemberAccessExpressionSyntax access && access.Name == name ? access : (SyntaxNode)name;
             if (name.Identifier.ValueText == "Rest"
                 && called.Parent is InvocationExpressionSyntax { ArgumentList.Arguments: [] } rest)
             {

@@ -33,5 +33,6 @@ internal sealed record RuntimeNames(bool HasUsings, EquatableArray<string> Hidde
 
     /// <param name="inScope">Every name that is declared inside the mock.</param>
     public static RuntimeNames Beside(NameAllocator inScope) => new(
-        true, NamespaceOf.Keys.Where(name => inScope.IsTaken(name) || inScope.IsTaken(name + "Attribute")).ToEquatableArray());
+        true,
+        NamespaceOf.Keys.Where(name => inScope.IsTaken(name) || inScope.IsTaken(name + "Attribute")).ToEquatableArray());
 }

@@ -47,7 +47,7 @@ internal sealed class TypeControls
         HashSet<string?> haveTheirOwn =
             [ReceiverTypes.Generated, "HttpMock", "SqlMock", .. requests.Select(static each => each.MockClass?.Name ?? "")];
 
-        foreach (var name in compilation.SyntaxTrees.SelectMany(file => Words.Find(file.GetRoot(cancellation), Stems)))
+        foreach (var name in NameSearch.Find(compilation.SyntaxTrees, Stems, cancellation))
         {
             if (!IsControl(name))
             {
@@ -73,7 +73,8 @@ internal sealed class TypeControls
 
     public EquatableArray<string> For(INamedTypeSymbol target) => !AreUsed
         ? default
-        : All.Where(name => _onAnyType.Contains(name) || (_byType.TryGetValue(target.Name, out var own) && own.Contains(name)))
+        : All.Where(name => _onAnyType.Contains(name)
+            || (_byType.TryGetValue(target.Name, out var own) && own.Contains(name)))
             .Where(name => !UsersOwn(name).Exists(receiver => Takes(receiver, target)))
             .ToEquatableArray();
 

@@ -65,7 +65,7 @@ internal sealed record PatchRequest(InvocationExpressionSyntax Call, ITypeSymbol
 
     /// <summary>It is not certain if the type has a <c>Patch</c> of its own, or a variable has the type's name.</summary>
     private static (ITypeSymbol Type, bool IsCertain)? TypeNamedBy(ExpressionSyntax name, SemanticModel model) =>
-        model.GetSpeculativeSymbolInfo(name.SpanStart, name, SpeculativeBindingOption.BindAsExpression).Symbol switch
+        model.MeaningOf(name).Symbol switch
         {
             INamedTypeSymbol type => (type, type.WithBaseTypes().All(static each => each.GetMembers("Patch").IsEmpty)),
             ITypeSymbol type => (type, false),

@@ -26,8 +26,9 @@ internal sealed class PatchUsage
         IEnumerable<SyntaxTree> files, Dictionary<SyntaxNode, string> classOfRequest, CancellationToken cancellation)
     {
         _classOfRequest = classOfRequest;
-        foreach (var name in files.SelectMany(
-            file => Words.Find(file.GetRoot(cancellation), "When", "Expect", "Received", "Calls", "Raise")).Distinct())
+
+        var controls = NameSearch.Find(files, ["When", "Expect", "Received", "Calls", "Raise"], cancellation);
+        foreach (var name in controls.Distinct())
         {
             cancellation.ThrowIfCancellationRequested();
             Note(name);

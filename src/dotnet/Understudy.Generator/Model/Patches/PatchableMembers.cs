@@ -121,7 +121,8 @@ internal sealed class PatchableMembers(MockSite site)
     private string? Obstacle(ISymbol member) => member switch
     {
         IFieldSymbol { IsConst: true } =>
-            "it is a constant: the compiler copies its value to each use, so there is no call. Patch the member that uses it.",
+            "it is a constant: the compiler copies its value to each use, so there is no call. "
+            + "Patch the member that uses it.",
         IFieldSymbol =>
             "it is a field, which code reads without a call. Patch the member that uses it, or make it a property.",
         not (IMethodSymbol or IPropertySymbol or IEventSymbol) => "it is a type. Call Patch() on that.",
@@ -148,11 +149,13 @@ internal sealed class PatchableMembers(MockSite site)
         var result = member is IMethodSymbol { MethodKind: MethodKind.Constructor } ? _target : member.ValueType();
 
         return types.Find(static type => type.TypeKind == TypeKind.Error) is { } unknown
-                ? $"its signature has the type '{unknown.Name}', which this project does not know. Add the missing reference."
+                ? $"its signature has the type '{unknown.Name}', which this project does not know. "
+                    + "Add the missing reference."
             : !site.AllowsUnsafe && types.Exists(SymbolFacts.IsPointer)
                 ? "it uses pointers. Set <AllowUnsafeBlocks>true</AllowUnsafeBlocks> in the test project."
             : types.Exists(static type => type.SpecialType
-                is SpecialType.System_TypedReference or SpecialType.System_ArgIterator or SpecialType.System_RuntimeArgumentHandle)
+                is SpecialType.System_TypedReference or SpecialType.System_ArgIterator
+                    or SpecialType.System_RuntimeArgumentHandle)
                 ? "it uses a type that cannot be passed on, such as TypedReference."
             : member.ValueRefKind() != RefKind.None && (result.MayBeRefStruct() || result.IsPointer())
                 ? "it returns a ref struct or a pointer by reference."

@@ -26,7 +26,8 @@ internal sealed record CatalogEntry(CatalogKind Kind, string Type, string Text =
 internal sealed record Dependency(string Name, string Type, string? DefaultValue);
 
 /// <summary>Works out the mocks and the constructor calls that a project's containers need.</summary>
-internal sealed class CatalogBuilder(Compilation compilation, SharedMocks shared, bool mayBeAuto, List<Diagnostic> diagnostics)
+internal sealed class CatalogBuilder(
+    Compilation compilation, SharedMocks shared, bool mayBeAuto, List<Diagnostic> diagnostics)
 {
     /// <summary>A generic class may need ever larger instantiations of itself.</summary>
     private const int MostNested = 24;
@@ -54,7 +55,9 @@ internal sealed class CatalogBuilder(Compilation compilation, SharedMocks shared
         return _entries.ToEquatableArray();
     }
 
-    /// <summary>Returns what is wrong, if anything. A type without a mock is fine: the test may give an instance.</summary>
+    /// <summary>
+    /// Returns what is wrong, if anything. A type without a mock is fine: the test may give an instance.
+    /// </summary>
     private string? Add(ITypeSymbol type, bool isCreated)
     {
         if (!CanName(type))
@@ -114,7 +117,8 @@ internal sealed class CatalogBuilder(Compilation compilation, SharedMocks shared
             // A mock only has to be constructed, so the shortest way will do.
             var usable = ((INamedTypeSymbol)type).InstanceConstructors.Where(constructor => CanCall(constructor)
                     && mock.Builder.BaseConstructors.Any(
-                        own => SymbolEqualityComparer.Default.Equals(own.OriginalDefinition, constructor.OriginalDefinition)))
+                        own => SymbolEqualityComparer.Default.Equals(
+                            own.OriginalDefinition, constructor.OriginalDefinition)))
                 .OrderBy(static constructor => constructor.Parameters.Length).ToList();
             var chosen = usable.Find(AddArguments) ?? usable.FirstOrDefault()
                 ?? throw new UnmockableException(
@@ -167,7 +171,8 @@ internal sealed class CatalogBuilder(Compilation compilation, SharedMocks shared
             {
                 Arguments = Arguments(constructor),
                 RequiredMembers = unset
-                    .Select(member => new Dependency(NameAllocator.Escape(member.Name), _types.PrintBare(member.Type), null))
+                    .Select(member =>
+                    new Dependency(NameAllocator.Escape(member.Name), _types.PrintBare(member.Type), null))
                     .ToEquatableArray(),
             });
             if (isLast)
@@ -196,17 +201,20 @@ internal sealed class CatalogBuilder(Compilation compilation, SharedMocks shared
 
     private bool CanCall(IMethodSymbol constructor) =>
         !constructor.IsObsoleteAsError() && !constructor.IsVararg
-        && constructor.Parameters.All(parameter => parameter.RefKind is RefKind.None or RefKind.In && CanName(parameter.Type));
+        && constructor.Parameters.All(
+            parameter => parameter.RefKind is RefKind.None or RefKind.In && CanName(parameter.Type));
 
     private bool CanName(ITypeSymbol type) =>
         !type.IsRefLikeType && !type.IsStatic && !ValueReader.HasStaticAbstracts(type)
-        && type.Constituents().All(static part => part.TypeKind != TypeKind.Error && !part.IsPointer() && !part.IsAnonymousType)
+        && type.Constituents().All(
+            static part => part.TypeKind != TypeKind.Error && !part.IsPointer() && !part.IsAnonymousType)
         && type.Constituents().OfType<INamedTypeSymbol>().SelectMany(SymbolFacts.WithContainers)
             .All(static part => !part.IsFileLocal && !part.IsUnboundGenericType && !part.IsObsoleteAsError())
         && compilation.IsSymbolAccessibleWithin(type, compilation.Assembly);
 
     private static bool SetsRequiredMembers(IMethodSymbol constructor) =>
-        constructor.GetAttributes().Any(static attribute => attribute.AttributeClass?.Name == "SetsRequiredMembersAttribute");
+        constructor.GetAttributes().Any(
+            static attribute => attribute.AttributeClass?.Name == "SetsRequiredMembersAttribute");
 
     private static bool IsOfTheFramework(ITypeSymbol type) =>
         type.ContainingNamespace?.ToDisplayString().Split('.')[0] is null or "System";

@@ -14,7 +14,7 @@ internal static class ContainerUsage
 {
     /// <summary>Whether there can be any. A base class in another project may hold the container.</summary>
     public static bool MayExist(Compilation compilation, CancellationToken cancellation) =>
-        compilation.SyntaxTrees.Any(file => Words.Find(file.GetRoot(cancellation), "MockContainer", "MockTypes").Any())
+        NameSearch.Find(compilation.SyntaxTrees, ["MockContainer", "MockTypes"], cancellation).Any()
         || compilation.SourceModule.ReferencedAssemblySymbols.Any(static assembly =>
             !IsOurs(assembly.Name)
                 && assembly.Modules.First().ReferencedAssemblies.Any(static used => used.Name == "Understudy"));
@@ -55,5 +55,6 @@ internal static class ContainerUsage
     }
 
     private static bool IsOurs(string assembly) =>
-        assembly.Split('.') is ["Understudy"] or ["Understudy", _] or [.., "UnderstudyMocks"];
+        assembly.Split('.') is ["Understudy"] or ["Understudy", _]
+        || assembly.EndsWith(Portability.AssemblySuffix, StringComparison.Ordinal);
 }

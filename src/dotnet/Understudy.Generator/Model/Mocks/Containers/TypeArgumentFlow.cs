@@ -60,7 +60,8 @@ internal sealed class TypeArgumentFlow(Compilation compilation, CancellationToke
         {
             // Binding is slow, and the tests of one class ask for the same few types.
             var closed = new HashSet<(SyntaxNode?, string)>();
-            foreach (var name in Words.Find(file.GetRoot(cancellation), word).Where(name => name.Identifier.ValueText == word))
+            var names = NameSearch.Find([file], [word], cancellation);
+            foreach (var name in names.Where(name => name.Identifier.ValueText == word))
             {
                 var key = (name.FirstAncestorOrSelf<TypeDeclarationSyntax>(), Written(name));
                 if (closed.Contains(key))
@@ -99,7 +100,8 @@ internal sealed class TypeArgumentFlow(Compilation compilation, CancellationToke
     private static IEnumerable<ITypeSymbol> TypeArguments(ISymbol? symbol) => symbol switch
     {
         IMethodSymbol method => method.TypeArguments.Concat(TypeArguments(method.ContainingType)),
-        INamedTypeSymbol { IsUnboundGenericType: false } type => type.WithContainers().SelectMany(static t => t.TypeArguments),
+        INamedTypeSymbol { IsUnboundGenericType: false } type =>
+            type.WithContainers().SelectMany(static t => t.TypeArguments),
         _ => [],
     };
 

@@ -125,7 +125,9 @@ internal sealed class Drafter(ControlSignature signature, Cluster cluster)
             .. slots.Select(slot => slots.FindAll(other => other != slot)),
         ];
 
-    /// <summary>Only such a rival can take a matcher of object from an object, and so makes it need a matcher form.</summary>
+    /// <summary>
+    /// Only such a rival can take a matcher of object from an object, and so makes it need a matcher form.
+    /// </summary>
     private static bool InfersObject(Slot slot) =>
         slot is { IsInferred: true, Type: ITypeParameterSymbol { ConstraintTypes.IsEmpty: true } };
 

@@ -44,7 +44,8 @@ internal sealed class NarrowForms(Cluster cluster)
         // A matcher of a variant delegate is rare, so it gets an overload only where it would go astray.
         if (HasSubtypes(type) || (type.TypeKind == TypeKind.Delegate && cluster.HasObjectRival(slot)))
         {
-            yield return new(ArgumentForm.Subtype, cluster.Peers(slot).Any(static peer => peer.IsInferred) ? 0 : Costs.Subtype);
+            yield return new(
+                ArgumentForm.Subtype, cluster.Peers(slot).Any(static peer => peer.IsInferred) ? 0 : Costs.Subtype);
         }
 
         if (type.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T && !slot.IsGeneric)

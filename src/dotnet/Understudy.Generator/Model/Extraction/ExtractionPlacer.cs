@@ -7,7 +7,7 @@ using Understudy.Generator.Diagnostics.Extraction;
 namespace Understudy.Generator.Model.Extraction;
 
 /// <summary>Names what each request generates, and refuses names that are taken.</summary>
-internal sealed class Placer(
+internal sealed class ExtractionPlacer(
     Compilation compilation, IReadOnlyList<ExtractionRequest> requests, List<Diagnostic> diagnostics)
 {
     private readonly Dictionary<(TypeContainer, string, int), ExtractionRequest> _owners = [];

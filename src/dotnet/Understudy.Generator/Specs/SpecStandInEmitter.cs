@@ -4,7 +4,7 @@ using Understudy.Generator.Emit;
 namespace Understudy.Generator.Specs;
 
 /// <summary>For each spec class that the runner would miss, writes one that it finds: <c>StackSpec_</c>.</summary>
-internal static class StandInEmitter
+internal static class SpecStandInEmitter
 {
     private const string Browsable = "global::System.ComponentModel.EditorBrowsable";
 

@@ -3,14 +3,14 @@ using Microsoft.CodeAnalysis;
 namespace Understudy.Generator.Model.Extraction;
 
 /// <summary>Decides which members an interface declares, and which it leaves to those that it extends.</summary>
-internal sealed class Inheritance
+internal sealed class InheritedMembers
 {
     private readonly INamedTypeSymbol _type;
     private readonly HashSet<ISymbol> _fromBase;
     private readonly HashSet<string> _baseSignatures;
     private readonly ILookup<string, ISymbol> _slots;
 
-    public Inheritance(Target target, TargetSet targets)
+    public InheritedMembers(Target target, TargetSet targets)
     {
         var surface = targets.SurfaceOf(target);
         var parent = surface.Base is null ? null : targets.SurfaceOf(surface.Base);

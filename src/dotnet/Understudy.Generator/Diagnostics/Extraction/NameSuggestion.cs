@@ -1,7 +1,7 @@
 namespace Understudy.Generator.Diagnostics.Extraction;
 
 /// <summary>Finds the name that was probably meant.</summary>
-internal static class Spelling
+internal static class NameSuggestion
 {
     /// <summary>Returns "did you mean X?", or <paramref name="otherwise"/> if nothing is close.</summary>
     public static string Hint(string typed, IEnumerable<string> known, string otherwise)

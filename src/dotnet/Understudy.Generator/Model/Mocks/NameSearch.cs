@@ -3,11 +3,15 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Understudy.Generator.Model.Mocks;
 
-/// <summary>Finds names in a file by searching its text, which is many times faster than walking its tree.</summary>
-internal static class Words
+/// <summary>Finds names in files by searching their text, which is many times faster than walking their trees.</summary>
+internal static class NameSearch
 {
     /// <summary>The names that contain one of the words. A name may come more than once.</summary>
-    public static IEnumerable<SimpleNameSyntax> Find(SyntaxNode root, params string[] words)
+    public static IEnumerable<SimpleNameSyntax> Find(
+        IEnumerable<SyntaxTree> files, string[] words, CancellationToken cancellation) =>
+        files.SelectMany(file => Find(file.GetRoot(cancellation), words));
+
+    private static IEnumerable<SimpleNameSyntax> Find(SyntaxNode root, string[] words)
     {
         var text = root.SyntaxTree.GetText().ToString();
         foreach (var word in words)
