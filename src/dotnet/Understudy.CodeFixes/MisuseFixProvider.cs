@@ -16,7 +16,7 @@ namespace Understudy.CodeFixes;
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(MisuseFixProvider))]
 public sealed class MisuseFixProvider : CodeFixProvider
 {
-    private static readonly Dictionary<string, Func<Site, Fix?>> Fixes = new()
+    private static readonly Dictionary<string, Func<FixSite, Fix?>> Fixes = new()
     {
         [Descriptors.UndisposedScope.Id] = ScopeFixes.AddUsing,
         [Descriptors.MissingMember.Id] = MockFixes.CheckAllCalls,

@@ -61,7 +61,7 @@ public sealed class RewritePatchedCalls : Microsoft.Build.Utilities.Task
     {
         CheckOtherAssemblies();
 
-        List<Candidate> candidates = [CandidateFor(Assembly, ""), .. CopiedFiles.Where(IsCandidate)
+        List<CandidateAssembly> candidates = [CandidateFor(Assembly, ""), .. CopiedFiles.Where(IsCandidate)
             .Select(file => CandidateFor(file.ItemSpec, file.GetMetadata("DestinationSubDirectory")))];
         var listed = candidates.ToDictionary(static each => each, each => Attempt(each, each.ReadSlots));
         var slots = new Slots(listed.Values.SelectMany(static lines => lines));
@@ -83,22 +83,22 @@ public sealed class RewritePatchedCalls : Microsoft.Build.Utilities.Task
     }
 
     /// <summary>Returns the lines of the report, which the runtime's <c>RewriteReport</c> reads.</summary>
-    private List<string> Rewrite(List<Candidate> candidates, Slots slots)
+    private List<string> Rewrite(List<CandidateAssembly> candidates, Slots slots)
     {
         List<string> paths = [.. References.Concat(CopiedFiles.Select(static file => file.ItemSpec).Where(IsAssembly))
             .Append(Assembly).Select(Path.GetFullPath)];
-        using var references = new References(paths);
+        using var references = new ReferenceResolver(paths);
 
-        // A test project that refers to another gets that one's output, which has a switchboard already.
-        var switchboard = $"<Understudy>{candidates[0].Name.Replace('.', '_')}_{slots.Hash}";
-        List<string> report = [$"class\t{switchboard}", .. slots.Ids.Select(static id => $"slot\t{id}")];
+        // A test project that refers to another gets that one's output, which has a stub host already.
+        var host = $"<Understudy>{candidates[0].Name.Replace('.', '_')}_{slots.Hash}";
+        List<string> report = [$"class\t{host}", .. slots.Ids.Select(static id => $"slot\t{id}")];
         List<ITaskItem> rewritten = [];
 
         foreach (var candidate in candidates)
         {
-            // A package may have an assembly for each system, and the runtime looks for a switchboard in whichever it gets.
+            // A package may have an assembly for each system, and the runtime looks for a stub host in whichever it gets.
             var hasNamesakes = candidates.Exists(other => other != candidate && other.Name == candidate.Name);
-            var called = Attempt(candidate, () => candidate.Rewrite(slots, switchboard, references, hasNamesakes));
+            var called = Attempt(candidate, () => candidate.Rewrite(slots, host, references, hasNamesakes));
             var isShared = called.Count > 0 && IsSamePath(Path.GetDirectoryName(candidate.Source), OutputFolder);
             if (isShared)
             {
@@ -119,13 +119,13 @@ public sealed class RewritePatchedCalls : Microsoft.Build.Utilities.Task
         return report;
     }
 
-    private IEnumerable<ITaskItem> ItemsOf(Candidate candidate)
+    private IEnumerable<ITaskItem> ItemsOf(CandidateAssembly candidate)
     {
         var isOwn = IsSamePath(candidate.Source, Assembly);
         foreach (var (source, output) in new[]
         {
             (candidate.Source, candidate.Output),
-            (Candidate.SymbolsOf(candidate.Source), Candidate.SymbolsOf(candidate.Output)),
+            (CandidateAssembly.SymbolsOf(candidate.Source), CandidateAssembly.SymbolsOf(candidate.Output)),
         })
         {
             var copied = isOwn ? null : Array.Find(CopiedFiles, file => IsSamePath(file.ItemSpec, source));
@@ -141,7 +141,7 @@ public sealed class RewritePatchedCalls : Microsoft.Build.Utilities.Task
         }
     }
 
-    private Candidate CandidateFor(string path, string subfolder) =>
+    private CandidateAssembly CandidateFor(string path, string subfolder) =>
         new(Path.GetFullPath(path), Path.GetFullPath(Path.Combine(WorkFolder, subfolder, Path.GetFileName(path))));
 
     private bool IsCandidate(ITaskItem file) =>
@@ -170,7 +170,7 @@ public sealed class RewritePatchedCalls : Microsoft.Build.Utilities.Task
         }
     }
 
-    private IReadOnlyList<string> Attempt(Candidate candidate, Func<IReadOnlyList<string>> step)
+    private IReadOnlyList<string> Attempt(CandidateAssembly candidate, Func<IReadOnlyList<string>> step)
     {
         try
         {
@@ -208,7 +208,7 @@ public sealed class RewritePatchedCalls : Microsoft.Build.Utilities.Task
         }
     }
 
-    private void WarnOfSharedFolder(Candidate candidate) => Log.LogWarning(
+    private void WarnOfSharedFolder(CandidateAssembly candidate) => Log.LogWarning(
         null, "UND313", null, null, 0, 0, 0, 0, "{0}",
         $"'{candidate.Name}' is built into the test project's output folder, so it was not rewritten, and the tests that "
         + "patch its calls will fail. Give each project a folder of its own: use --artifacts-path in place of --output.");

@@ -32,7 +32,7 @@ public sealed class WarmUpRewriter : Microsoft.Build.Utilities.Task
     }
 
     /// <summary>Notes what the next build rehearses: an assembly, the slots, an empty line and the references.</summary>
-    internal static void Prepare(string folder, Candidate? rewritten, Slots slots, IEnumerable<string> references)
+    internal static void Prepare(string folder, CandidateAssembly? rewritten, Slots slots, IEnumerable<string> references)
     {
         var note = Path.Combine(folder, Note);
         if (rewritten is null)
@@ -54,8 +54,8 @@ public sealed class WarmUpRewriter : Microsoft.Build.Utilities.Task
             var lines = File.ReadAllLines(note);
             var gap = Array.IndexOf(lines, "");
 
-            using var references = new References(lines.Skip(gap + 1));
-            new Candidate(lines[0], "").Rehearse(new(lines.Take(gap).Skip(1)), references);
+            using var references = new ReferenceResolver(lines.Skip(gap + 1));
+            new CandidateAssembly(lines[0], "").Rehearse(new(lines.Take(gap).Skip(1)), references);
         }
         catch (Exception)
         {

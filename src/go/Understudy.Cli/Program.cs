@@ -1,7 +1,7 @@
 using Understudy.Cli.Commands;
 using Understudy.Cli.Running;
 
-Heap.PreferHugePages();
+HeapTuning.PreferHugePages();
 
 var terminal = new Terminal(
     Console.OpenStandardInput,

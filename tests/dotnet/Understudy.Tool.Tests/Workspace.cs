@@ -50,7 +50,7 @@ public abstract class Workspace : IDisposable
         var compilation = CSharpCompilation.Create(
             "Vendor",
             sources.Select(source => CSharpSyntaxTree.ParseText(source)),
-            References.Framework.Value.Values,
+            DefaultReferences.Framework.Value.Values,
             new(OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Enable));
 
         Assert.Empty(compilation.GetDiagnostics().Where(found => found.Severity >= DiagnosticSeverity.Warning)

@@ -181,7 +181,7 @@ public class GenerateTests
         var terminal = new Terminal(() => Stream.Null, () => Stream.Null, () => screen, isInteractive: () => true);
         var call = new Invocation([".", "Store"], project.Root, _ => null);
 
-        new Runner(call, terminal) { Patience = TimeSpan.Zero }.Run(Cli.StandIns.StandIn.Named("moq")!.CreateJob(call));
+        new JobRunner(call, terminal) { Patience = TimeSpan.Zero }.Run(Cli.StandIns.StandIn.Named("moq")!.CreateJob(call));
 
         Assert.Equal($"\rgenerating: 1 of 1 files\r{new string(' ', 24)}\r", Encoding.UTF8.GetString(screen.ToArray()));
     }

@@ -11,7 +11,7 @@ internal static class AssertionFixes
 {
     private const string Require = "Understudy.Require";
 
-    public static Fix? AssertResult(Site site)
+    public static Fix? AssertResult(FixSite site)
     {
         if (site.Node is not ExpressionSyntax value || site.Related is not [InvocationExpressionSyntax call])
         {
@@ -51,7 +51,7 @@ internal static class AssertionFixes
     }
 
     /// <summary>Moves the first of the related arguments behind the others.</summary>
-    public static Fix? Reorder(Site site)
+    public static Fix? Reorder(FixSite site)
     {
         var places = site.Related;
 
@@ -61,7 +61,7 @@ internal static class AssertionFixes
             [.. places.Select((place, i) => Replace(place, places[(i + 1) % places.Count].ToString()))]);
     }
 
-    public static Fix? CheckAnswer(Site site)
+    public static Fix? CheckAnswer(FixSite site)
     {
         if (site.Node is not InvocationExpressionSyntax call)
         {
@@ -86,7 +86,7 @@ internal static class AssertionFixes
         };
     }
 
-    public static Fix? UseStricterAssertion(Site site) =>
+    public static Fix? UseStricterAssertion(FixSite site) =>
         site.Hint is { } assertion
         && site.Node.Parent?.Parent?.Parent is InvocationExpressionSyntax
         {

@@ -10,7 +10,7 @@ namespace Understudy.CodeFixes.Fixes;
 /// <summary>Adds a missing await, and makes the test async for it.</summary>
 internal static class AwaitFixes
 {
-    public static Fix? AwaitArgument(Site site) =>
+    public static Fix? AwaitArgument(FixSite site) =>
         site.Node is ExpressionSyntax { Parent.Parent.Parent: InvocationExpressionSyntax assertion } task
         && Tasks.ResultOf(site.Model.GetTypeInfo(task).Type) is { } result
         && site.Binds(assertion, Replace(task, $"default({site.NameOf(result)})"))
@@ -19,7 +19,7 @@ internal static class AwaitFixes
             ? new("Await the task", [.. changes, Before(task, "await ")])
             : null;
 
-    public static Fix? AwaitAssertion(Site site)
+    public static Fix? AwaitAssertion(FixSite site)
     {
         var task = site.Node;
         var start = task.Parent switch
@@ -37,7 +37,7 @@ internal static class AwaitFixes
     }
 
     /// <summary>What lets this place await. Null if that would leave another task that nothing awaits.</summary>
-    private static TextChange[]? MakeAsync(SyntaxNode place, Site site)
+    private static TextChange[]? MakeAsync(SyntaxNode place, FixSite site)
     {
         var function = place.Ancestors().FirstOrDefault(static node => node is AnonymousFunctionExpressionSyntax
             or LocalFunctionStatementSyntax or MemberDeclarationSyntax or LockStatementSyntax or UnsafeStatementSyntax);
@@ -84,7 +84,7 @@ internal static class AwaitFixes
                 : null;
     }
 
-    private static bool CanBeAsync(IMethodSymbol method, MethodDeclarationSyntax declaration, Site site) =>
+    private static bool CanBeAsync(IMethodSymbol method, MethodDeclarationSyntax declaration, FixSite site) =>
         method.Parameters.All(static parameter => parameter is { RefKind: RefKind.None, Type.IsRefLikeType: false })
         && !declaration.Modifiers.Any(SyntaxKind.UnsafeKeyword)
         && !declaration.DescendantNodes().OfType<VariableDeclaratorSyntax>().Any(variable =>

@@ -11,7 +11,7 @@ namespace Understudy.CodeFixes.Fixes;
 internal static class MockFixes
 {
     /// <summary>Reads <c>mock.Received(2)</c> as it is written: two calls, to any members.</summary>
-    public static Fix? CheckAllCalls(Site site)
+    public static Fix? CheckAllCalls(FixSite site)
     {
         if (site.Node is not InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax access } call
             || call.Name() != "Received"
@@ -34,7 +34,7 @@ internal static class MockFixes
             : null;
     }
 
-    public static Fix? AddThen(Site site)
+    public static Fix? AddThen(FixSite site)
     {
         const string Title = "Answer in turn with 'Then()'";
 
@@ -51,7 +51,7 @@ internal static class MockFixes
         return isBare ? new(Title, Replace(first.GetLastToken().SpanStart, site.Node.SpanStart, ".Then().")) : null;
     }
 
-    public static Fix? SetOutValue(Site site)
+    public static Fix? SetOutValue(FixSite site)
     {
         if (site.Node is not ExpressionSyntax { Parent.Parent.Parent: InvocationExpressionSyntax call } variable
             || site.Model.GetTypeInfo(variable).Type is not { } type)
@@ -67,7 +67,7 @@ internal static class MockFixes
             ?? site.Tried(title, call, [Replace(variable, $"{site.NameOf(type)} _"), .. setter]);
     }
 
-    public static Fix? UseOwnMatcher(Site site)
+    public static Fix? UseOwnMatcher(FixSite site)
     {
         if (site.Node is not ExpressionSyntax { Parent.Parent.Parent: InvocationExpressionSyntax call } matcher
             || !Library.MayBeControl(call.Receiver())
@@ -93,12 +93,12 @@ internal static class MockFixes
             : site.Tried("Use Understudy's matcher", call, Replace(matcher, $"{site.NameOf("Understudy.Arg")}.{own}"));
     }
 
-    public static Fix? NameMockedType(Site site) =>
+    public static Fix? NameMockedType(FixSite site) =>
         site.Node.FirstAncestorOrSelf<InvocationExpressionSyntax>() is { } call && site.Hint is { } typeArguments
             ? site.Tried($"Write '{site.Node}{typeArguments}'", call, After(site.Node, typeArguments))
             : null;
 
-    public static Fix? UseReceivedZero(Site site) =>
+    public static Fix? UseReceivedZero(FixSite site) =>
         site.Node is InvocationExpressionSyntax never
         && site.Related is [var control]
         && never.Receiver() is InvocationExpressionSyntax member

@@ -11,7 +11,7 @@ internal static class ScopeFixes
 {
     private const string Title = "Dispose the scope with 'using'";
 
-    public static Fix? AddUsing(Site site)
+    public static Fix? AddUsing(FixSite site)
     {
         var scope = site.Node;
         var statement = scope.FirstAncestorOrSelf<StatementSyntax>();
@@ -36,7 +36,7 @@ internal static class ScopeFixes
     }
 
     // Each scope of a method gets another name, so that all can be fixed at once.
-    private static string FreeName(StatementSyntax statement, Site site)
+    private static string FreeName(StatementSyntax statement, FixSite site)
     {
         var member = statement.Ancestors().First(static node =>
             node is CompilationUnitSyntax or MemberDeclarationSyntax and not GlobalStatementSyntax);

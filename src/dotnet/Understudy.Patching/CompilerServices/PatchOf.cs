@@ -20,7 +20,7 @@ public abstract class PatchOf<TSetups, TQueries>(MockedType members)
     protected object? Sender() => ((PatchLimits)Engine.Core.Limits!).Instance;
 
     /// <summary>The receiver of the call whose callback or matcher is running.</summary>
-    protected object CurrentReceiver() => Answering.ReceiverOf(Engine.Core) ?? throw new UnderstudyException(
+    protected object CurrentReceiver() => PatchCallbackContext.ReceiverOf(Engine.Core) ?? throw new UnderstudyException(
         $"Instance is the {Engine.Core.Name} whose member is being called, so only this patch's callbacks and matchers "
         + "can read it, and not those of a static member or a constructor.");
 }

@@ -9,14 +9,14 @@ namespace Understudy.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class PatchSite
 {
-    private readonly ConcurrentDictionary<(PatchedType Type, Type? Receiver), Route?> _routes = new();
+    private readonly ConcurrentDictionary<(PatchedType Type, Type? Receiver), CallRoute?> _routes = new();
 
-    internal PatchSite(Switch slot, MethodBase method, Type hookType, bool isVirtual)
+    internal PatchSite(StubSwitch slot, MethodBase method, Type hookType, bool isVirtual)
     {
         (Slot, Method, HookType, IsVirtual) = (slot, method, hookType, isVirtual && method.IsVirtual);
     }
 
-    internal Switch Slot { get; }
+    internal StubSwitch Slot { get; }
 
     internal MethodBase Method { get; }
 
@@ -33,9 +33,9 @@ public sealed class PatchSite
     internal Delegate? HookFor(object? receiver) => PatchesFor(receiver) is [var first, ..] ? first.Route.Hook : null;
 
     /// <summary>Innermost scope first, and in each scope those of one instance first.</summary>
-    private List<(Patch Patch, Route Route)> PatchesFor(object? receiver)
+    private List<(Patch Patch, CallRoute Route)> PatchesFor(object? receiver)
     {
-        List<(Patch, Route)> found = [];
+        List<(Patch, CallRoute)> found = [];
 
         // The real member is left to throw for a null receiver.
         if ((receiver is null && !Method.IsStatic && !Method.IsConstructor) || Patch.IsComparing)
@@ -51,7 +51,7 @@ public sealed class PatchSite
             {
                 if (RouteTo(patch.Type, type) is { } route && patch.Takes(route, receiver))
                 {
-                    if (Answering.IsUnderWay(patch, route.Member))
+                    if (PatchCallbackContext.IsUnderWay(patch, route.Member))
                     {
                         return [];
                     }
@@ -69,7 +69,7 @@ public sealed class PatchSite
     /// A test that relies on its suite's patch may first call <c>Patch()</c> to check the calls, and must find them.
     /// </summary>
     private static void AddCounterparts(
-        List<(Patch, Route)> found, (Patch Patch, Route Route) outer, TestScope? innermost, TestScope owner)
+        List<(Patch, CallRoute)> found, (Patch Patch, CallRoute Route) outer, TestScope? innermost, TestScope owner)
     {
         for (var scope = innermost; scope is not null && scope != owner; scope = scope.Outer)
         {
@@ -81,7 +81,7 @@ public sealed class PatchSite
         }
     }
 
-    private Route? RouteTo(PatchedType patched, Type? receiver) => patched.Entries.Contains(Slot)
-        ? _routes.GetOrAdd((patched, receiver), static (key, site) => Route.Find(site, key.Type, key.Receiver), this)
+    private CallRoute? RouteTo(PatchedType patched, Type? receiver) => patched.Entries.Contains(Slot)
+        ? _routes.GetOrAdd((patched, receiver), static (key, site) => CallRoute.Find(site, key.Type, key.Receiver), this)
         : null;
 }

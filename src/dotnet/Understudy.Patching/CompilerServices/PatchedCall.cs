@@ -13,12 +13,12 @@ public sealed class PatchedCall : IDisposable
 {
     private static readonly MockCore Nobody = new(typeof(object));
 
-    private readonly List<(Patch Patch, Route Route)> _patches;
+    private readonly List<(Patch Patch, CallRoute Route)> _patches;
     private readonly object? _receiver;
     private readonly bool _isConstructor;
-    private Answering? _answering;
+    private PatchCallbackContext? _answering;
 
-    internal PatchedCall(List<(Patch, Route)> patches, object? receiver, bool isConstructor) =>
+    internal PatchedCall(List<(Patch, CallRoute)> patches, object? receiver, bool isConstructor) =>
         (_patches, _receiver, _isConstructor) = (patches, receiver, isConstructor);
 
     /// <summary>Takes the arguments.</summary>
@@ -126,9 +126,9 @@ public sealed class PatchedCall : IDisposable
         }
     }
 
-    private void Enter(Patch patch, Route route)
+    private void Enter(Patch patch, CallRoute route)
     {
         _answering?.End();
-        _answering = Answering.Begin(patch, route.Member, _receiver);
+        _answering = PatchCallbackContext.Begin(patch, route.Member, _receiver);
     }
 }

@@ -11,7 +11,7 @@ namespace Understudy.CompilerServices;
 public sealed class PatchedType
 {
     private readonly Type _hooks;
-    private readonly Lazy<ILookup<Switch, Entry>> _entries;
+    private readonly Lazy<ILookup<StubSwitch, Entry>> _entries;
 
     /// <summary>Takes what the generator wrote.</summary>
     /// <param name="members">The type and its members.</param>
@@ -41,7 +41,7 @@ public sealed class PatchedType
     internal RewriteReport Report => RewriteReport.For(_hooks.Assembly);
 
     /// <summary>For each slot, the members that its calls may reach.</summary>
-    internal ILookup<Switch, Entry> Entries => _entries.Value;
+    internal ILookup<StubSwitch, Entry> Entries => _entries.Value;
 
     /// <summary>The current scope's patch, which is made if it has none.</summary>
     /// <param name="create">Makes the generated object.</param>

@@ -39,7 +39,7 @@ internal sealed class Patch
     /// <summary>What the same call of <c>Patch()</c> gives in another scope.</summary>
     public Patch CounterpartIn(TestScope scope) => ScopePatches.In(scope, Type, Instance, _create);
 
-    public bool Takes(Route route, object? receiver) =>
+    public bool Takes(CallRoute route, object? receiver) =>
         Instance is null ? route.ForEveryInstance : route.ForOneInstance && IsOf(receiver);
 
     /// <summary>A struct has no identity, so there equal values are one instance.</summary>

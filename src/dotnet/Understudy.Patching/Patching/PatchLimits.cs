@@ -103,7 +103,7 @@ internal sealed class PatchLimits(Patch patch, TestScope scope) : IMockLimits
                     + "that your own code calls.\nFor a call inside a package, add "
                     + "<UnderstudyPatchAssembly Include=\"ItsAssembly\" /> to the test project."));
 
-    private IEnumerable<Switch> SlotsOf(int member) =>
+    private IEnumerable<StubSwitch> SlotsOf(int member) =>
         patch.Type.Entries.Where(slot => slot.Any(entry => entry.Member == member)).Select(static slot => slot.Key);
 
     private List<MockMember> CalledOverloadsOf(MockMember member) =>

@@ -12,7 +12,7 @@ internal sealed class RewriteReport
     private static readonly ConcurrentDictionary<Assembly, RewriteReport> Reports = new();
 
     // Two assemblies' patches of one member share its stubs.
-    private static readonly ConcurrentDictionary<(AssemblyLoadContext, string Class, string Slot), Switch> Switches =
+    private static readonly ConcurrentDictionary<(AssemblyLoadContext, string Class, string Slot), StubSwitch> Switches =
         new();
 
     private readonly Assembly _assembly;
@@ -46,17 +46,17 @@ internal sealed class RewriteReport
 
     public static RewriteReport For(Assembly assembly) => Reports.GetOrAdd(assembly, static each => new(each));
 
-    public bool IsCalled(Switch slot) => _callers.Contains(slot.Slot);
+    public bool IsCalled(StubSwitch slot) => _callers.Contains(slot.Slot);
 
     /// <summary>Those that call the slot, and were left alone because the output folder is theirs too.</summary>
-    public IEnumerable<string> UnchangedCallersOf(Switch slot) => _unchangedCallers[slot.Slot];
+    public IEnumerable<string> UnchangedCallersOf(StubSwitch slot) => _unchangedCallers[slot.Slot];
 
-    public Switch SwitchFor(string slot) => _slots.Contains(slot)
-        ? Switches.GetOrAdd((Context, _class, slot), _ => new(slot, () => _callers[slot].Distinct().Select(Switchboard)))
+    public StubSwitch SwitchFor(string slot) => _slots.Contains(slot)
+        ? Switches.GetOrAdd((Context, _class, slot), _ => new(slot, () => _callers[slot].Distinct().Select(LoadStubHost)))
         : throw new UnderstudyException(
             $"Patches cannot work, because {_assembly.GetName().Name}.patches is from another build. {Rebuild}");
 
-    private Type Switchboard(string name)
+    private Type LoadStubHost(string name)
     {
         Assembly caller;
         try

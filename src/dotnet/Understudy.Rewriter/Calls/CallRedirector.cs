@@ -8,7 +8,7 @@ namespace Understudy.Rewriter.Calls;
 /// Points a module's calls to slots at stubs. A stub takes what the call had on the stack, so no instruction is added:
 /// branches, handlers and symbols stay valid, and coverage counts no new branch.
 /// </summary>
-internal sealed class CallRedirector(ModuleDefinition module, Slots slots, Switchboard switchboard)
+internal sealed class CallRedirector(ModuleDefinition module, Slots slots, StubHost host)
 {
     private readonly Dictionary<MethodReference, Slot?> _known = [];
 
@@ -55,7 +55,7 @@ internal sealed class CallRedirector(ModuleDefinition module, Slots slots, Switc
         }
 
         var isPointer = instruction.OpCode.Code is Code.Ldftn or Code.Ldvirtftn;
-        var stub = switchboard.StubFor(slot, form);
+        var stub = host.StubFor(slot, form);
         if (isPointer)
         {
             stub.Impersonate();

@@ -11,16 +11,16 @@ internal sealed class Stub
 {
     private const MethodAttributes DelegateMember = MethodAttributes.Public | MethodAttributes.HideBySig;
 
-    private readonly Switchboard _switchboard;
+    private readonly StubHost _host;
     private readonly ModuleDefinition _module;
     private readonly Slot _slot;
     private bool _impersonates;
 
-    public Stub(Switchboard switchboard, Slot slot, CallForm form, string name)
+    public Stub(StubHost host, Slot slot, CallForm form, string name)
     {
-        (_switchboard, _module, _slot, Form) = (switchboard, switchboard.Module, slot, form);
+        (_host, _module, _slot, Form) = (host, host.Module, slot, form);
 
-        Holder = NewType(name, Switchboard.StaticClass, _module.TypeSystem.Object);
+        Holder = NewType(name, StubHost.StaticClass, _module.TypeSystem.Object);
         Owner = OwnerIn(Holder);
         Result = ResultIn(Holder);
         Method = DeclareMethod();
@@ -154,7 +154,7 @@ internal sealed class Stub
     private TypeDefinition DeclareHook()
     {
         var system = _module.TypeSystem;
-        var hook = NewType("Hook", TypeAttributes.Sealed, _switchboard.SystemType("MulticastDelegate"));
+        var hook = NewType("Hook", TypeAttributes.Sealed, _host.SystemType("MulticastDelegate"));
 
         Add(".ctor", MethodAttributes.SpecialName | MethodAttributes.RTSpecialName, system.Void,
             [system.Object, system.IntPtr]);
@@ -177,7 +177,7 @@ internal sealed class Stub
 
     private TypeDefinition NewType(string name, TypeAttributes attributes, TypeReference baseType)
     {
-        var type = _switchboard.MarkAsGenerated(new("", name, attributes | TypeAttributes.NestedAssembly, baseType));
+        var type = _host.MarkAsGenerated(new("", name, attributes | TypeAttributes.NestedAssembly, baseType));
         var originals =
             _slot.Definition.DeclaringType.GenericParameters.Concat(_slot.Definition.GenericParameters).ToList();
 

@@ -19,10 +19,10 @@ namespace Understudy.Rewriter.Stubs;
 /// </code>
 /// The stub makes the real call itself, so the hook needs no access to it, and what it throws passes through nothing.
 /// </remarks>
-internal sealed class StubBody(Switchboard switchboard, Stub stub, FieldDefinition gate, FieldDefinition link)
+internal sealed class StubBody(StubHost host, Stub stub, FieldDefinition gate, FieldDefinition link)
 {
     private readonly ILProcessor _il = stub.Method.Body.GetILProcessor();
-    private readonly TypeSystem _system = switchboard.Module.TypeSystem;
+    private readonly TypeSystem _system = host.Module.TypeSystem;
     private readonly TypeReference _holder = stub.Holder.Of(stub.Holder.GenericParameters);
     private readonly TypeReference _hook = stub.Hook.Of(stub.Holder.GenericParameters);
 
@@ -48,7 +48,7 @@ internal sealed class StubBody(Switchboard switchboard, Stub stub, FieldDefiniti
         _il.Emit(OpCodes.Ldloc, isPatched);
         _il.Emit(OpCodes.Brfalse, real);
         _il.Emit(OpCodes.Ldloc, isPatched);
-        _il.Emit(OpCodes.Callvirt, Switchboard.InvokeOf(switchboard.GateType));
+        _il.Emit(OpCodes.Callvirt, StubHost.InvokeOf(host.GateType));
         _il.Emit(OpCodes.Brfalse, real);
     }
 
@@ -61,7 +61,7 @@ internal sealed class StubBody(Switchboard switchboard, Stub stub, FieldDefiniti
         _il.Emit(OpCodes.Stloc, receiver);
         _il.Emit(OpCodes.Call, DeclareFinder().On(_holder));
         _il.Emit(OpCodes.Ldloc, receiver);
-        _il.Emit(OpCodes.Callvirt, Switchboard.InvokeOf(switchboard.FinderType));
+        _il.Emit(OpCodes.Callvirt, StubHost.InvokeOf(host.FinderType));
         _il.Emit(OpCodes.Castclass, _hook);
         _il.Emit(OpCodes.Stloc, hook);
         _il.Emit(OpCodes.Ldloc, hook);
@@ -112,7 +112,7 @@ internal sealed class StubBody(Switchboard switchboard, Stub stub, FieldDefiniti
         {
             // It cannot be boxed, so its type stands for it.
             _il.Emit(OpCodes.Ldtoken, stub.Owner);
-            _il.Emit(OpCodes.Box, switchboard.SystemType("RuntimeTypeHandle", isStruct: true));
+            _il.Emit(OpCodes.Box, host.SystemType("RuntimeTypeHandle", isStruct: true));
         }
         else
         {
@@ -155,7 +155,7 @@ internal sealed class StubBody(Switchboard switchboard, Stub stub, FieldDefiniti
     /// <summary>Declares <c>Finder() => finder ??= link(method, type, hookType, isVirtual)</c>.</summary>
     private MethodDefinition DeclareFinder()
     {
-        var type = switchboard.FinderType;
+        var type = host.FinderType;
         var field = new FieldDefinition("<finder>", FieldAttributes.Private | FieldAttributes.Static, type);
         var method = new MethodDefinition(
             "<Finder>", MethodAttributes.Private | MethodAttributes.Static, type)
@@ -174,7 +174,7 @@ internal sealed class StubBody(Switchboard switchboard, Stub stub, FieldDefiniti
         il.Emit(OpCodes.Ldtoken, stub.Owner);
         il.Emit(OpCodes.Ldtoken, _hook);
         il.Emit(stub.Form is CallForm.Virtual or CallForm.Constrained ? OpCodes.Ldc_I4_1 : OpCodes.Ldc_I4_0);
-        il.Emit(OpCodes.Callvirt, Switchboard.InvokeOf(switchboard.LinkType));
+        il.Emit(OpCodes.Callvirt, StubHost.InvokeOf(host.LinkType));
         il.Emit(OpCodes.Stsfld, finder);
         il.Append(done);
         il.Emit(OpCodes.Ret);

@@ -8,14 +8,14 @@ namespace Understudy.Tool.Commands;
 /// <summary>One run of `migrate`: port each project in memory, then write all of them or none.</summary>
 internal sealed class MigrateRun(string target, bool isCheck, Terminal terminal)
 {
-    private readonly Changes _changes = new();
+    private readonly FileEdits _changes = new();
     private int _unsupported;
 
     public int Run()
     {
         var paths = Solution.Projects(target);
-        var repository = new Repository(paths);
-        var projects = paths.Where(repository.MayMock).Select(Load).OfType<TestProject>().ToList();
+        var neighbours = new NeighbourProjects(paths);
+        var projects = paths.Where(neighbours.MayMock).Select(Load).OfType<TestProject>().ToList();
         if (projects.Count == 0)
         {
             terminal.Show(_unsupported == 0
@@ -24,7 +24,7 @@ internal sealed class MigrateRun(string target, bool isCheck, Terminal terminal)
             return ExitCode.Done;
         }
 
-        var tally = new SolutionPort(repository, _changes, terminal).Run(projects);
+        var tally = new SolutionPort(neighbours, _changes, terminal).Run(projects);
 
         if (isCheck)
         {
@@ -59,7 +59,7 @@ internal sealed class MigrateRun(string target, bool isCheck, Terminal terminal)
             return null;
         }
 
-        if (Runtimes.ObstacleIn(restored) is { } obstacle)
+        if (SupportedTargets.ObstacleIn(restored) is { } obstacle)
         {
             terminal.Report(new(path), $"stays as it is, since {obstacle}");
             _unsupported++;
@@ -68,7 +68,7 @@ internal sealed class MigrateRun(string target, bool isCheck, Terminal terminal)
 
         // The newest target has the most code that #if leaves in.
         terminal.Progress($"{Path.GetFileName(path)}: building its references");
-        var targets = restored.Frameworks.OrderByDescending(Runtimes.VersionOf)
+        var targets = restored.Frameworks.OrderByDescending(SupportedTargets.VersionOf)
             .Select(framework => restored.Resolve(path, framework, Remedy)).ToList();
 
         return new TestProject(path, targets[0]) { OtherTargets = targets[1..] } is { UsesOldLibrary: true } project

@@ -6,16 +6,16 @@ namespace Understudy.Tool.Migration;
 /// <summary>Ports the code of one project: as much of it as keeps its meaning and compiles.</summary>
 internal static class Migrator
 {
-    public static Draft Port(Survey survey, Action<string> progress)
+    public static DraftProject Port(Survey survey, Action<string> progress)
     {
-        var proof = new Proof(survey);
+        var check = new CompileCheck(survey);
 
         for (var round = 1; ; round++)
         {
             progress($"compiling the result, round {round}");
 
-            var draft = new Draft(survey);
-            if (proof.Passes(draft))
+            var draft = new DraftProject(survey);
+            if (check.Passes(draft))
             {
                 return draft;
             }

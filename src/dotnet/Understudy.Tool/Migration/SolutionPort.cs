@@ -6,40 +6,40 @@ using Understudy.Tool.Running;
 namespace Understudy.Tool.Migration;
 
 /// <summary>Ports the projects of a run in memory, and lists what stays.</summary>
-internal sealed class SolutionPort(Repository repository, Changes changes, Terminal terminal)
+internal sealed class SolutionPort(NeighbourProjects neighbours, FileEdits changes, Terminal terminal)
 {
     public Tally Run(IReadOnlyList<TestProject> projects)
     {
         var drafts = projects.Select(project => (Project: project, Draft: Port(project, projects))).ToList();
         var ported = drafts.FindAll(static each => each.Draft.Ported.Count > 0);
-        var leftovers = new Leftovers(repository);
+        var remaining = new RemainingUses(neighbours);
 
-        drafts.ForEach(each => leftovers.Add(each.Project, each.Draft));
-        ported.ForEach(each => Record(each.Project, each.Draft, leftovers));
-        Packages.Prune(ported.Select(static each => each.Project), changes);
+        drafts.ForEach(each => remaining.Add(each.Project, each.Draft));
+        ported.ForEach(each => Record(each.Project, each.Draft, remaining));
+        ProjectFileUpdate.Prune(ported.Select(static each => each.Project), changes);
 
         return drafts.Aggregate(Tally.None, static (sum, each) => sum + Tally.Of(each.Draft));
     }
 
-    private Draft Port(TestProject project, IReadOnlyList<TestProject> all)
+    private DraftProject Port(TestProject project, IReadOnlyList<TestProject> all)
     {
         void Progress(string step) => terminal.Progress($"{Path.GetFileName(project.Path)}: {step}");
 
-        var draft = Migrator.Port(new(project.Read(all, repository), Progress), Progress);
+        var draft = Migrator.Port(new(project.Read(all, neighbours), Progress), Progress);
         Report(draft);
 
         return draft;
     }
 
-    private void Record(TestProject project, Draft draft, Leftovers leftovers)
+    private void Record(TestProject project, DraftProject draft, RemainingUses remaining)
     {
         foreach (var (file, rewrite) in draft.Files.Where(file => file.Key.FilePath != project.GlobalUsings))
         {
             changes.Set(project.Files[file.FilePath], rewrite.Text);
         }
 
-        var spent = Library.All.Where(library => leftovers.CanDrop(project, draft, library)).ToList();
-        Packages.Update(project, draft, spent, changes);
+        var spent = OldLibrary.All.Where(library => remaining.CanDrop(project, draft, library)).ToList();
+        ProjectFileUpdate.Update(project, draft, spent, changes);
 
         foreach (var library in spent)
         {
@@ -60,7 +60,7 @@ internal sealed class SolutionPort(Repository repository, Changes changes, Termi
         }
     }
 
-    private void Report(Draft draft)
+    private void Report(DraftProject draft)
     {
         var notes = draft.Survey.Sites
             .Select(site => (Place: Place.Of((site.Node.LastName() ?? site.Node).GetLocation())!, Text: site switch

@@ -12,14 +12,14 @@ internal sealed record Tally(int Mocks, int MocksLeft, int Tests, int TestsBefor
         a.Mocks + b.Mocks, a.MocksLeft + b.MocksLeft, a.Tests + b.Tests, a.TestsBefore + b.TestsBefore,
         a.TestsLeft + b.TestsLeft);
 
-    public static Tally Of(Draft draft)
+    public static Tally Of(DraftProject draft)
     {
         var survey = draft.Survey;
         var creations = survey.Sites.FindAll(static site => site.Creates is not null);
         var tests = survey.Subject.Files.SelectMany(static file => file.GetRoot().DescendantNodes(
-            static node => node is not MethodDeclarationSyntax)).Count(Code.IsTest);
+            static node => node is not MethodDeclarationSyntax)).Count(SyntaxQuestions.IsTest);
 
-        int Users(IEnumerable<Site> sites) => survey.Reach.TestsOf(sites.Select(static site => site.Node)).Count;
+        int Users(IEnumerable<UseSite> sites) => survey.CallingTests.TestsOf(sites.Select(static site => site.Node)).Count;
 
         // A test that is given a helper's matcher in place no longer calls the helper.
         return new(

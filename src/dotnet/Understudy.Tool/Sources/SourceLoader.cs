@@ -78,7 +78,7 @@ internal sealed class SourceLoader(Terminal terminal, string? output, string? fr
 
     private static SourceCode LoadAssembly(string path)
     {
-        var (assembly, references) = References.AroundAssembly(path);
+        var (assembly, references) = DefaultReferences.AroundAssembly(path);
 
         return new(CSharpCompilation.Create("Understudy.Extracted", [], references, Library)) { Assembly = assembly };
     }
@@ -101,7 +101,7 @@ internal sealed class SourceLoader(Terminal terminal, string? output, string? fr
         var compilation = CSharpCompilation.Create(
             project.AssemblyName,
             files,
-            project.References.Select(References.ToFile),
+            project.References.Select(DefaultReferences.ToFile),
             Library.WithNullableContextOptions(project.Nullable).WithAllowUnsafe(project.AllowUnsafe));
 
         return new(WithGenerated(compilation, project.ParseOptions, project.RootNamespace))
@@ -129,7 +129,7 @@ internal sealed class SourceLoader(Terminal terminal, string? output, string? fr
             .Any(static node => node is PointerTypeSyntax or FunctionPointerTypeSyntax);
 
         var compilation = CSharpCompilation.Create(
-            "Understudy.Extracted", all, References.Framework.Value.Values, Library.WithAllowUnsafe(usesPointers));
+            "Understudy.Extracted", all, DefaultReferences.Framework.Value.Values, Library.WithAllowUnsafe(usesPointers));
 
         return new(compilation) { Files = files.FindAll(static file => !SourceReader.IsOwnOutput(file)) };
     }

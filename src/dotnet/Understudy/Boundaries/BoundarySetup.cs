@@ -12,7 +12,7 @@ public abstract class BoundarySetup<TSelf, TCall> : ScriptedSetup<TSelf, TCall>
     where TSelf : BoundarySetup<TSelf, TCall>
     where TCall : notnull
 {
-    private (Step<TCall> Step, Outcome<TCall> Reply)? _draft;
+    private (Step<TCall> Step, StepOutcome<TCall> Reply)? _draft;
 
     private protected BoundarySetup()
     {
@@ -20,7 +20,7 @@ public abstract class BoundarySetup<TSelf, TCall> : ScriptedSetup<TSelf, TCall>
 
     private protected sealed override Step<TCall> FirstStep => Conditions.FirstStep;
 
-    private ProbePattern<TCall> Conditions => (ProbePattern<TCall>)Pattern;
+    private CallPartsPattern<TCall> Conditions => (CallPartsPattern<TCall>)Pattern;
 
     /// <summary>Takes only calls that pass a test. If the test throws, the failure shows what it threw.</summary>
     /// <param name="predicate">The test. It may be called more than once for a call.</param>
@@ -87,7 +87,7 @@ public abstract class BoundarySetup<TSelf, TCall> : ScriptedSetup<TSelf, TCall>
 
     private protected virtual TCall AsSeenByPredicates(TCall call) => call;
 
-    private protected TSelf With(string? description, Func<TCall, IEnumerable<Probe>> condition)
+    private protected TSelf With(string? description, Func<TCall, IEnumerable<CallPart>> condition)
     {
         Conditions.Add(description, condition);
         return Self;
@@ -96,7 +96,7 @@ public abstract class BoundarySetup<TSelf, TCall> : ScriptedSetup<TSelf, TCall>
     /// <summary>The reply that several methods build for the step being described.</summary>
     /// <param name="replacesThrows">False for a detail, which is no outcome by itself.</param>
     private protected TReply Draft<TReply>(bool replacesThrows)
-        where TReply : Outcome<TCall>, new()
+        where TReply : StepOutcome<TCall>, new()
     {
         var step = LastStep;
         var reply = _draft is { } draft && draft.Step == step ? (TReply)draft.Reply : new();

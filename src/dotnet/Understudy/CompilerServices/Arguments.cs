@@ -12,16 +12,16 @@ public static class Arguments
     /// <summary>In place of an iterator, a sequence that reads it once and remembers what it read.</summary>
     [return: NotNullIfNotNull(nameof(sequence))]
     public static IEnumerable<T>? Replayable<T>(IEnumerable<T>? sequence) =>
-        Replay.IsNeededFor(sequence) ? Replay<T>.Of(sequence, sequence) : sequence;
+        BufferedIterator.IsNeededFor(sequence) ? BufferedIterator<T>.Of(sequence, sequence) : sequence;
 
     /// <inheritdoc cref="Replayable{T}"/>
     [return: NotNullIfNotNull(nameof(sequence))]
     public static IEnumerable? Replayable(IEnumerable? sequence) =>
-        Replay.IsNeededFor(sequence) ? Replay.Of(sequence) : sequence;
+        BufferedIterator.IsNeededFor(sequence) ? BufferedIterator.Of(sequence) : sequence;
 
     /// <summary>Undoes <c>Replayable</c>, unless the iterator has been read since.</summary>
     public static TSequence OriginalIfUnread<TSequence>(TSequence sequence) =>
-        Replay.UnreadOriginalOf(sequence) is TSequence original ? original : sequence;
+        BufferedIterator.UnreadOriginalOf(sequence) is TSequence original ? original : sequence;
 
     /// <summary>A logger's state, or a copy with its message: the caller may change the state, or a value in it.</summary>
     public static object? LogState<TState>(

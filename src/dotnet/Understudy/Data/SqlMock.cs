@@ -35,7 +35,7 @@ public sealed class SqlMock : DbDataSource, ITiedToScope
     /// <inheritdoc/>
     public override string ConnectionString => "Data Source=SqlMock";
 
-    internal Boundary<SqlCall> Boundary { get; } = new();
+    internal BoundaryState<SqlCall> Boundary { get; } = new();
 
     ScopeTie ITiedToScope.Tie => Boundary.Setups;
 

@@ -54,7 +54,7 @@ public sealed class HttpMock : HttpMessageHandler, ITiedToScope
 
     internal Uri? BaseAddress { get; }
 
-    internal Boundary<RecordedRequest> Boundary { get; } = new();
+    internal BoundaryState<RecordedRequest> Boundary { get; } = new();
 
     ScopeTie ITiedToScope.Tie => Boundary.Setups;
 

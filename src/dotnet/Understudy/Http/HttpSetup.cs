@@ -176,7 +176,7 @@ public sealed partial class HttpSetup : BoundarySetup<HttpSetup, RecordedRequest
     private static string Describe(List<(string Name, WantedText Value)> fields) =>
         $"{{{string.Join(", ", fields.Select(static field => $"{field.Name} = {field.Value}"))}}}";
 
-    private static IEnumerable<Probe> Present(string name, IHasMatcher wanted, string? text) =>
+    private static IEnumerable<CallPart> Present(string name, IHasMatcher wanted, string? text) =>
         new WantedText(wanted).Examine(name, text is null ? [] : [text]);
 
     private static string? Credentials(RecordedRequest request, string scheme) =>
@@ -185,22 +185,22 @@ public sealed partial class HttpSetup : BoundarySetup<HttpSetup, RecordedRequest
             ? text[scheme.Length..].Trim()
             : null;
 
-    private static Probe OtherAuthorization(RecordedRequest request, string wanted) =>
+    private static CallPart OtherAuthorization(RecordedRequest request, string wanted) =>
         request.Headers.TryGetValue("Authorization", out var text)
-            ? Probe.Failed("header Authorization", $"expected {wanted}, got {ValuePrinter.Print(text)}")
-            : Probe.Missing("header Authorization", wanted);
+            ? CallPart.Failed("header Authorization", $"expected {wanted}, got {ValuePrinter.Print(text)}")
+            : CallPart.Missing("header Authorization", wanted);
 
-    private static Probe NotAForm(string? mediaType) =>
-        Probe.Failed("content type", $"expected a form, got {ValuePrinter.Print(mediaType)}");
+    private static CallPart NotAForm(string? mediaType) =>
+        CallPart.Failed("content type", $"expected a form, got {ValuePrinter.Print(mediaType)}");
 
     private HttpSetup With(JsonPattern pattern) => WithContent(pattern.ToString(), pattern.Examine);
 
-    private HttpSetup WithContent(string description, Func<RecordedRequest, IEnumerable<Probe>> examine) =>
+    private HttpSetup WithContent(string description, Func<RecordedRequest, IEnumerable<CallPart>> examine) =>
         With(description, request =>
-            request.BodyProblem is { } problem ? [Probe.Failed("body", problem)] : examine(request));
+            request.BodyProblem is { } problem ? [CallPart.Failed("body", problem)] : examine(request));
 
     private HttpSetup WithForm(
-        string description, Func<List<(string Name, string Value)>, IEnumerable<Probe>> examine) =>
+        string description, Func<List<(string Name, string Value)>, IEnumerable<CallPart>> examine) =>
         WithContent(description, request => request.BodyFields is { } fields
             ? examine(fields)
             : [NotAForm(request.ContentType?.MediaType)]);

@@ -64,15 +64,15 @@ public sealed class HttpSetups
         var target = new UrlPattern(url.Matcher, _mock.BaseAddress);
         var verb = method.Matcher == SimpleMatcher.Any ? "ANY" : method.Matcher.Describe();
 
-        var pattern = new ProbePattern<RecordedRequest>(_mock.Boundary, $"{verb} {target}", static _ => true);
+        var pattern = new CallPartsPattern<RecordedRequest>(_mock.Boundary, $"{verb} {target}", static _ => true);
         pattern.Add(null, request => ExamineMethod(method.Matcher, request.Method));
         pattern.Add(null, target.Examine);
 
         return _mock.Boundary.Add(new HttpSetup(target), pattern, _purpose, new(file, line));
     }
 
-    private static IEnumerable<Probe> ExamineMethod(ArgumentMatcher wanted, HttpMethod actual) =>
+    private static IEnumerable<CallPart> ExamineMethod(ArgumentMatcher wanted, HttpMethod actual) =>
         wanted is EqualMatcher { Expected: HttpMethod method } && method != actual
-            ? [Probe.Failed("method", $"expected {method}, got {actual}", MethodWeight)]
+            ? [CallPart.Failed("method", $"expected {method}, got {actual}", MethodWeight)]
             : [new("method", wanted, actual, MethodWeight)];
 }

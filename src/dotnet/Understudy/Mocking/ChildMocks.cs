@@ -48,7 +48,7 @@ internal sealed class ChildMocks(MockCore parent)
 
     // A test that fetches the mock to set it up cannot know the token that the code will pass.
     private static ArgumentMatcher MatcherFor(object? argument) =>
-        argument is CancellationToken or Loan ? SimpleMatcher.Any : new EqualMatcher(argument);
+        argument is CancellationToken or RefStructArgument ? SimpleMatcher.Any : new EqualMatcher(argument);
 
     private static bool Match(ArgumentMatcher[] wanted, CallFrame arguments) =>
         Enumerable.Range(0, wanted.Length).All(i => wanted[i].MatchesSafely(arguments[i]));

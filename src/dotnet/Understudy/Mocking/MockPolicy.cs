@@ -2,7 +2,7 @@ namespace Understudy.Mocking;
 
 /// <summary>
 /// How a mock matches calls and answers those that nothing was set up for. These are Understudy's own ways, and
-/// <see cref="Habits"/> are another library's.
+/// <see cref="PortedPolicy"/> are another library's.
 /// </summary>
 internal class MockPolicy
 {

@@ -67,7 +67,7 @@ public sealed partial class TestScope
         // Runners may end a scope from another flow than the test's, and cleanups may check things.
         MakeCurrent();
 
-        while (Link<Func<Task>>.TryPop(ref _cleanups, out var cleanup))
+        while (StackNode<Func<Task>>.TryPop(ref _cleanups, out var cleanup))
         {
             try
             {

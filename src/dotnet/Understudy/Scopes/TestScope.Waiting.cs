@@ -53,7 +53,7 @@ public sealed partial class TestScope
     {
         var began = Stopwatch.GetTimestamp();
 
-        Link<Func<Task>>.Push(ref _cleanups, async () =>
+        StackNode<Func<Task>>.Push(ref _cleanups, async () =>
         {
             if (Patience - Stopwatch.GetElapsedTime(began) is { Ticks: > 0 } left)
             {

@@ -12,9 +12,9 @@ public sealed partial class TestScope : IDisposable, IAsyncDisposable
 
     private readonly TestScope? _parent;
     private readonly long _began = Unwinding.Now;
-    private Link<UnderstudyException>? _recorded;
-    private Link<IVerifiable>? _verifiables;
-    private Link<Func<Task>>? _cleanups;
+    private StackNode<UnderstudyException>? _recorded;
+    private StackNode<IVerifiable>? _verifiables;
+    private StackNode<Func<Task>>? _cleanups;
     private TaskCompletionSource? _changed;
     private bool _ended;
     private int _ending;
@@ -59,7 +59,7 @@ public sealed partial class TestScope : IDisposable, IAsyncDisposable
         var scope = BeginOwned();
         if (scope._parent is { } parent)
         {
-            Link<Func<Task>>.Push(ref parent._cleanups, scope.EndIntoParentAsync);
+            StackNode<Func<Task>>.Push(ref parent._cleanups, scope.EndIntoParentAsync);
         }
 
         return scope;
@@ -110,7 +110,7 @@ public sealed partial class TestScope : IDisposable, IAsyncDisposable
         ArgumentNullException.ThrowIfNull(cleanup);
         ObjectDisposedException.ThrowIf(HasEnded, this);
 
-        Link<Func<Task>>.Push(ref _cleanups, cleanup);
+        StackNode<Func<Task>>.Push(ref _cleanups, cleanup);
     }
 
     /// <summary>The current scope, or a failure that says how to open one.</summary>
@@ -140,7 +140,7 @@ public sealed partial class TestScope : IDisposable, IAsyncDisposable
                 continue;
             }
 
-            Link<UnderstudyException>.Push(ref scope._recorded, failure);
+            StackNode<UnderstudyException>.Push(ref scope._recorded, failure);
 
             // A scope that ended meanwhile may have missed it, and twice is better than never.
             if (!scope.HasEnded)
@@ -154,7 +154,7 @@ public sealed partial class TestScope : IDisposable, IAsyncDisposable
     }
 
     /// <summary>Has something verified when the scope ends, and awaited by <c>WaitAsync</c>. Thread-safe.</summary>
-    internal void Register(IVerifiable verifiable) => Link<IVerifiable>.Push(ref _verifiables, verifiable);
+    internal void Register(IVerifiable verifiable) => StackNode<IVerifiable>.Push(ref _verifiables, verifiable);
 
     /// <summary>Opens a scope whose opener promises to end it, and takes its failures from <c>End</c>.</summary>
     internal static TestScope BeginOwned()

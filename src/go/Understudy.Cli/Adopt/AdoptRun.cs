@@ -9,7 +9,7 @@ using Understudy.Cli.Verbs;
 using Understudy.Go.Diagnostics;
 using Understudy.Go.Packages;
 using Understudy.Output;
-using static Understudy.Cli.Running.Wording;
+using static Understudy.Cli.Running.Plurals;
 
 namespace Understudy.Cli.Adopt;
 
@@ -22,7 +22,7 @@ internal sealed class AdoptRun
     private readonly Terminal _terminal;
     private readonly string[] _patterns;
     private readonly bool _isCheck;
-    private readonly Runner _runner;
+    private readonly JobRunner _runner;
     private readonly string _config;
 
     public AdoptRun(Invocation call, Terminal terminal, string[] patterns, bool isCheck)
@@ -30,7 +30,7 @@ internal sealed class AdoptRun
         (_call, _terminal, _patterns, _isCheck) = (call, terminal, patterns, isCheck);
 
         // As a check, so that mockery's force-file-write does not object to the files that are there.
-        _runner = new Runner(call, terminal) { IsCheck = true, IsGradual = _ => true };
+        _runner = new JobRunner(call, terminal) { IsCheck = true, IsGradual = _ => true };
         _config = UnderstudyConfig.Governing(call.WorkingDirectory) ?? Path.Join(
             _runner.Codebase.ModuleRoot(call.WorkingDirectory) ?? call.WorkingDirectory, UnderstudyConfig.FileName);
     }
@@ -45,7 +45,7 @@ internal sealed class AdoptRun
         var defaults = ReadConfig();
         var settings = new GenerateSettings(new Settings(Root), defaults);
 
-        var chosen = Reach.Whole(Codebase, _call.WorkingDirectory, _patterns);
+        var chosen = MatchedFolders.Whole(Codebase, _call.WorkingDirectory, _patterns);
         var mocks = FindMocks(chosen);
         var modules = mocks.Select(mock => Codebase.ModuleRoot(Path.GetDirectoryName(mock.Path)!))
             .OfType<string>().Where(module => Paths.Below(Root, module) is { Length: > 0 })
@@ -59,11 +59,11 @@ internal sealed class AdoptRun
         var round = _runner.Settle(codebase => collector.Collect(codebase).Jobs);
 
         var isWhole = _call.WorkingDirectory == Root && _patterns.SequenceEqual(Everything);
-        var deriver = new Deriver(
-            _runner, new Repository(Codebase, Root, isWhole ? chosen : Reach.Whole(Codebase, Root, Everything)), Root);
+        var deriver = new EntryDeriver(
+            _runner, new SourceSearch(Codebase, Root, isWhole ? chosen : MatchedFolders.Whole(Codebase, Root, Everything)), Root);
 
         // What a job of ours wrote earlier has been switched already.
-        var judged = mocks.FindAll(mock => mock.Provenance.IsInherited || !round.Claims(mock.Path));
+        var judged = mocks.FindAll(mock => mock.GeneratedBy.IsInherited || !round.Claims(mock.Path));
         var verdicts = Workers.Map(judged, mock => Judge(mock, round, deriver)).ToList();
         var entries = new EntryGroups(deriver.Reproduces).Join(verdicts.FindAll(verdict => verdict.Entry is not null));
 
@@ -72,7 +72,7 @@ internal sealed class AdoptRun
         Deliver(change);
 
         var elapsed = Stopwatch.GetElapsedTime(start).TotalMilliseconds;
-        var noun = judged.TrueForAll(mock => mock.Provenance.IsInherited) ? "inherited file" : "generated file";
+        var noun = judged.TrueForAll(mock => mock.GeneratedBy.IsInherited) ? "inherited file" : "generated file";
         _terminal.Say($"understudy: {Summarise(noun, verdicts, entries, change)} ({elapsed:0} ms)");
         return verdicts.TrueForAll(verdict => verdict.Kind == VerdictKind.Same) ? ExitCode.Success : ExitCode.Failure;
     }
@@ -90,36 +90,36 @@ internal sealed class AdoptRun
         return faulty is null ? defaults : throw faulty.Fault!;
     }
 
-    private List<FoundMock> FindMocks(Reach reach)
+    private List<FoundMock> FindMocks(MatchedFolders matched)
     {
-        if (reach.Sources.Find(source => Paths.Below(Root, source.Directory) is null) is { } outside)
+        if (matched.Sources.Find(source => Paths.Below(Root, source.Directory) is null) is { } outside)
         {
             throw new InputException(
                 new Location(outside.Directory), $"this is not below {Root}; run `understudy adopt` from there");
         }
 
-        var found = Workers.Map(reach.Sources, FoundMock.In).SelectMany(mocks => mocks);
+        var found = Workers.Map(matched.Sources, FoundMock.In).SelectMany(mocks => mocks);
 
         return [.. found.OrderBy(mock => mock.Path, StringComparer.Ordinal)];
     }
 
-    private Verdict Judge(FoundMock mock, Round round, Deriver deriver) =>
+    private Verdict Judge(FoundMock mock, Round round, EntryDeriver deriver) =>
         round.Failures.TryGetValue(mock.Path, out var fault) ? deriver.Failed(mock.Path, fault)
         : !round.Files.TryGetValue(mock.Path, out var made) ? Derive(mock, round, deriver)
-        : _runner.PredecessorOf(made) is { } predecessor ? Verdict.Of(mock.Path, predecessor.Difference)
+        : _runner.ExistingFileOf(made) is { } existing ? Verdict.Of(mock.Path, existing.Difference)
         : Verdict.NotReproduced(mock.Path, "it cannot be read; check its permissions");
 
     /// <summary>
     /// Where a job gave up on the source's package, the file may be that job's once the fault is mended.
     /// </summary>
-    private static Verdict Derive(FoundMock mock, Round round, Deriver deriver) =>
+    private static Verdict Derive(FoundMock mock, Round round, EntryDeriver deriver) =>
         deriver.Derive(mock) is var verdict
         && verdict.Entry?.Home is { } source
         && round.Unplanned.TryGetValue(source.Directory, out var fault)
             ? deriver.Failed(mock.Path, fault)
             : verdict;
 
-    private FileChange? Edit(Settings? defaults, List<string> modules, List<Entry> entries)
+    private FileChange? Edit(Settings? defaults, List<string> modules, List<ConfigEntry> entries)
     {
         var editor = new ConfigEditor(_config);
         if (defaults?.IsOn(GenerateSettings.Gradual) != true)
@@ -146,7 +146,7 @@ internal sealed class AdoptRun
     {
         Print(string.Concat(verdicts.OrderBy(verdict => verdict.Kind)
             .Select(verdict => $"{_runner.Reporter.Display(verdict.Path)}: {verdict}\n")));
-        _runner.Reporter.ReportAll(Forecast.Of(round, verdicts, _runner.Reporter));
+        _runner.Reporter.ReportAll(FirstRunWarnings.Of(round, verdicts, _runner.Reporter));
     }
 
     private void Deliver(FileChange? change)
@@ -170,7 +170,7 @@ internal sealed class AdoptRun
 
     private void Print(string text) => _terminal.Print(Encoding.UTF8.GetBytes(text));
 
-    private string Summarise(string noun, List<Verdict> verdicts, List<Entry> entries, FileChange? change)
+    private string Summarise(string noun, List<Verdict> verdicts, List<ConfigEntry> entries, FileChange? change)
     {
         if (verdicts.Count == 0)
         {

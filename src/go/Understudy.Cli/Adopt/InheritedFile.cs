@@ -6,13 +6,13 @@ using Understudy.Go.Syntax;
 namespace Understudy.Cli.Adopt;
 
 /// <summary>A generated file that no job writes, read for what it tells of how it was made.</summary>
-internal sealed class InheritedFile(string path, Provenance provenance, byte[] content, PackageLoader loader)
+internal sealed class InheritedFile(string path, GeneratedBy generatedBy, byte[] content, PackageLoader loader)
 {
     public string Path => path;
 
     public string Directory { get; } = System.IO.Path.GetDirectoryName(path)!;
 
-    public Provenance Provenance => provenance;
+    public GeneratedBy GeneratedBy => generatedBy;
 
     /// <summary>Finds packages as the file's own module does.</summary>
     public PackageLoader Loader => loader;
@@ -20,10 +20,10 @@ internal sealed class InheritedFile(string path, Provenance provenance, byte[] c
     public FileApi Api { get; } = FileApi.Read(path, content, loader);
 
     /// <summary>The text above the comment that names the tool.</summary>
-    public string Preface => Text(..provenance.Offset);
+    public string Preface => Text(..generatedBy.Offset);
 
     /// <summary>The text from that comment to the package clause.</summary>
-    public string Header => field ??= Text(provenance.Offset..Api.Syntax.PackageOffset).TrimEnd()[..^"package".Length];
+    public string Header => field ??= Text(generatedBy.Offset..Api.Syntax.PackageOffset).TrimEnd()[..^"package".Length];
 
     public bool HasText(byte[] text) => content.AsSpan().SequenceEqual(text);
 

@@ -14,7 +14,7 @@ internal enum VerdictKind
 internal sealed record Verdict(string Path, VerdictKind Kind, string Detail = "")
 {
     /// <summary>The entry that was worked out for it, if no job covered it and the entry gives its API.</summary>
-    public Entry? Entry { get; init; }
+    public ConfigEntry? Entry { get; init; }
 
     /// <summary>It is our own file, which --gradual does not keep, and the entry gives it another text.</summary>
     public bool IsRewritten { get; init; }

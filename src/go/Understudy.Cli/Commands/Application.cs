@@ -18,16 +18,16 @@ internal static class Application
             // Stand-ins have flag syntaxes of their own, so they never pass through our parser.
             if (StandIn.Named(ToolCall.NameOf(executableName)) is { } linked)
             {
-                return new Runner(call, terminal).Run(linked.CreateJob(call));
+                return new JobRunner(call, terminal).Run(linked.CreateJob(call));
             }
 
             return call.Arguments is [var first, ..] && StandIn.Named(first) is { } standIn
-                ? new Runner(call, terminal).Run(standIn.CreateJob(call.Shift()))
+                ? new JobRunner(call, terminal).Run(standIn.CreateJob(call.Shift()))
                 : RunCommand(call, terminal);
         }
         catch (InputException error)
         {
-            new Reporter(terminal, call.WorkingDirectory).Report(error.ToDiagnostic());
+            new DiagnosticReporter(terminal, call.WorkingDirectory).Report(error.ToDiagnostic());
             return error is UsageException ? ExitCode.Usage : ExitCode.Failure;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)

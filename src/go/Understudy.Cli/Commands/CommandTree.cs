@@ -31,7 +31,7 @@ internal static class CommandTree
         foreach (var verb in Verb.All)
         {
             var command = new VerbCommand(verb);
-            command.SetAction(line => new Runner(call, terminal) { IsCheck = line.GetValue(command.Check) }
+            command.SetAction(line => new JobRunner(call, terminal) { IsCheck = line.GetValue(command.Check) }
                 .Run(command.CreateJob(line, call.WorkingDirectory)));
             Add(command, verb.Examples);
         }
@@ -64,7 +64,7 @@ internal static class CommandTree
             force, schema,
         };
 
-        command.SetAction(line => new Runner(call, terminal).Run(line.GetValue(schema)
+        command.SetAction(line => new JobRunner(call, terminal).Run(line.GetValue(schema)
             ? Job.Printing(ConfigSchema.Create())
             : StarterConfig.CreateJob(call.WorkingDirectory, line.GetValue(force))));
 

@@ -12,14 +12,14 @@ internal static class TextFile
     /// <summary>Whether the file is there. A watch then notices when it comes or goes.</summary>
     public static bool Exists(string path)
     {
-        Footprint.Current?.Observer.ConsiderSetting(path);
+        UsedFolders.Current?.Observer.ConsiderSetting(path);
         return File.Exists(path);
     }
 
     /// <summary>The text, with LF line ends. A byte that is not valid in the file's encoding becomes U+FFFD.</summary>
     public static string Read(string path)
     {
-        Footprint.Current?.Observer.ConsiderSetting(path);
+        UsedFolders.Current?.Observer.ConsiderSetting(path);
 
         try
         {

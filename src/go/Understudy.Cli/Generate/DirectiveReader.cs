@@ -11,10 +11,10 @@ namespace Understudy.Cli.Generate;
 /// <summary>What the Go files of one folder hold.</summary>
 internal sealed class FolderScan
 {
-    public List<Line> Lines { get; } = [];
+    public List<GenerateLine> Lines { get; } = [];
 
     /// <summary>The lines that --run or --skip passes over.</summary>
-    public List<Line> Skipped { get; } = [];
+    public List<GenerateLine> Skipped { get; } = [];
 
     public List<FoundMock> Mocks { get; } = [];
 
@@ -38,10 +38,10 @@ internal sealed class DirectiveReader(Codebase codebase, string workingDirectory
         new(() => Verb.All.ToDictionary(verb => verb.Name, verb => new VerbCommand(verb)));
 
     /// <summary>Reads a package's files as go generate orders them. Safe to call from several threads.</summary>
-    public FolderScan Read(Source source)
+    public FolderScan Read(SourcePackage source)
     {
         var scan = new FolderScan();
-        var ofExternalTests = new List<Line>();
+        var ofExternalTests = new List<GenerateLine>();
 
         try
         {
@@ -67,14 +67,14 @@ internal sealed class DirectiveReader(Codebase codebase, string workingDirectory
     /// <summary>
     /// Such lines do nothing until counterfeiter is run with -generate, whose flags say where their fakes go.
     /// </summary>
-    private static Line? IdleFakeLine(FolderScan scan)
+    private static GenerateLine? IdleFakeLine(FolderScan scan)
     {
         if (scan.FakeLine is not { } place || scan.Lines.Concat(scan.Skipped).Any(MayRunThem))
         {
             return null;
         }
 
-        return new Line(new Directive(place, $" {CounterfeiterStandIn.Tool} -generate", []), Job: null)
+        return new GenerateLine(new Directive(place, $" {CounterfeiterStandIn.Tool} -generate", []), Job: null)
         {
             Warning = new Diagnostic(
                 Severity.Warning,
@@ -83,7 +83,7 @@ internal sealed class DirectiveReader(Codebase codebase, string workingDirectory
                 + "add `//go:generate understudy counterfeiter -generate`"),
         };
 
-        static bool MayRunThem(Line line) => line.Directive.Text.Contains("-generate")
+        static bool MayRunThem(GenerateLine line) => line.Directive.Text.Contains("-generate")
             || line.Directive.Words?.Contains("-generate") == true;
     }
 
@@ -92,7 +92,7 @@ internal sealed class DirectiveReader(Codebase codebase, string workingDirectory
         .Select(ToolCall.NameOf)
         .FirstOrDefault(name => name == OwnName || StandIn.Named(name) is not null);
 
-    private void ReadFile(string path, FolderScan scan, List<Line> ofExternalTests)
+    private void ReadFile(string path, FolderScan scan, List<GenerateLine> ofExternalTests)
     {
         var content = codebase.Tree.Borrow(path);
         if (FoundMock.Of(path, content) is { } mock)
@@ -131,10 +131,10 @@ internal sealed class DirectiveReader(Codebase codebase, string workingDirectory
         }
     }
 
-    private Line ToLine(Directive directive, ParsedFile file, PackageLoader loader)
+    private GenerateLine ToLine(Directive directive, ParsedFile file, PackageLoader loader)
     {
         var unset = new List<string>();
-        var line = new Line(directive, Job: null) { Variable = Lookup };
+        var line = new GenerateLine(directive, Job: null) { Variable = Lookup };
 
         try
         {
@@ -144,7 +144,7 @@ internal sealed class DirectiveReader(Codebase codebase, string workingDirectory
                     null, "malformed quoted string in this //go:generate line; check its quotes and escapes");
             }
 
-            string[] words = [.. (directive.Words ?? []).Select(word => Variables.Expand(word, NotingUnset))];
+            string[] words = [.. (directive.Words ?? []).Select(word => VariableExpander.Expand(word, NotingUnset))];
             line = ShellCommand.ScriptOf(words) is { } script
                 ? FromShell(line, script, ToJob)
                 : ToolCall.From(words)?.Name == CounterfeiterStandIn.Tool ? Gradually(line, () => ToJob(words))
@@ -185,7 +185,7 @@ internal sealed class DirectiveReader(Codebase codebase, string workingDirectory
     /// For a line that release 1.0.0 left alone, since an upgrade must not turn a passing check red. Its files are
     /// gradual, and one that we cannot do is still left, though no longer in silence.
     /// </summary>
-    private static Line Gradually(Line line, Func<Job?> toJob)
+    private static GenerateLine Gradually(GenerateLine line, Func<Job?> toJob)
     {
         try
         {
@@ -197,7 +197,7 @@ internal sealed class DirectiveReader(Codebase codebase, string workingDirectory
         }
     }
 
-    private static Line Left(Line line, string reason) => line with
+    private static GenerateLine Left(GenerateLine line, string reason) => line with
     {
         Warning = new Diagnostic(
             Severity.Warning,
@@ -205,7 +205,7 @@ internal sealed class DirectiveReader(Codebase codebase, string workingDirectory
             $"this line is left for go generate: {reason}; change it, or have `understudy adopt` write an entry"),
     };
 
-    private Line FromShell(Line line, string script, Func<string[], Job?> toJob)
+    private GenerateLine FromShell(GenerateLine line, string script, Func<string[], Job?> toJob)
     {
         if (ToolMentionedIn(script) is not { } tool)
         {

@@ -9,9 +9,9 @@ namespace Understudy.Cli.Generate;
 internal sealed class GenerateRun(
     Invocation call, Terminal terminal, WorkCollector collector, GenerateSettings settings, bool isCheck)
 {
-    private readonly Reporter _reporter = new(terminal, call.WorkingDirectory) { IsVerbose = settings.IsVerbose };
-    private readonly Outcome _outcome = new(isCheck);
-    private readonly List<Line> _ranOthers = [];
+    private readonly DiagnosticReporter _reporter = new(terminal, call.WorkingDirectory) { IsVerbose = settings.IsVerbose };
+    private readonly RunOutcome _outcome = new(isCheck);
+    private readonly List<GenerateLine> _ranOthers = [];
     private Work? _work;
 
     // Other generators write files, which a check must not; and under go generate they are being run already.
@@ -43,7 +43,7 @@ internal sealed class GenerateRun(
 
     private void RunJobs(Func<Codebase, List<Job>> collect)
     {
-        var runner = new Runner(call, terminal)
+        var runner = new JobRunner(call, terminal)
         {
             IsCheck = isCheck,
             KeepsGoing = settings.KeepsGoing,
@@ -60,7 +60,7 @@ internal sealed class GenerateRun(
     private void RunInOrder()
     {
         var lines = (_work = collector.Collect(new Codebase(new GoEnvironment(call.Variable)))).Lines;
-        var others = new OtherLines(call, terminal, lines);
+        var others = new GoGenerateRunner(call, terminal, lines);
         var ours = new List<Job>();
 
         for (var index = 0; index < lines.Count && MayGoOn();)
@@ -104,7 +104,7 @@ internal sealed class GenerateRun(
             return MayGoOn();
         }
 
-        Diagnostic? RunOthers(List<Line> stretch)
+        Diagnostic? RunOthers(List<GenerateLine> stretch)
         {
             _ranOthers.AddRange(stretch);
             return others.Run(stretch);

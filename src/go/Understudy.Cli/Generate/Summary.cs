@@ -1,13 +1,13 @@
 using Understudy.Cli.Running;
-using static Understudy.Cli.Running.Wording;
+using static Understudy.Cli.Running.Plurals;
 
 namespace Understudy.Cli.Generate;
 
 /// <summary>The last line of <c>generate</c>: what was done, and all that was passed over.</summary>
-internal sealed class Summary(Outcome outcome, Work work, List<Line> ranOthers, bool keptGoing)
+internal sealed class Summary(RunOutcome outcome, Work work, List<GenerateLine> ranOthers, bool keptGoing)
 {
     private readonly List<FoundMock> _unclaimed = work.Mocks.FindAll(mock => !outcome.Claimed.Contains(mock.Path));
-    private readonly List<Line> _left = [.. work.Left.Except(ranOthers)];
+    private readonly List<GenerateLine> _left = [.. work.Left.Except(ranOthers)];
 
     /// <summary>There are mocks, and no job to say what they should be, so a passing check would mislead.</summary>
     public bool HasCheckedNothing => outcome.IsCheck && !work.HasJobs && _unclaimed.Count > 0;
@@ -24,7 +24,7 @@ internal sealed class Summary(Outcome outcome, Work work, List<Line> ranOthers, 
                 _unclaimed.Count,
                 "generated mock",
                 $"that no job writes{(isClean ? " (`understudy adopt` adds the jobs)" : "")}"),
-            Part(work.Reach.SkippedModules.Count, "nested module", "not entered"),
+            Part(work.Folders.SkippedModules.Count, "nested module", "not entered"),
         ];
 
         return string.Join("; ", parts.OfType<string>());
@@ -33,7 +33,7 @@ internal sealed class Summary(Outcome outcome, Work work, List<Line> ranOthers, 
     }
 
     /// <summary>A line for each thing that is counted.</summary>
-    public List<string> Details(Reporter reporter)
+    public List<string> Details(DiagnosticReporter reporter)
     {
         return
         [
@@ -43,13 +43,13 @@ internal sealed class Summary(Outcome outcome, Work work, List<Line> ranOthers, 
             .. Lines(ranOthers, "run by go generate"),
             .. Lines(_left, "left for go generate"),
             .. Files(_unclaimed.Select(mock => mock.Path), "no job writes it"),
-            .. Files(work.Reach.SkippedModules, "a nested module, not entered"),
+            .. Files(work.Folders.SkippedModules, "a nested module, not entered"),
         ];
 
         IEnumerable<string> Files(IEnumerable<string> paths, string state) =>
             paths.Select(path => $"{reporter.Display(path)}: {state}");
 
-        IEnumerable<string> Lines(List<Line> lines, string state) =>
+        IEnumerable<string> Lines(List<GenerateLine> lines, string state) =>
             lines.Select(line => $"{reporter.Display(line.Directive.Location)}: {state}: {line.Directive.Text.Trim()}");
     }
 

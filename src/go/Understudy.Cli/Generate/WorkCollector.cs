@@ -26,13 +26,13 @@ internal sealed class WorkCollector(
     /// <summary>Finds the work.</summary>
     /// <param name="codebase">The code as it now stands.</param>
     /// <param name="scan">Reads the folders, for a caller that remembers some of them.</param>
-    public Work Collect(Codebase codebase, Func<List<Source>, DirectiveReader, FolderScan[]>? scan = null)
+    public Work Collect(Codebase codebase, Func<List<SourcePackage>, DirectiveReader, FolderScan[]>? scan = null)
     {
-        var reach = new Reach(codebase, call.WorkingDirectory, patterns, Modules);
+        var matched = new MatchedFolders(codebase, call.WorkingDirectory, patterns, Modules);
         var reader = new DirectiveReader(codebase, call.WorkingDirectory, settings.Selects);
-        var folders = scan?.Invoke(reach.Sources, reader) ?? Workers.Map(reach.Sources, reader.Read);
+        var folders = scan?.Invoke(matched.Sources, reader) ?? Workers.Map(matched.Sources, reader.Read);
         var work = new Work(
-            reach,
+            matched,
             [.. folders.Select(folder => folder.Fault).OfType<InputException>().Select(Job.Failing)],
             [.. folders.SelectMany(folder => folder.Lines)],
             [.. folders.SelectMany(folder => folder.Mocks)],
@@ -42,15 +42,15 @@ internal sealed class WorkCollector(
         // That holds when --skip passes over the directive, too.
         var directives = folders.SelectMany(folder => folder.Lines.Concat(folder.Skipped)).Select(line => line.Job);
         var claimed = directives.Select(job => job?.Config).ToHashSet();
-        var configs = FindConfigs(codebase, reach.Directories)
+        var configs = FindConfigs(codebase, matched.Directories)
             .Union(work.Jobs.Select(job => job.DefersTo).OfType<string>());
 
         foreach (var path in configs.Where(path => !claimed.Contains(path)))
         {
-            var isWhole = reach.Directories.Contains(Path.GetDirectoryName(path)!) || IsForEverything;
+            var isWhole = matched.Directories.Contains(Path.GetDirectoryName(path)!) || IsForEverything;
 
             work.Configured.AddRange(Guarded(() => ReadConfig(path, work))
-                .Select(job => isWhole ? job : Narrowed(job, reach.Directories)));
+                .Select(job => isWhole ? job : Narrowed(job, matched.Directories)));
         }
 
         return work;

@@ -75,7 +75,7 @@ internal sealed class Plan(Codebase codebase, Lazy<byte[]>? input)
     public List<Diagnostic> Diagnostics { get; } = [];
 
     /// <summary>Whether an existing file is a mock that --gradual looks after, and so no obstacle to its job.</summary>
-    public bool IsAdopted(string path) => IsGradual(path) && Provenance.Of(Codebase.Tree.Borrow(path)) is not null;
+    public bool IsAdopted(string path) => IsGradual(path) && GeneratedBy.Of(Codebase.Tree.Borrow(path)) is not null;
 
     /// <summary>Safe to call from several threads.</summary>
     public void Report(Diagnostic diagnostic)
@@ -99,7 +99,7 @@ internal sealed class Plan(Codebase codebase, Lazy<byte[]>? input)
         }
     }
 
-    public List<Source> Find(IReadOnlyList<string> sources, string workingDirectory, string? tags = null)
+    public List<SourcePackage> Find(IReadOnlyList<string> sources, string workingDirectory, string? tags = null)
     {
         if (sources.Contains(SourceFinder.StandardInput))
         {

@@ -6,9 +6,9 @@ namespace Understudy.Cli.Running;
 /// <summary>What came of one job: its files, those that it could not make, and its messages.</summary>
 internal sealed class JobResult
 {
-    private readonly Reporter _reporter;
+    private readonly DiagnosticReporter _reporter;
 
-    public JobResult(Job job, Plan plan, IEnumerable<RequestPlan> requests, Reporter reporter)
+    public JobResult(Job job, Plan plan, IEnumerable<RequestPlan> requests, DiagnosticReporter reporter)
     {
         (Job, Texts, _reporter) = (job, plan.Texts, reporter);
 

@@ -18,14 +18,14 @@ internal sealed class Round
     public Round(
         List<Job> jobs,
         Func<Plan> createPlan,
-        Reporter reporter,
+        DiagnosticReporter reporter,
         Action<int, int>? progress = null,
-        FileMemory? memory = null)
+        FileJobCache? cache = null)
     {
         var plans = Workers.Map(jobs, job => Fill(job, createPlan()));
-        memory?.Expect(jobs.Zip(plans).SelectMany(pair => pair.Second.Requests.Select(each => (pair.First, each))));
+        cache?.Expect(jobs.Zip(plans).SelectMany(pair => pair.Second.Requests.Select(each => (pair.First, each))));
 
-        var done = Generator.Run([.. plans.SelectMany(plan => plan.Requests)], progress, memory).Plans;
+        var done = Generator.Run([.. plans.SelectMany(plan => plan.Requests)], progress, cache).Plans;
         var (results, start) = (new List<JobResult>(), 0);
 
         foreach (var (job, plan) in jobs.Zip(plans))

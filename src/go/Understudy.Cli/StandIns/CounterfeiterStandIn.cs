@@ -203,12 +203,12 @@ internal sealed partial class CounterfeiterStandIn : StandIn
         });
     }
 
-    private static Source Single(List<Source> sources) => sources is [{ IsMatch: false } only]
+    private static SourcePackage Single(List<SourcePackage> sources) => sources is [{ IsMatch: false } only]
         ? only
         : throw new InputException(null, $"{Tool} takes one package, not a pattern; name its folder");
 
     /// <summary>A type may also be declared in one of the package's test files, which then is the source.</summary>
-    private static Source Declaring(Source source, string type)
+    private static SourcePackage Declaring(SourcePackage source, string type)
     {
         var tests = source.Load()?.FindType(type) is null
             ? source.Loader.Heads(source.Directory, BuildContext.IsTest)

@@ -69,9 +69,9 @@ internal sealed class GomockStandIn : StandIn
         });
     }
 
-    private static string ChooseInterface(Source source, string path, string? wanted)
+    private static string ChooseInterface(SourcePackage source, string path, string? wanted)
     {
-        var names = CatalogEntry.List(source, isLenient: true)
+        var names = DeclaredType.List(source, isLenient: true)
             .Where(entry => entry.File.Path == path && entry.Syntax.Type is InterfaceSyntax)
             .Select(entry => entry.Name)
             .ToList();
@@ -86,12 +86,12 @@ internal sealed class GomockStandIn : StandIn
     }
 
     private static OutputOptions FileOutput(Invocation call, string path, List<ImportHint> hints, Plan plan) =>
-        KeptFile.Read(path, plan.Codebase.Tree) is { } kept
+        HandWrittenPart.Read(path, plan.Codebase.Tree) is { } kept
             ? Output(call, path, kept.PackageName, kept.ToHeader(hints))
-            : Output(call, path, null, new FileHeader { Imports = hints, Code = [KeptFile.Marker] });
+            : Output(call, path, null, new FileHeader { Imports = hints, Code = [HandWrittenPart.Marker] });
 
     /// <summary>Printed code that qualifies the source's types must be in another package than they are.</summary>
-    private static OutputOptions PrintedOutput(Invocation call, Source source, List<ImportHint> hints, bool isLocal)
+    private static OutputOptions PrintedOutput(Invocation call, SourcePackage source, List<ImportHint> hints, bool isLocal)
     {
         var here = source.Loader.NameOf(call.WorkingDirectory);
         var package = isLocal || source.ImportPath is null ? null

@@ -104,14 +104,14 @@ internal sealed class IfacemakerStandIn : StandIn
         });
     }
 
-    private static Source WithImportPath(Source source, ImportHint? import) =>
+    private static SourcePackage WithImportPath(SourcePackage source, ImportHint? import) =>
         source with { ImportPath = source.ImportPath ?? import?.Path };
 
-    private static IEnumerable<ImportSyntax> ImportsOf(Source source) => source.Files.SelectMany(file =>
+    private static IEnumerable<ImportSyntax> ImportsOf(SourcePackage source) => source.Files.SelectMany(file =>
         source.Loader.Codebase.File(file).Parse(null, ParseDepth.Declarations)?.Syntax?.Imports ?? []);
 
     /// <summary>Printed code is for the package of the user's that the source knows by the output's name.</summary>
-    private static string? OwnImportNamed(string name, List<Source> sources) => sources
+    private static string? OwnImportNamed(string name, List<SourcePackage> sources) => sources
         .SelectMany(source => ImportsOf(source).Where(import =>
             source.Loader.Locator.Find(import.Path, source.Directory).Directory is { } directory
             && source.Loader.Locator.IsOwn(directory)
@@ -119,7 +119,7 @@ internal sealed class IfacemakerStandIn : StandIn
         .FirstOrDefault()?.Path;
 
     /// <summary>The import that a constraint in -i needs: the source's package, or one that its files import.</summary>
-    private static ImportHint ImportFor(string qualifier, List<Source> sources)
+    private static ImportHint ImportFor(string qualifier, List<SourcePackage> sources)
     {
         var path = sources.Find(source => source.PackageName == qualifier)?.ImportPath
             ?? sources.SelectMany(ImportsOf)
@@ -131,7 +131,7 @@ internal sealed class IfacemakerStandIn : StandIn
     }
 
     // A dot import would then clash with the interface, and the package is imported by name instead.
-    private static bool Declares(Source source, string importPath, string name) =>
+    private static bool Declares(SourcePackage source, string importPath, string name) =>
         source is { PackageName: not null } && source.ImportPath == importPath
         && source.Load(isLenient: true)!.Files.Any(file => file.Syntax!.Names.Contains(name));
 }

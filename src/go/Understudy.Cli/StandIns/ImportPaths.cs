@@ -6,6 +6,6 @@ namespace Understudy.Cli.StandIns;
 internal static class ImportPaths
 {
     /// <summary>For a tool that takes import paths, a folder of that name is only the second choice.</summary>
-    public static List<Source> FindImport(this Plan plan, string path, string workingDirectory, string? tags = null) =>
+    public static List<SourcePackage> FindImport(this Plan plan, string path, string workingDirectory, string? tags = null) =>
         new SourceFinder(plan.Codebase, workingDirectory, tags) { PrefersImportPaths = true }.Find([path]);
 }

@@ -98,7 +98,7 @@ internal sealed class MockgenStandIn : StandIn
     }
 
     /// <summary>Given an import path, golang/mock goes by its last element and not by the package's name.</summary>
-    private static string DefaultPackage(List<Source> imported, GomockStyle style, OutputOptions output)
+    private static string DefaultPackage(List<SourcePackage> imported, GomockStyle style, OutputOptions output)
     {
         if (imported is not [{ ImportPath: { } importPath } source]
             || (style.Module ?? RuntimeAt(output, source)) != GomockStyle.ArchivedModule)
@@ -112,7 +112,7 @@ internal sealed class MockgenStandIn : StandIn
         return $"mock_{string.Concat(letters)}";
     }
 
-    private static string RuntimeAt(OutputOptions output, Source source)
+    private static string RuntimeAt(OutputOptions output, SourcePackage source)
     {
         var path = output.Path is null ? null : Paths.Absolute(output.Path, output.WorkingDirectory);
         var directory = Path.GetDirectoryName(path) ?? output.WorkingDirectory;

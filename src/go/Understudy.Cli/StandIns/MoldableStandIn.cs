@@ -84,7 +84,7 @@ internal sealed class MoldableStandIn : StandIn
             WithTypeDoc = false,
         };
 
-        var sources = new List<Source>();
+        var sources = new List<SourcePackage>();
         foreach (var entry in PackagePaths(root))
         {
             plan.Attempt(entry.Location, () =>

@@ -86,7 +86,7 @@ internal sealed class SchnittstelleStandIn : StandIn
     /// <summary>
     /// The original mixes the methods of namesakes in several packages. Here the topmost package counts.
     /// </summary>
-    private static List<Source> Owner(List<Source> sources, string typeName)
+    private static List<SourcePackage> Owner(List<SourcePackage> sources, string typeName)
     {
         var owners = sources
             .Where(source => source.Load()?.MethodsOf(typeName).Any(method => !method.Home.IsOutput) == true)

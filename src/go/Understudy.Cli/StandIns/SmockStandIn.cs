@@ -55,8 +55,8 @@ internal sealed class SmockStandIn : StandIn
         });
     }
 
-    private static CatalogEntry NextInterface(Source source, string path, int line) =>
-        CatalogEntry.List(source, isLenient: true)
+    private static DeclaredType NextInterface(SourcePackage source, string path, int line) =>
+        DeclaredType.List(source, isLenient: true)
             .Find(each => each.File.Path == path && each.Syntax.Type is InterfaceSyntax && each.Location.Line >= line)
         ?? throw new InputException(new Location(path, line, 1), "no interface follows this line; move it above one");
 }

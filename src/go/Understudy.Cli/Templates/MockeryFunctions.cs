@@ -18,7 +18,7 @@ internal static class MockeryFunctions
         ["contains"] = Of((string text, string part) => text.Contains(part)),
         ["hasPrefix"] = Of((string text, string part) => text.StartsWith(part, StringComparison.Ordinal)),
         ["hasSuffix"] = Of((string text, string part) => text.EndsWith(part, StringComparison.Ordinal)),
-        ["join"] = Of((string[] list, string separator) => Printer.Joined(list, separator)),
+        ["join"] = Of((string[] list, string separator) => DefaultFormat.Joined(list, separator)),
         ["replace"] = Of<string, string, string, long>(Replace),
         ["replaceAll"] = Of((string text, string old, string replacement) => Replace(text, old, replacement, -1)),
         ["split"] = Of((string text, string separator) => Strings(Split(text, separator, -1))),
@@ -86,7 +86,7 @@ internal static class MockeryFunctions
         {
             ["camelcase"] = Of<string>(camelCase),
             ["getenv"] = Of((string name) => call.Variable(name) ?? ""),
-            ["expandEnv"] = Of((string text) => Variables.Expand(text, call.Variable)),
+            ["expandEnv"] = Of((string text) => VariableExpander.Expand(text, call.Variable)),
             ["readFile"] = Of((string path) => Checked(() => ReadFile(path, call))),
             ["randInt"] = Of(() => (long)((state = Scramble(state, '\0')) >> 1)),
         };
@@ -122,12 +122,12 @@ internal static class MockeryFunctions
     {
         if (old != "")
         {
-            return Printer.Joined(Split(text, old, count is < 0 or >= int.MaxValue ? -1 : count + 1), replacement);
+            return DefaultFormat.Joined(Split(text, old, count is < 0 or >= int.MaxValue ? -1 : count + 1), replacement);
         }
 
         var pieces = GoString.Characters(text).Append("")
             .Select((each, index) => count < 0 || index < count ? replacement + each : each);
-        return Printer.Joined(pieces, "");
+        return DefaultFormat.Joined(pieces, "");
     }
 
     private static ListValue SplitAfter(string text, string separator, long count)

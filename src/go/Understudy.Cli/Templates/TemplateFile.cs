@@ -35,7 +35,7 @@ internal sealed class TemplateFile
     public static bool IsRemote(string address) =>
         address.ToLowerInvariant().Split("://") is ["http" or "https", _, ..];
 
-    public Rendering Render(ObjectValue data, string seed)
+    public TemplateOutput Render(ObjectValue data, string seed)
     {
         try
         {

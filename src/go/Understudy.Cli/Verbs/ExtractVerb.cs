@@ -50,7 +50,7 @@ internal sealed class ExtractVerb : Verb
     protected override IEnumerable<Setting> OwnSettings =>
         [NamePattern, Private, Exclude, NoDocs, NoPromoted, SplitReceivers, Functions, Adapter];
 
-    protected override Func<List<Source>, Request> Prepare(Settings settings, OutputOptions output)
+    protected override Func<List<SourcePackage>, Request> Prepare(Settings settings, OutputOptions output)
     {
         var hasDocs = !settings.IsOn(NoDocs);
         var options = new ExtractOptions

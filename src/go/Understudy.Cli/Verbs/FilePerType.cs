@@ -21,7 +21,7 @@ internal static class FilePerType
         }
 
         var tests = BuildContext.IsTest(path) ? TestFiles.Internal : TestFiles.None;
-        var declaring = Workers.Map(request.Sources, source => CatalogEntry.List(source, tests))
+        var declaring = Workers.Map(request.Sources, source => DeclaredType.List(source, tests))
             .Zip(request.Sources, (entries, source) => entries.Select(entry => KeyValuePair.Create(entry.Name, source)))
             .SelectMany(pairs => pairs)
             .ToLookup(pair => pair.Key, pair => pair.Value);
@@ -54,7 +54,7 @@ internal static class FilePerType
 
         static KeyValuePair<string, Request> Pair(string type, Request narrowed) => new(type, narrowed);
 
-        static Func<CatalogEntry, bool> Only(string type, Func<CatalogEntry, bool> selects) =>
+        static Func<DeclaredType, bool> Only(string type, Func<DeclaredType, bool> selects) =>
             entry => entry.Name == type && selects(entry);
     }
 }

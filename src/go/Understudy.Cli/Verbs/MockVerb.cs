@@ -49,7 +49,7 @@ internal sealed class MockVerb : Verb
     public static MockTarget ParseTarget(string text) =>
         text.Split(':', 2) is [var type, var name] ? new MockTarget(type, name) : new MockTarget(text);
 
-    protected override Func<List<Source>, Request> Prepare(Settings settings, OutputOptions output)
+    protected override Func<List<SourcePackage>, Request> Prepare(Settings settings, OutputOptions output)
     {
         var createRenderer = TemplateSettings.Prepare(settings, SettingsOfStyles);
         var definition = StyleRegistry.All.FirstOrDefault(style => style.Name == settings.Text(Style))

@@ -66,7 +66,7 @@ internal abstract partial class Verb
             var found = plan.Find(sources, LookupDirectory(sources, output, plan.Codebase), tags);
 
             CSharpInput.RefuseStandardInput(sources, settings.WorkingDirectory, plan.Codebase);
-            plan.Diagnostics.AddRange(IdleSources.Among(found, settings.List(Types), output.Path));
+            plan.Diagnostics.AddRange(UnmatchedSources.Among(found, settings.List(Types), output.Path));
             plan.Requests.AddRange(FilePerType.Divide(createRequest(found)));
         });
     }
@@ -80,7 +80,7 @@ internal abstract partial class Verb
         }
     }
 
-    protected abstract Func<List<Source>, Request> Prepare(Settings settings, OutputOptions output);
+    protected abstract Func<List<SourcePackage>, Request> Prepare(Settings settings, OutputOptions output);
 
     [GeneratedRegex(@"\{(?!(dir|package|type|snake_type)\})\w*\}")]
     private static partial Regex UnknownPlaceholder { get; }

@@ -2,7 +2,7 @@ using System.Diagnostics;
 using System.Runtime.InteropServices;
 using Understudy.Cli.Generate;
 using Understudy.Cli.Running;
-using Understudy.Cli.Watch.Notices;
+using Understudy.Cli.Watch.Notifiers;
 using Understudy.Go.Diagnostics;
 using Understudy.Go.Packages;
 
@@ -18,7 +18,7 @@ internal sealed class WatchRun(Invocation call, Terminal terminal, Configure con
     // A file that never stops changing must not hold up the others.
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(1);
 
-    private readonly Rounds _rounds = new(call, terminal, configure);
+    private readonly RoundRunner _rounds = new(call, terminal, configure);
     private readonly GitLock _git = new(call.WorkingDirectory);
     private INotifier _notifier = notifier;
 
@@ -100,7 +100,7 @@ internal sealed class WatchRun(Invocation call, Terminal terminal, Configure con
     {
         try
         {
-            return [.. _notifier.Follow(_rounds.Observations.Folders)];
+            return [.. _notifier.Follow(_rounds.Disk.Folders)];
         }
         catch (WatchLimitException limit)
         {
@@ -141,7 +141,7 @@ internal sealed class WatchRun(Invocation call, Terminal terminal, Configure con
             var paths = _notifier.Wait(timeout, stop);
             stop.ThrowIfCancellationRequested();
 
-            paths.RemoveAll(path => !_rounds.Observations.Concerns(path));
+            paths.RemoveAll(path => !_rounds.Disk.Concerns(path));
             noticed.UnionWith(paths);
             return paths.Count > 0;
         }

@@ -138,7 +138,7 @@ internal sealed record ApiScope(FileSyntax File, string PackagePath, PackageLoad
         return likely.Concat(plain).FirstOrDefault(path => NameOf(path) == qualifier)
                ?? likely.Find(path => NameOf(path) is null)
                ?? (plain.FindAll(path => NameOf(path) is null && path.Split('/')[0].Contains('.'))
-                   .FindAll(path => !Runtimes.Contains(path)) is [var only] ? only : $"?{qualifier}");
+                   .FindAll(path => !MockLibraries.Contains(path)) is [var only] ? only : $"?{qualifier}");
     }
 
     private string? NameOf(string importPath) =>

@@ -39,7 +39,7 @@ internal sealed class FileApi
     {
         (Syntax, Constraint, Scope) = (syntax, constraint, scope);
         Members = new(syntax.Methods.Count + (syntax.Types.Count * 2) + syntax.Functions.Count);
-        Runtime = syntax.Imports.Select(import => import.Path).Where(Runtimes.Contains).Distinct()
+        Runtime = syntax.Imports.Select(import => import.Path).Where(MockLibraries.Contains).Distinct()
             .Order(StringComparer.Ordinal).ToList();
 
         syntax.Types.ForEach(AddType);
@@ -97,7 +97,7 @@ internal sealed class FileApi
     /// <summary>Whether a struct embeds a type of one of the mocking libraries, such as Mock or Call.</summary>
     public bool EmbedsFromRuntime(string owner, string name) =>
         Find(owner, name) is { Kind: MemberKind.Embedded } field
-        && Runtimes.Contains(Scope.Identify(Named(field.Type)!).Package);
+        && MockLibraries.Contains(Scope.Identify(Named(field.Type)!).Package);
 
     private void AddFunction(FunctionSyntax function)
     {

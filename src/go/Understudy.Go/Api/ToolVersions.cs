@@ -10,13 +10,13 @@ internal sealed class ToolVersions
 {
     private readonly FileApi _old;
     private readonly FileApi _new;
-    private readonly FakeVersions _fakes;
+    private readonly CounterfeiterVersions _fakes;
 
     public ToolVersions(FileApi old, FileApi @new)
     {
-        (_old, _new, _fakes) = (old, @new, new FakeVersions(old, @new));
+        (_old, _new, _fakes) = (old, @new, new CounterfeiterVersions(old, @new));
 
-        if (old.Runtime.Exists(Runtimes.IsGomock))
+        if (old.Runtime.Exists(MockLibraries.IsGomock))
         {
             FindRenamedHelpers();
         }
@@ -52,7 +52,7 @@ internal sealed class ToolVersions
         && (IsTestingT(test.Name) || _old.Scope.Identify(test) == new TypeName("testing", "TB"));
 
     private bool IsTestingT(string type) =>
-        _old.Runtime.Contains(Runtimes.Testify)
+        _old.Runtime.Contains(MockLibraries.Testify)
         && _old.Syntax.Types.Exists(each => each.Name == type && each.Type is InterfaceSyntax
         {
             Embedded: [NameSyntax { Name: "TestingT" }],

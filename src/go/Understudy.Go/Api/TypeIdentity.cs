@@ -103,7 +103,7 @@ internal sealed class TypeIdentity(IReadOnlyDictionary<TypeName, TypeName> renam
                 || renamed.GetValueOrDefault(one) == other
 
                 // A change of runtime is reported once, not for each type that comes from it.
-                || (one.Name == other.Name && Runtimes.IsGomock(one.Package) && Runtimes.IsGomock(other.Package)));
+                || (one.Name == other.Name && MockLibraries.IsGomock(one.Package) && MockLibraries.IsGomock(other.Package)));
 
         for (var index = 0; areSame && index < first.Arguments.Length; index++)
         {
@@ -161,7 +161,7 @@ internal sealed class TypeIdentity(IReadOnlyDictionary<TypeName, TypeName> renam
 
         // Every testify constructor embeds mock.TestingT, which is no reason to parse testify.
         static bool IsFromRuntime(WrittenType type) =>
-            type.Syntax is NameSyntax name && Runtimes.Contains(type.Scope.Identify(name).Package);
+            type.Syntax is NameSyntax name && MockLibraries.Contains(type.Scope.Identify(name).Package);
     }
 
     /// <summary>What a name is declared as. The count ends aliases that are cyclic, or explode.</summary>

@@ -12,7 +12,7 @@ namespace Understudy.Go.Extraction;
 /// <param name="warn">Hears of each method that is left out.</param>
 internal sealed class Extractor(
     TypeResolver resolver,
-    Speller speller,
+    TypeSpeller speller,
     Destination destination,
     Action<Location?, string> warn)
 {

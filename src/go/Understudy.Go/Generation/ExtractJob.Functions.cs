@@ -84,7 +84,7 @@ internal sealed partial class ExtractJob
 
         var extractor = new Extractor(
             source.Resolver,
-            new Speller(source.Resolver, destination, package),
+            new TypeSpeller(source.Resolver, destination, package),
             destination,
             options.Only.Count == 0 ? Warn : (place, message) => throw new InputException(place, message));
         var extracted = extractor.ExtractFunctions(package.Ref, chosen, Options);

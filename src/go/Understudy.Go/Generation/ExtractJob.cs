@@ -8,7 +8,7 @@ using Understudy.Go.Types;
 namespace Understudy.Go.Generation;
 
 /// <summary>Generates one file of interfaces.</summary>
-internal sealed partial class ExtractJob(ExtractRequest request, OutputSite site) : FileJob(request, site)
+internal sealed partial class ExtractJob(ExtractRequest request, OutputPlacement placement) : FileJob(request, placement)
 {
     private readonly ExtractRequest _request = request;
 
@@ -44,7 +44,7 @@ internal sealed partial class ExtractJob(ExtractRequest request, OutputSite site
     }
 
     /// <summary>Stands in for the declaration of a type of which a loose file has only methods.</summary>
-    private static CatalogEntry Undeclared(Declared<MethodSyntax> method, TypeResolver resolver)
+    private static DeclaredType Undeclared(Declared<MethodSyntax> method, TypeResolver resolver)
     {
         var (offset, receiver) = (method.Syntax.Offset, method.Syntax.Receiver!);
         var any = new NameSyntax(Universe.Nowhere, null, "any", []);
@@ -52,7 +52,7 @@ internal sealed partial class ExtractJob(ExtractRequest request, OutputSite site
         var syntax = new TypeDeclarationSyntax(
             offset, receiver.TypeName, typeParameters, false, new StructSyntax { Fields = [] }, default);
 
-        return new CatalogEntry(new Declared<TypeDeclarationSyntax>(method.Package, method.Home, syntax), resolver);
+        return new DeclaredType(new Declared<TypeDeclarationSyntax>(method.Package, method.Home, syntax), resolver);
     }
 
     private string[]? WrittenNames(ExtractedInterface extracted) =>
@@ -66,7 +66,7 @@ internal sealed partial class ExtractJob(ExtractRequest request, OutputSite site
     private List<ExtractedInterface> Extract(LoadedSource source, Destination destination)
     {
         var extractor = new Extractor(
-            source.Resolver, new Speller(source.Resolver, destination, source.Package), destination, Warn);
+            source.Resolver, new TypeSpeller(source.Resolver, destination, source.Package), destination, Warn);
         var entries = Select(source);
         var interfaces = new List<ExtractedInterface>();
 
@@ -83,12 +83,12 @@ internal sealed partial class ExtractJob(ExtractRequest request, OutputSite site
         UsedExclusions.UnionWith(extractor.UsedExclusions);
         return interfaces;
 
-        List<Method> Methods(CatalogEntry entry) => extractor.Candidates(entry.Type, Options, method =>
+        List<Method> Methods(DeclaredType entry) => extractor.Candidates(entry.Type, Options, method =>
             !Options.OnlyNamedFiles || method.IsPromoted || source.Source.Selects(method.Scope.File.Source.Path));
     }
 
     /// <summary>Lets the source use, and even embed, the interface that is about to be made from it.</summary>
-    private void Announce(CatalogEntry entry, Func<List<Method>> methods, NameResolver names)
+    private void Announce(DeclaredType entry, Func<List<Method>> methods, NameResolver names)
     {
         var isUnderWay = false;
 
@@ -111,7 +111,7 @@ internal sealed partial class ExtractJob(ExtractRequest request, OutputSite site
         };
     }
 
-    private List<ExtractedInterface> Extract(CatalogEntry entry, List<Method> methods, Extractor extractor)
+    private List<ExtractedInterface> Extract(DeclaredType entry, List<Method> methods, Extractor extractor)
     {
         if (methods.Count == 0 && !(IsByName && _request.AllowsEmpty))
         {
@@ -137,7 +137,7 @@ internal sealed partial class ExtractJob(ExtractRequest request, OutputSite site
         }
     }
 
-    private List<CatalogEntry> Select(LoadedSource source)
+    private List<DeclaredType> Select(LoadedSource source)
     {
         var undeclared = _request.IsLenient
             ? source.Package.Orphans().Select(method => Undeclared(method, source.Resolver))
@@ -148,7 +148,7 @@ internal sealed partial class ExtractJob(ExtractRequest request, OutputSite site
         var offered = source.Entries.Concat(undeclared)
             .Where(entry => Options.OnlyNamedFiles || source.Source.Selects(entry.File.Path));
 
-        var entries = IsByName ? [.. named.OfType<CatalogEntry>()] : Choose(offered, _request.Selects);
+        var entries = IsByName ? [.. named.OfType<DeclaredType>()] : Choose(offered, _request.Selects);
 
         FoundNames.UnionWith(entries.Select(entry => entry.Name));
         return Options.IsSorted ? [.. entries.OrderBy(entry => entry.Name, StringComparer.Ordinal)] : entries;

@@ -7,30 +7,30 @@ using Understudy.Go.Types;
 namespace Understudy.Go.Generation;
 
 /// <summary>A source package as one job reads it.</summary>
-internal sealed record LoadedSource(Source Source, Package Package, TypeResolver Resolver)
+internal sealed record LoadedSource(SourcePackage Source, Package Package, TypeResolver Resolver)
 {
     /// <summary>The types that a request without names chooses from.</summary>
-    public IEnumerable<CatalogEntry> Entries => Package.Types
+    public IEnumerable<DeclaredType> Entries => Package.Types
         .Where(type => type.Home.Offers(type.Syntax))
-        .Select(type => new CatalogEntry(type, Resolver));
+        .Select(type => new DeclaredType(type, Resolver));
 
-    public CatalogEntry? Find(string name) =>
-        Package.FindType(name) is { } type ? new CatalogEntry(type, Resolver) : null;
+    public DeclaredType? Find(string name) =>
+        Package.FindType(name) is { } type ? new DeclaredType(type, Resolver) : null;
 }
 
 /// <summary>
 /// Generates one file. A fault in one type does not stop the others, so that all are reported together.
 /// </summary>
-internal abstract class FileJob(Request request, OutputSite site)
+internal abstract class FileJob(Request request, OutputPlacement placement)
 {
     /// <summary>The file that it is to write; null for standard output.</summary>
-    public string? OutputPath => site.Path;
+    public string? OutputPath => placement.Path;
 
     public GoOutput? Output { get; private set; }
 
     public List<Diagnostic> Diagnostics { get; } = [];
 
-    public OutputSite Site => site;
+    public OutputPlacement Placement => placement;
 
     /// <summary>The sources could be read, so a name that is not in <see cref="FoundNames"/> is not in them.</summary>
     public bool HasLoaded { get; private set; }
@@ -44,13 +44,13 @@ internal abstract class FileJob(Request request, OutputSite site)
 
     public void Run() => Attempt(() =>
     {
-        var destination = site.Locate(request.Output);
-        var sources = site.Sources.SelectMany(source => Load(source, destination)).ToList();
+        var destination = placement.Locate(request.Output);
+        var sources = placement.Sources.SelectMany(source => Load(source, destination)).ToList();
 
         Packages.AddRange(sources.Select(source => source.Package));
         HasLoaded = true;
 
-        var file = new GoFileWriter(site.WithNames(destination), request.Output.Header);
+        var file = new GoFileWriter(placement.WithNames(destination), request.Output.Header);
         if (Write(file, sources)
             && !Diagnostics.Exists(each => each.Severity == Severity.Error)
             && Finish(file) is { } content)
@@ -71,7 +71,7 @@ internal abstract class FileJob(Request request, OutputSite site)
     /// <summary>The file's bytes; null if they are to be delivered later.</summary>
     protected virtual byte[]? Finish(GoFileWriter file) => file.Finish();
 
-    protected void Deliver(byte[] content) => Output = new GoOutput(site.Path, content, request, DeclaresInterfaces);
+    protected void Deliver(byte[] content) => Output = new GoOutput(placement.Path, content, request, DeclaresInterfaces);
 
     protected void Warn(Location? location, string message) =>
         Diagnostics.Add(new Diagnostic(Severity.Warning, location, message));
@@ -91,9 +91,9 @@ internal abstract class FileJob(Request request, OutputSite site)
     /// <summary>
     /// The entries that a rule chooses. One that cannot be judged without Go's library is passed over.
     /// </summary>
-    protected List<CatalogEntry> Choose(IEnumerable<CatalogEntry> entries, Func<CatalogEntry, bool> selects)
+    protected List<DeclaredType> Choose(IEnumerable<DeclaredType> entries, Func<DeclaredType, bool> selects)
     {
-        var chosen = new List<CatalogEntry>();
+        var chosen = new List<DeclaredType>();
 
         foreach (var entry in entries)
         {
@@ -139,7 +139,7 @@ internal abstract class FileJob(Request request, OutputSite site)
         }
 
         // Printed code may be meant to replace the declaration that has the name.
-        if (site.Path is null && !file.Visible.Has(name))
+        if (placement.Path is null && !file.Visible.Has(name))
         {
             file.Visible.Reserve(name);
             return name;
@@ -148,10 +148,10 @@ internal abstract class FileJob(Request request, OutputSite site)
         throw new InputException(location, $"{taken}; choose another name or another package");
     }
 
-    private IEnumerable<LoadedSource> Load(Source source, Destination destination)
+    private IEnumerable<LoadedSource> Load(SourcePackage source, Destination destination)
     {
-        var isBeside = site.IsBeside(source);
-        var excluded = isBeside ? site.FileName : null;
+        var isBeside = placement.IsBeside(source);
+        var excluded = isBeside ? placement.FileName : null;
 
         if (source.Files.Count > 0 && isBeside)
         {
@@ -159,10 +159,10 @@ internal abstract class FileJob(Request request, OutputSite site)
             source = source with { Files = [.. source.Files.Where(file => Path.GetFileName(file) != excluded)] };
             if (source.Files.Count == 0)
             {
-                return site.Sources.Count > 1
+                return placement.Sources.Count > 1
                     ? []
                     : throw new InputException(
-                        new Location(site.Path!), "this file is both source and output; choose another output");
+                        new Location(placement.Path!), "this file is both source and output; choose another output");
             }
         }
 
@@ -185,7 +185,7 @@ internal abstract class FileJob(Request request, OutputSite site)
             throw new InputException(new Location(source.Directory), problem);
         }
 
-        var options = new ResolverOptions(destination.Package, site.FileName, request.IsLenient)
+        var options = new ResolverOptions(destination.Package, placement.FileName, request.IsLenient)
         {
             AuxiliaryFiles = source.AuxiliaryFiles,
         };

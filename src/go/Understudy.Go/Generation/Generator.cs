@@ -29,23 +29,23 @@ internal static class Generator
     /// <summary>Generates the files of <paramref name="requests"/>.</summary>
     /// <param name="requests">What to generate.</param>
     /// <param name="progress">Hears, from any thread, how many files are done and how many there are.</param>
-    /// <param name="memory">What earlier runs made, if it is kept.</param>
+    /// <param name="cache">What earlier runs made, if it is kept.</param>
     public static GenerationResult Run(
-        IReadOnlyList<Request> requests, Action<int, int>? progress = null, IFileJobMemory? memory = null)
+        IReadOnlyList<Request> requests, Action<int, int>? progress = null, IFileJobCache? cache = null)
     {
         var plans = Workers.Map(requests, request => new RequestPlan(request));
-        var jobs = memory?.Recall(plans) ?? [.. plans.SelectMany(plan => plan.Jobs)];
+        var jobs = cache?.Recall(plans) ?? [.. plans.SelectMany(plan => plan.Jobs)];
         var done = 0;
 
         Workers.Map(jobs, job =>
         {
-            if (memory is null)
+            if (cache is null)
             {
                 job.Run();
             }
             else
             {
-                memory.Run(job);
+                cache.Run(job);
             }
 
             progress?.Invoke(Interlocked.Increment(ref done), jobs.Count);

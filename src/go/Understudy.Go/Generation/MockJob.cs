@@ -6,7 +6,7 @@ using Understudy.Go.Types;
 namespace Understudy.Go.Generation;
 
 /// <summary>Generates one file of mocks.</summary>
-internal class MockJob(MockRequest request, OutputSite site) : FileJob(request, site)
+internal class MockJob(MockRequest request, OutputPlacement placement) : FileJob(request, placement)
 {
     private readonly MockRequest _request = request;
     private readonly List<PlannedMock> _mocks = [];
@@ -63,7 +63,7 @@ internal class MockJob(MockRequest request, OutputSite site) : FileJob(request, 
         return choices;
     }
 
-    private void Plan(CatalogEntry entry, MockTarget target, LoadedSource source, GoFileWriter file)
+    private void Plan(DeclaredType entry, MockTarget target, LoadedSource source, GoFileWriter file)
     {
         try
         {
@@ -96,5 +96,5 @@ internal class MockJob(MockRequest request, OutputSite site) : FileJob(request, 
         }
     }
 
-    protected sealed record Choice(CatalogEntry Entry, MockTarget Target);
+    protected sealed record Choice(DeclaredType Entry, MockTarget Target);
 }

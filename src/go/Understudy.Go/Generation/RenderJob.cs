@@ -9,7 +9,7 @@ using Understudy.Go.Types;
 namespace Understudy.Go.Generation;
 
 /// <summary>Has a renderer write one file. Its output exists only once <see cref="FormatAll"/> has run.</summary>
-internal sealed class RenderJob(MockRequest request, Renderer renderer, OutputSite site) : MockJob(request, site)
+internal sealed class RenderJob(MockRequest request, Renderer renderer, OutputPlacement placement) : MockJob(request, placement)
 {
     private readonly MockRequest _request = request;
     private readonly List<RenderSubject> _subjects = [];
@@ -62,7 +62,7 @@ internal sealed class RenderJob(MockRequest request, Renderer renderer, OutputSi
         return AwaitsGofmt ? null : _draft.Content;
     }
 
-    private void Add(CatalogEntry entry, MockTarget target, TypeResolver resolver, Destination destination)
+    private void Add(DeclaredType entry, MockTarget target, TypeResolver resolver, Destination destination)
     {
         try
         {
@@ -78,7 +78,7 @@ internal sealed class RenderJob(MockRequest request, Renderer renderer, OutputSi
         }
     }
 
-    private RenderSubject Read(CatalogEntry entry, MockTarget target, TypeResolver resolver, Destination destination)
+    private RenderSubject Read(DeclaredType entry, MockTarget target, TypeResolver resolver, Destination destination)
     {
         if (entry.Kind != TypeKind.Interface)
         {
@@ -87,7 +87,7 @@ internal sealed class RenderJob(MockRequest request, Renderer renderer, OutputSi
         }
 
         var speller = renderer.SpellsTypes || _request.AliasHomes is not null
-            ? new Speller(resolver, destination, entry.Declaration.Package) { AliasHomes = _request.AliasHomes }
+            ? new TypeSpeller(resolver, destination, entry.Declaration.Package) { AliasHomes = _request.AliasHomes }
             : null;
 
         var methods = InterfaceMethods.Of(resolver.ShapeOf(entry.Type), resolver).Methods

@@ -41,7 +41,7 @@ internal abstract class Renderer
 /// <param name="Methods">Its whole method set: the exported ones by name, then the others.</param>
 /// <param name="Resolver">Answers further questions about its types.</param>
 internal sealed record RenderSubject(
-    CatalogEntry Entry,
+    DeclaredType Entry,
     MockTarget Target,
     Parameter[] TypeParameters,
     List<SpelledMethod> Methods,

@@ -63,14 +63,14 @@ internal sealed class RequestPlan
         });
     }
 
-    private static string Describe(IReadOnlyList<Source> sources) => sources switch
+    private static string Describe(IReadOnlyList<SourcePackage> sources) => sources switch
     {
         [{ Files: [var file] }] => Path.GetFileName(file),
         [{ IsMatch: false } only] => $"package {only.ImportPath ?? only.PackageName}",
         _ => "the source",
     };
 
-    private static string? Expand(string? text, Source source) =>
+    private static string? Expand(string? text, SourcePackage source) =>
         text?.Contains(OutputOptions.PackagePlaceholder) == true
             ? text.Replace(OutputOptions.PackagePlaceholder, source.PackageName ?? source.Load()?.Ref.Name)
             : text;
@@ -100,7 +100,7 @@ internal sealed class RequestPlan
         .Except(Jobs.OfType<ExtractJob>().SelectMany(job => job.UsedExclusions))
         .Select(name => new Diagnostic(Severity.Warning, null, $"there is no method {name} to exclude; check it"));
 
-    private string? PathFor(Source source)
+    private string? PathFor(SourcePackage source)
     {
         if (Expand(_request.Output.Path, source) is not ({ } path and not "/dev/stdout"))
         {
@@ -131,18 +131,18 @@ internal sealed class RequestPlan
 
     private FileJob CreateJob(List<Placement> placements)
     {
-        var site = new OutputSite(
+        var placement = new OutputPlacement(
             placements[0].Path, placements[0].Package, placements.ConvertAll(each => each.Source));
 
         return _request switch
         {
-            MockRequest { Renderer: { } renderer } mock => new RenderJob(mock, renderer, site),
-            MockRequest mock => new MockJob(mock, site),
-            _ => new ExtractJob((ExtractRequest)_request, site),
+            MockRequest { Renderer: { } renderer } mock => new RenderJob(mock, renderer, placement),
+            MockRequest mock => new MockJob(mock, placement),
+            _ => new ExtractJob((ExtractRequest)_request, placement),
         };
     }
 
-    private sealed record Placement(Source Source, string? Path, string? Package)
+    private sealed record Placement(SourcePackage Source, string? Path, string? Package)
     {
         /// <summary>Without a file or a package to put them together in, packages are printed one by one.</summary>
         public string Key => Path ?? Package ?? $"{Source.Directory}\0{Source.PackageName}";

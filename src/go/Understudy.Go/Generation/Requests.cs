@@ -28,7 +28,7 @@ internal sealed record OutputOptions(string WorkingDirectory, string? Path, stri
 }
 
 /// <summary>Something to generate. Every command and every config file comes down to these.</summary>
-internal abstract record Request(IReadOnlyList<Source> Sources, OutputOptions Output)
+internal abstract record Request(IReadOnlyList<SourcePackage> Sources, OutputOptions Output)
 {
     /// <summary>Take on trust the types whose declarations cannot be found, as the tools that copy text do.</summary>
     public bool IsLenient { get; init; }
@@ -46,13 +46,13 @@ internal abstract record Request(IReadOnlyList<Source> Sources, OutputOptions Ou
     public Location? Origin { get; init; }
 }
 
-internal sealed record ExtractRequest(IReadOnlyList<Source> Sources, OutputOptions Output, ExtractOptions Options)
+internal sealed record ExtractRequest(IReadOnlyList<SourcePackage> Sources, OutputOptions Output, ExtractOptions Options)
     : Request(Sources, Output)
 {
     /// <summary>The types asked for by name. With none, <see cref="Selects"/> chooses.</summary>
     public IReadOnlyList<string> Types { get; init; } = [];
 
-    public Func<CatalogEntry, bool> Selects { get; init; } = entry =>
+    public Func<DeclaredType, bool> Selects { get; init; } = entry =>
         entry is { IsExported: true, Syntax.IsAlias: false, Kind: not (TypeKind.Interface or TypeKind.Constraint) };
 }
 
@@ -76,13 +76,13 @@ internal sealed record MockTarget(string Type, string? MockName = null)
     public bool IsOptional { get; init; }
 }
 
-internal sealed record MockRequest(IReadOnlyList<Source> Sources, OutputOptions Output, MockStyle Style)
+internal sealed record MockRequest(IReadOnlyList<SourcePackage> Sources, OutputOptions Output, MockStyle Style)
     : Request(Sources, Output)
 {
     /// <summary>The types asked for by name. With none, <see cref="Selects"/> chooses.</summary>
     public IReadOnlyList<MockTarget> Targets { get; init; } = [];
 
-    public Func<CatalogEntry, bool> Selects { get; init; } = entry =>
+    public Func<DeclaredType, bool> Selects { get; init; } = entry =>
         entry is { IsExported: true, Kind: TypeKind.Interface, IsEmptyInterface: false };
 
     /// <summary>Names for the mocks of types that <see cref="Selects"/> chooses.</summary>

@@ -12,7 +12,7 @@ internal sealed class SubjectReader
     private readonly TypeResolver _resolver;
     private readonly Destination _destination;
     private readonly IReadOnlyList<TypeReplacement> _replacements;
-    private readonly Speller _speller;
+    private readonly TypeSpeller _speller;
     private readonly NamedType _type;
     private readonly Parameter[] _typeParameters;
     private bool _isAltered;
@@ -25,7 +25,7 @@ internal sealed class SubjectReader
         Lazy<List<Package>>? aliasHomes = null)
     {
         (_resolver, _destination, _replacements) = (resolver, destination, replacements);
-        _speller = new Speller(resolver, destination, declaration.Package)
+        _speller = new TypeSpeller(resolver, destination, declaration.Package)
         {
             Substitute = type => Replace(type, false),
             AliasHomes = aliasHomes,

@@ -31,7 +31,7 @@ internal sealed class Codebase
 
     public GoFile File(string path)
     {
-        Footprint.Current?.AddFile(path);
+        UsedFolders.Current?.AddFile(path);
         return _files.GetOrAdd(path, static (key, tree) => new GoFile(tree, key), Tree);
     }
 

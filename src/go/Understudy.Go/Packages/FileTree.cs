@@ -25,7 +25,7 @@ internal sealed class FileTree
 
     public Listing List(string directory)
     {
-        Footprint.Current?.Add(directory);
+        UsedFolders.Current?.Add(directory);
         return _listings.GetOrAdd(directory, ReadObservedListing);
     }
 
@@ -33,8 +33,8 @@ internal sealed class FileTree
 
     public bool FileExists(string path)
     {
-        Footprint.Current?.AddFile(path);
-        Footprint.Current?.Observer.Consider(path);
+        UsedFolders.Current?.AddFile(path);
+        UsedFolders.Current?.Observer.Consider(path);
         return _overlay.ContainsKey(path) || File.Exists(path);
     }
 
@@ -45,8 +45,8 @@ internal sealed class FileTree
     /// <summary>Reads a file into memory that stays valid only until this thread reads the next one.</summary>
     public ReadOnlySpan<byte> Borrow(string path)
     {
-        var footprint = Footprint.Current;
-        footprint?.AddFile(path);
+        var used = UsedFolders.Current;
+        used?.AddFile(path);
 
         if (_overlay.TryGetValue(path, out var content))
         {
@@ -56,7 +56,7 @@ internal sealed class FileTree
         try
         {
             var bytes = ReadIntoBuffer(path);
-            footprint?.Observer.SawFile(path, bytes);
+            used?.Observer.SawFile(path, bytes);
             return bytes;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or NotSupportedException)
@@ -66,7 +66,7 @@ internal sealed class FileTree
         finally
         {
             // A file that could not be read may be mended. One that was read is known already.
-            footprint?.Observer.Consider(path);
+            used?.Observer.Consider(path);
         }
     }
 
@@ -142,7 +142,7 @@ internal sealed class FileTree
         }
         finally
         {
-            Footprint.Current?.Observer.SawFolder(directory, listing);
+            UsedFolders.Current?.Observer.SawFolder(directory, listing);
         }
     }
 

@@ -9,7 +9,7 @@ internal sealed class ImportGraph(PackageLoader loader)
 
     /// <summary>Whether one package, or its tests, depends on another at any remove.</summary>
     public bool Reaches(string from, string directory, string target) =>
-        Footprint.Current?.Ask(() => Search(from, directory, target)) ?? Search(from, directory, target);
+        UsedFolders.Current?.Ask(() => Search(from, directory, target)) ?? Search(from, directory, target);
 
     /// <summary>Not safe while others ask.</summary>
     public void Clear()

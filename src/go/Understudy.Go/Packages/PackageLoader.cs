@@ -68,7 +68,7 @@ internal sealed class PackageLoader(Codebase codebase, PackageLocator locator, s
     /// <summary>Null when no file in the directory is part of the build.</summary>
     public Package? Load(PackageQuery query)
     {
-        Footprint.Current?.Add(query.Directory);
+        UsedFolders.Current?.Add(query.Directory);
         if (query.ExcludedName is { } excluded && !Codebase.Tree.List(query.Directory).GoFiles.Contains(excluded))
         {
             query = query with { ExcludedName = null };
@@ -80,7 +80,7 @@ internal sealed class PackageLoader(Codebase codebase, PackageLocator locator, s
     /// <summary>Loads an imported package. One that is not the user's is read only as far as needed.</summary>
     public Package? LoadImported(PackageQuery query)
     {
-        Footprint.Current?.Add(query.Directory);
+        UsedFolders.Current?.Add(query.Directory);
         return _imported.GetOrAdd(query, OpenImported);
     }
 
@@ -138,7 +138,7 @@ internal sealed class PackageLoader(Codebase codebase, PackageLocator locator, s
 
     private static string Used(string directory)
     {
-        Footprint.Current?.Add(directory);
+        UsedFolders.Current?.Add(directory);
         return directory;
     }
 

@@ -25,7 +25,7 @@ internal sealed class SourceFinder(Codebase codebase, string workingDirectory, s
     private FileTree Tree => codebase.Tree;
 
     /// <summary>Finds each package once, in the order given. Files of one package become one source.</summary>
-    public List<Source> Find(IEnumerable<string> arguments) =>
+    public List<SourcePackage> Find(IEnumerable<string> arguments) =>
     [
         .. arguments
             .SelectMany(FindOne)
@@ -92,7 +92,7 @@ internal sealed class SourceFinder(Codebase codebase, string workingDirectory, s
         || pattern == Wildcard
         || (pattern.EndsWith($"/{Wildcard}", StringComparison.Ordinal) && Matches(pattern[..^4], path));
 
-    private IEnumerable<Source> FindOne(string argument)
+    private IEnumerable<SourcePackage> FindOne(string argument)
     {
         if (argument.Length == 0 || argument.Contains('\0'))
         {
@@ -127,21 +127,21 @@ internal sealed class SourceFinder(Codebase codebase, string workingDirectory, s
         var lookup = IsWrittenAsPath(argument) ? null : loader.Locator.FindOrAsk(importPath, workingDirectory);
 
         return lookup?.Directory is { } directory
-            ? [new Source(loader, directory, importPath)]
+            ? [new SourcePackage(loader, directory, importPath)]
             : Tree.DirectoryExists(path) ? [InDirectory(path)] : throw NotFound(argument, path, lookup);
     }
 
-    private IEnumerable<Source> Matched(IEnumerable<string> folders) =>
+    private IEnumerable<SourcePackage> Matched(IEnumerable<string> folders) =>
         folders.Where(Tree.HasGoFiles).Select(directory => InDirectory(directory) with { IsMatch = true });
 
-    private Source InDirectory(string directory)
+    private SourcePackage InDirectory(string directory)
     {
         var loader = codebase.LoaderFor(directory, workingDirectory, tags);
 
-        return new Source(loader, directory, loader.Locator.ImportPathOf(directory));
+        return new SourcePackage(loader, directory, loader.Locator.ImportPathOf(directory));
     }
 
-    private IEnumerable<Source> Match(string pattern)
+    private IEnumerable<SourcePackage> Match(string pattern)
     {
         var prefix = SplitPattern(pattern).Prefix;
         var folder = Paths.Absolute(prefix, workingDirectory);
@@ -166,7 +166,7 @@ internal sealed class SourceFinder(Codebase codebase, string workingDirectory, s
 
         return roots
             .SelectMany(root => Walk(root.Directory).Where(Tree.HasGoFiles).Select(directory =>
-                new Source(
+                new SourcePackage(
                     loader, directory, Paths.JoinImport(root.ImportPath, Paths.Below(root.Directory, directory)!))))
             .Where(source => Matches(pattern, source.ImportPath!))
             .DistinctBy(source => source.ImportPath)

@@ -67,7 +67,7 @@ internal readonly struct Comments(object? holder, Range range, int docStart)
     private static ReadOnlySpan<byte> TakeComment(ref ReadOnlySpan<byte> rest)
     {
         var comment = rest.TrimStart(" \t\r\n"u8);
-        var length = comment.IsEmpty ? 0 : Skipper.CommentLength(comment);
+        var length = comment.IsEmpty ? 0 : TextSkipper.CommentLength(comment);
         rest = comment[length..];
 
         return comment[..length].TrimEnd(" \t\r"u8);

@@ -50,7 +50,7 @@ internal sealed record FilePreamble(BuildConstraint? Constraint, FileOrigin Orig
             }
 
             var start = text.Length - next.Length;
-            var end = Skipper.SkipComment(file, text, start);
+            var end = TextSkipper.SkipComment(file, text, start);
             var comment = text[start..end].TrimEnd(" \t\r"u8);
             rest = text[end..];
 

@@ -10,7 +10,7 @@ internal ref struct Scanner
 
     private readonly ReadOnlySpan<byte> _text;
     private readonly SourceFile _file;
-    private readonly WordTable _words = WordTable.Current;
+    private readonly WordCache _words = WordCache.Current;
     private int _position;
     private uint _hash;
     private bool _endsStatement;
@@ -68,7 +68,7 @@ internal ref struct Scanner
     /// </summary>
     public void SkipBracketed()
     {
-        _position = Skipper.SkipBrackets(_file, _text, Start);
+        _position = TextSkipper.SkipBrackets(_file, _text, Start);
         _endsStatement = true;
         Next();
     }
@@ -112,7 +112,7 @@ internal ref struct Scanner
             }
             else if (current == '/' && At(position + 1) is (byte)'/' or (byte)'*')
             {
-                var end = Skipper.SkipComment(_file, _text, position);
+                var end = TextSkipper.SkipComment(_file, _text, position);
                 if (_endsStatement && _text[position..end].Contains((byte)'\n'))
                 {
                     _position = position;
@@ -153,7 +153,7 @@ internal ref struct Scanner
 
         if (first is (byte)'"' or (byte)'`' or (byte)'\'')
         {
-            _position = Skipper.SkipLiteral(_file, _text, _position);
+            _position = TextSkipper.SkipLiteral(_file, _text, _position);
             return first == '\'' ? TokenKind.Rune : TokenKind.String;
         }
 

@@ -37,7 +37,7 @@ internal sealed class ContainmentGraph
                 path.Add(next);
                 if (!onPath.Add(Key(next)))
                 {
-                    throw Cycles.Error(next.Declaration!, "embedding", path.ConvertAll(type => type.Name));
+                    throw CycleErrors.Error(next.Declaration!, "embedding", path.ConvertAll(type => type.Name));
                 }
             }
         }

@@ -81,7 +81,7 @@ internal sealed record InterfaceMethods(List<Method> Methods, bool IsConstraint)
         var named = chain.Select(shape => shape.Owner).OfType<NamedType>().ToList();
 
         return chain[^1].Owner is { } last && named.Count(type => type.Name == last.Name) > 1
-            ? Cycles.Error(last.Declaration!, "embedding", named.ConvertAll(type => type.Name))
+            ? CycleErrors.Error(last.Declaration!, "embedding", named.ConvertAll(type => type.Name))
             : chain[^2].Scope.Error(
                 ((InterfaceSyntax)chain[^2].Literal!).Embedded.OfType<NameSyntax>().FirstOrDefault()?.Offset ?? 0,
                 "embedding cycle: this interface ends up embedding itself; remove one of the embeddings");

@@ -112,7 +112,7 @@ internal sealed class TypeResolver
                 case null:
                     return new Shape(owner, isPointer, syntax, scope, null);
                 case NamedType { Declaration: { } declaration } when step > Limits.Nesting:
-                    throw Cycles.Error(declaration, "type", [declaration.Syntax.Name]);
+                    throw CycleErrors.Error(declaration, "type", [declaration.Syntax.Name]);
                 case NamedType { Declaration: { } declaration } named:
                     owner ??= named.IsAlias ? null : named;
                     (syntax, scope) = (declaration.Syntax.Type, Scope.Inside(named));
@@ -185,7 +185,7 @@ internal sealed class TypeResolver
             chain.Add(current);
             if (!seen.Add(current) || chain.Count > Limits.Nesting)
             {
-                throw Cycles.Error(current, "type", chain.Select(step => step.Syntax.Name).ToList());
+                throw CycleErrors.Error(current, "type", chain.Select(step => step.Syntax.Name).ToList());
             }
         }
 

@@ -17,7 +17,7 @@ public sealed class IdiomTableTests
         Assert.NotEmpty(members);
         Assert.Empty(members
             .Where(member => !rows.Exists(cells =>
-                Regex.IsMatch(cells[member.Library == Library.Moq ? 2 : 3], $@"\b{member.Name}\b")))
+                Regex.IsMatch(cells[member.Library == OldLibrary.Moq ? 2 : 3], $@"\b{member.Name}\b")))
             .Select(member => $"{member.Library.Name}: {member.Name}"));
     }
 }

@@ -143,7 +143,7 @@ public sealed class PackageTests : Workspace
     [InlineData("net8.0", "9.0.300", "it is built with SDK 9.0.300")]
     [InlineData("", "", "it is no SDK-style project")]
     public void AProjectNeedsARuntimeAndAnSdkThatTheLibraryRunsOn(string targets, string sdk, string? obstacle) =>
-        Assert.Equal(obstacle, Runtimes.ObstacleIn(new(JsonSerializer.SerializeToNode(
+        Assert.Equal(obstacle, SupportedTargets.ObstacleIn(new(JsonSerializer.SerializeToNode(
             new { Properties = new { TargetFrameworks = targets, NETCoreSdkVersion = sdk } })!))?.Split(';')[0]);
 
     private void Port(string source, bool importsUsing = false, string? otherTarget = null)
@@ -153,7 +153,7 @@ public sealed class PackageTests : Workspace
         Write("A.cs", source);
         Write("obj/A.GlobalUsings.g.cs", "global using global::Moq;\n");
 
-        var references = References.Framework.Value.Values.Select(reference => reference.Display)
+        var references = DefaultReferences.Framework.Value.Values.Select(reference => reference.Display)
             .Append(typeof(Moq.Mock).Assembly.Location).Concat(Directory.GetFiles(Root, "*.dll"));
         var definer = PathOf(importsUsing ? "Directory.Build.props" : "A.csproj");
 
@@ -179,7 +179,7 @@ public sealed class PackageTests : Workspace
         {
             OtherTargets = otherTarget is null ? [] : [Facts(otherTarget)],
         };
-        var changes = new Changes();
+        var changes = new FileEdits();
 
         new SolutionPort(new([project.Path]), changes, new(Stream.Null, Stream.Null, Stream.Null, () => Root))
             .Run([project]);

@@ -64,7 +64,7 @@ public sealed class ProjectFileTests : Workspace
         byte[] Saved(string text) => [.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(text)];
         File.WriteAllBytes(PathOf("A.cs"), Saved("// Zoë\r\nold"));
 
-        var (changes, file) = (new Changes(), new TextFile(PathOf("A.cs")));
+        var (changes, file) = (new FileEdits(), new TextFile(PathOf("A.cs")));
         changes.Set(file, file.Text.Replace("old", "new"));
         changes.Write();
 
@@ -74,7 +74,7 @@ public sealed class ProjectFileTests : Workspace
     [Fact]
     public void NothingIsWrittenIfAFileWasEditedMeanwhile()
     {
-        var changes = new Changes();
+        var changes = new FileEdits();
         foreach (var name in new[] { "A.cs", "B.cs" })
         {
             Write(name, "old");

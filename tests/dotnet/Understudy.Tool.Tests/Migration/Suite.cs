@@ -13,12 +13,12 @@ internal sealed class Suite
 {
     private static readonly MetadataReference[] Libraries =
     [
-        .. References.Framework.Value.Values,
+        .. DefaultReferences.Framework.Value.Values,
         .. new[] { typeof(Moq.Mock), typeof(Moq.AutoMock.AutoMocker), typeof(NSubstitute.Arg), typeof(MockMode) }
             .Select(type => MetadataReference.CreateFromFile(type.Assembly.Location)),
     ];
 
-    private readonly Subject _subject;
+    private readonly ProjectToPort _subject;
 
     public Suite(params string[] files)
     {
@@ -29,12 +29,12 @@ internal sealed class Suite
         var compilation = CSharpCompilation.Create(
             $"Suite{Guid.NewGuid():N}", trees, Libraries, new(OutputKind.DynamicallyLinkedLibrary));
 
-        _subject = new(Proof.Generate(compilation, null, out _), trees);
+        _subject = new(CompileCheck.Generate(compilation, null, out _), trees);
     }
 
     public string[] Files { get; }
 
-    public Draft Draft => field ??= Migrator.Port(new(_subject, _ => { }), _ => { });
+    public DraftProject Draft => field ??= Migrator.Port(new(_subject, _ => { }), _ => { });
 
     public Suite Ported => field ??= new([.. _subject.Files.SkipLast(1).Select(
         file => Draft.Files.TryGetValue(file, out var rewrite) ? rewrite.Text : file.ToString())]);

@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using Understudy.Cli.Watch;
-using Understudy.Cli.Watch.Notices;
+using Understudy.Cli.Watch.Notifiers;
 
 namespace Understudy.Cli.Tests.Watch;
 

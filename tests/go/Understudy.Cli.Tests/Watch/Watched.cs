@@ -3,7 +3,7 @@ using Understudy.Cli.Generate;
 using Understudy.Cli.Running;
 using Understudy.Cli.Verbs;
 using Understudy.Cli.Watch;
-using Understudy.Cli.Watch.Notices;
+using Understudy.Cli.Watch.Notifiers;
 
 namespace Understudy.Cli.Tests.Watch;
 
@@ -24,12 +24,12 @@ internal sealed class Watched : IDisposable
         _stream = Stream.Synchronized(_said);
         _terminal = new Terminal(() => Stream.Null, () => _stream, () => _stream, () => false);
         _call = new Invocation([], Project.Root, Project.Variables.GetValueOrDefault);
-        Rounds = new Rounds(_call, _terminal, Configure);
+        Rounds = new RoundRunner(_call, _terminal, Configure);
     }
 
     public GoProject Project { get; }
 
-    public Rounds Rounds { get; }
+    public RoundRunner Rounds { get; }
 
     public string Said
     {
@@ -55,7 +55,7 @@ internal sealed class Watched : IDisposable
     public string Notice(params string[] paths)
     {
         var before = Said.Length;
-        Rounds.React(paths.Select(Project.At).Where(Rounds.Observations.Concerns).ToList());
+        Rounds.React(paths.Select(Project.At).Where(Rounds.Disk.Concerns).ToList());
         return Said[before..];
     }
 

@@ -72,7 +72,7 @@ internal sealed class GoTree : TempTree
         Run(source, sources =>
             new MockRequest(sources, Output(package), style ?? new MoqStyle()) { Targets = [new(type)] });
 
-    public Generated Run(string source, Func<List<Source>, Request> request)
+    public Generated Run(string source, Func<List<SourcePackage>, Request> request)
     {
         var codebase = new Codebase(new GoEnvironment(Environment.GetValueOrDefault));
 

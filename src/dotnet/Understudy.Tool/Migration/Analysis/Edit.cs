@@ -6,7 +6,7 @@ namespace Understudy.Tool.Migration.Analysis;
 internal sealed record Edit(TextSpan Span, IReadOnlyList<Piece> Pieces)
 {
     /// <summary>If set, the edit is made only if that site stays on the old library.</summary>
-    public Site? InPlaceOf { get; init; }
+    public UseSite? InPlaceOf { get; init; }
 }
 
 /// <summary>New text, or a span of the old text with the edits inside it.</summary>

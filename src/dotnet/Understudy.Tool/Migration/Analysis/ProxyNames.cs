@@ -33,13 +33,13 @@ internal static class ProxyNames
         }
     }
 
-    private static string ClassOf(Site creation) => $"{creation.Creates!.Name}Proxy";
+    private static string ClassOf(UseSite creation) => $"{creation.Creates!.Name}Proxy";
 
-    private static bool Names(SyntaxToken text, Site site) => site.Creates is not null
+    private static bool Names(SyntaxToken text, UseSite site) => site.Creates is not null
         && Regex.IsMatch(text.ValueText, $@"\b({ClassOf(site)}|ObjectProxy)\b")
         && site.Model.LookupNamespacesAndTypes(text.SpanStart, name: ClassOf(site)).IsEmpty;
 
-    private static string? Variable(Site creation) => creation.Node.Parent switch
+    private static string? Variable(UseSite creation) => creation.Node.Parent switch
     {
         EqualsValueClauseSyntax { Parent: VariableDeclaratorSyntax variable } => variable.Identifier.Text,
         AssignmentExpressionSyntax assignment => $"{assignment.Left}",

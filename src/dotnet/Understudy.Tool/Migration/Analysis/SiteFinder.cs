@@ -5,7 +5,7 @@ namespace Understudy.Tool.Migration.Analysis;
 /// <summary>Finds what binds to an old library in a file.</summary>
 internal static class SiteFinder
 {
-    public static IEnumerable<Site> In(SyntaxTree file, Survey survey)
+    public static IEnumerable<UseSite> In(SyntaxTree file, Survey survey)
     {
         var model = survey.ModelOf(file.GetRoot());
         var candidates = file.GetRoot().DescendantNodes(static node => node is not UsingDirectiveSyntax)
@@ -20,7 +20,7 @@ internal static class SiteFinder
                     : (model.GetOperation(node) as IObjectCreationOperation)?.Constructor);
             var symbol = bound ?? info.CandidateSymbols.FirstOrDefault();
             if (symbol is null or INamespaceSymbol or IParameterSymbol or IDiscardSymbol
-                || Library.Of(symbol) is not { } library)
+                || OldLibrary.Of(symbol) is not { } library)
             {
                 continue;
             }
@@ -39,7 +39,7 @@ internal static class SiteFinder
                 continue;
             }
 
-            var idiom = new Site(survey, library, whole, symbol).Idiom;
+            var idiom = new UseSite(survey, library, whole, symbol).Idiom;
 
             yield return new(survey, library, whole, symbol)
             {

@@ -7,19 +7,19 @@ internal sealed class Survey
 {
     private readonly Dictionary<SyntaxTree, SemanticModel> _models;
     private readonly ILookup<string, SimpleNameSyntax> _names;
-    private readonly Dictionary<SyntaxNode, Site> _byNode = [];
-    private readonly Dictionary<SyntaxNode, List<Site>> _byMember = [];
+    private readonly Dictionary<SyntaxNode, UseSite> _byNode = [];
+    private readonly Dictionary<SyntaxNode, List<UseSite>> _byMember = [];
 
-    public Survey(Subject subject, Action<string> progress)
+    public Survey(ProjectToPort subject, Action<string> progress)
     {
         Subject = subject;
-        (Origins, Reach) = (new(this), new(this));
+        (Origins, CallingTests) = (new(this), new(this));
         _models = subject.Compilation.SyntaxTrees
             .ToDictionary(static tree => tree, tree => subject.Compilation.GetSemanticModel(tree));
         _names = subject.Files.SelectMany(static file => file.GetRoot().DescendantNodes().OfType<SimpleNameSyntax>())
             .ToLookup(static name => name.Identifier.ValueText);
 
-        var found = new ConcurrentDictionary<SyntaxTree, List<Site>>();
+        var found = new ConcurrentDictionary<SyntaxTree, List<UseSite>>();
         Parallel.ForEach(subject.Files, file =>
         {
             found[file] = [.. SiteFinder.In(file, this)];
@@ -35,8 +35,8 @@ internal sealed class Survey
         Run(static (rule, site) => rule.Declare(site));
         foreach (var file in subject.Files)
         {
-            new Flows(this, _models[file]).Link();
-            Boundaries.Guard(file, this);
+            new ValueFlows(this, _models[file]).Link();
+            ExternalUses.Guard(file, this);
             ProxyNames.Port(file, this);
         }
 
@@ -44,29 +44,29 @@ internal sealed class Survey
         Run(static (rule, site) => rule.Port(site));
 
         // A rule may refuse before it has found its substitute, which no type then points to.
-        foreach (var site in Sites.FindAll(static site => site.Refusal is not null && site.Library == Library.NSubstitute
+        foreach (var site in Sites.FindAll(static site => site.Refusal is not null && site.Library == OldLibrary.NSubstitute
             && !site.Group.Sites.Exists(static other => other.Creates is not null)))
         {
             Origins.JoinNearby(site);
         }
     }
 
-    public Subject Subject { get; }
+    public ProjectToPort Subject { get; }
 
-    public List<Site> Sites { get; } = [];
+    public List<UseSite> Sites { get; } = [];
 
-    public Groups Groups { get; } = new();
+    public MockGroups Groups { get; } = new();
 
-    public Origins Origins { get; }
+    public ValueOrigins Origins { get; }
 
-    public Reach Reach { get; }
+    public CallingTests CallingTests { get; }
 
     public SemanticModel ModelOf(SyntaxNode node) => _models[node.SyntaxTree];
 
-    public Site? SiteAt(SyntaxNode? node) => node is null ? null : _byNode.GetValueOrDefault(node);
+    public UseSite? SiteAt(SyntaxNode? node) => node is null ? null : _byNode.GetValueOrDefault(node);
 
     /// <summary>The sites in the method, property or field that holds a node.</summary>
-    public IReadOnlyList<Site> SitesBeside(SyntaxNode node) => _byMember.GetValueOrDefault(node.Member()) ?? [];
+    public IReadOnlyList<UseSite> SitesBeside(SyntaxNode node) => _byMember.GetValueOrDefault(node.Member()) ?? [];
 
     /// <summary>The names that bind to a symbol.</summary>
     public IEnumerable<SimpleNameSyntax> References(ISymbol symbol)
@@ -79,7 +79,7 @@ internal sealed class Survey
         return names.Where(name => symbol.Definition().Is(ModelOf(name).GetSymbolInfo(name).Symbol?.Definition()));
     }
 
-    public Site Add(Site site)
+    public UseSite Add(UseSite site)
     {
         Sites.Add(site);
         site.Group.Sites.Add(site);
@@ -91,7 +91,7 @@ internal sealed class Survey
     }
 
     /// <summary>Keeps the group of a node on the old library.</summary>
-    public Site Refuse(SyntaxNode node, Library library, string reason, string form) =>
+    public UseSite Refuse(SyntaxNode node, OldLibrary library, string reason, string form) =>
         Add(new(this, library, node, null) { Refusal = new(reason, form) });
 
     /// <summary>The groups that stay: those with a refusal, and those that need one that stays.</summary>
@@ -111,7 +111,7 @@ internal sealed class Survey
     }
 
     // A rule may add sites.
-    private void Run(Action<Rule, Site> phase)
+    private void Run(Action<Rule, UseSite> phase)
     {
         for (var i = 0; i < Sites.Count; i++)
         {

@@ -67,7 +67,7 @@ internal sealed record MockedCall(
     /// <param name="site">Takes the edits.</param>
     /// <param name="from">Where the control starts.</param>
     /// <param name="control">Such as <c>When</c>, with the dot before it if that is replaced too.</param>
-    public void Redirect(Site site, int from, params Piece[] control)
+    public void Redirect(UseSite site, int from, params Piece[] control)
     {
         RequireMockable();
 
@@ -93,13 +93,13 @@ internal sealed record MockedCall(
     }
 
     /// <summary>Like <see cref="Redirect"/>, where the mock's own expression stays before the control.</summary>
-    public void RedirectTo(Site site, string control) =>
+    public void RedirectTo(UseSite site, string control) =>
         Redirect(site, (Mock.Parent as MemberAccessExpressionSyntax)?.OperatorToken.SpanStart ?? Mock.Span.End, control);
 
     /// <summary>
     /// Understudy takes a token that is left out, or is <c>default</c>, for any token. The others do not.
     /// </summary>
-    public void PinDefaults(Site site)
+    public void PinDefaults(UseSite site)
     {
         foreach (var parameter in Method.Parameters.Where(static parameter => parameter.IsOptional))
         {
@@ -130,7 +130,7 @@ internal sealed record MockedCall(
     }
 
     /// <summary>Puts matchers for anything in the place of the arguments.</summary>
-    public void IgnoreArguments(Site site)
+    public void IgnoreArguments(UseSite site)
     {
         if (Node is AssignmentExpressionSyntax assignment)
         {

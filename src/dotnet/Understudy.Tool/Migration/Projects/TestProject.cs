@@ -18,7 +18,7 @@ internal sealed class TestProject(string path, ProjectFacts facts)
     public string? GlobalUsings => Files.Keys.FirstOrDefault(IsGlobalUsings);
 
     public bool UsesOldLibrary => facts.References.Select(System.IO.Path.GetFileNameWithoutExtension)
-        .Any(static name => Library.All.Any(library => library.Name == name));
+        .Any(static name => OldLibrary.All.Any(library => library.Name == name));
 
     public bool HasAdapter => facts.References.Select(System.IO.Path.GetFileNameWithoutExtension).Any(static name =>
         name is "Understudy.Xunit" or "Understudy.Xunit2" or "Understudy.NUnit" or "Understudy.MSTest"
@@ -36,24 +36,24 @@ internal sealed class TestProject(string path, ProjectFacts facts)
         var assets = System.IO.Path.Join(restored.Property("MSBuildProjectExtensionsPath"), "project.assets.json");
 
         return !File.Exists(assets) || (File.ReadAllText(assets) is var packages
-            && Library.All.Any(library => packages.Contains($"\"{library.Name}/", StringComparison.OrdinalIgnoreCase)));
+            && OldLibrary.All.Any(library => packages.Contains($"\"{library.Name}/", StringComparison.OrdinalIgnoreCase)));
     }
 
     /// <param name="all">The projects of this run that use an old library, this one too.</param>
-    /// <param name="repository">Knows the others.</param>
-    public Subject Read(IReadOnlyList<TestProject> all, Repository repository)
+    /// <param name="neighbours">Knows the others.</param>
+    public ProjectToPort Read(IReadOnlyList<TestProject> all, NeighbourProjects neighbours)
     {
         var subject = Compile();
 
         return subject with
         {
             OtherTargets = [.. OtherTargets.Select(target => new TestProject(path, target).Compile())],
-            WordsElsewhere = repository.ReferrersOf(path).SelectMany(repository.WordsOf).ToHashSet(),
-            Frozen = subject.Files.Where(file => IsFrozen(file.FilePath, all, repository)).ToHashSet(),
+            WordsElsewhere = neighbours.ReferrersOf(path).SelectMany(neighbours.WordsOf).ToHashSet(),
+            Frozen = subject.Files.Where(file => IsFrozen(file.FilePath, all, neighbours)).ToHashSet(),
         };
     }
 
-    private Subject Compile()
+    private ProjectToPort Compile()
     {
         var files = Files.Values.AsParallel().AsOrdered()
             .Select(file => CSharpSyntaxTree.ParseText(file.Text, facts.ParseOptions, file.Path)).ToList();
@@ -62,15 +62,15 @@ internal sealed class TestProject(string path, ProjectFacts facts)
             facts.AssemblyName, files, facts.References.Select(static file => MetadataReference.CreateFromFile(file)),
             Options().WithOutputKind(isProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary));
 
-        return new(Proof.Generate(compilation, facts.RootNamespace, out _), files) { RootNamespace = facts.RootNamespace };
+        return new(CompileCheck.Generate(compilation, facts.RootNamespace, out _), files) { RootNamespace = facts.RootNamespace };
     }
 
     // A project cannot take out an item that a .targets file adds, since that comes later.
-    private bool IsFrozen(string file, IReadOnlyList<TestProject> all, Repository repository) => file == GlobalUsings
-        ? Library.All.SelectMany(library => facts.Definers("Using", library.Name))
+    private bool IsFrozen(string file, IReadOnlyList<TestProject> all, NeighbourProjects neighbours) => file == GlobalUsings
+        ? OldLibrary.All.SelectMany(library => facts.Definers("Using", library.Name))
             .Any(static definer => definer.EndsWith(".targets", StringComparison.OrdinalIgnoreCase))
         : all.Any(other => other != this && other.Files.ContainsKey(file))
-            || repository.IsLinked(file, path)
+            || neighbours.IsLinked(file, path)
             || (facts.Property("NuGetPackageRoot") is [_, ..] packages
                 && file.StartsWith(packages, StringComparison.Ordinal));
 

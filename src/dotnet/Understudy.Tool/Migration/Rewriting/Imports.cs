@@ -10,11 +10,11 @@ internal sealed class Imports
     private static readonly HashSet<string> OwnTypes = [.. typeof(MockMode).Assembly.GetExportedTypes()
         .Where(static type => type is { Namespace: Name, IsNested: false }).Select(static type => type.Name)];
 
-    private readonly Draft _draft;
+    private readonly DraftProject _draft;
     private readonly UsingDirectiveSyntax? _oldGlobal;
     private readonly bool _isGlobal;
 
-    public Imports(Draft draft)
+    public Imports(DraftProject draft)
     {
         _draft = draft;
 
@@ -100,12 +100,12 @@ internal sealed class Imports
         return new(line.ToString().Trim() == directive.ToString() ? line.SpanIncludingLineBreak : directive.Span, []);
     }
 
-    private Library? LibraryOf(UsingDirectiveSyntax directive) =>
-        Library.Of(_draft.Survey.ModelOf(directive).GetSymbolInfo(directive.NamespaceOrType).Symbol);
+    private OldLibrary? LibraryOf(UsingDirectiveSyntax directive) =>
+        OldLibrary.Of(_draft.Survey.ModelOf(directive).GetSymbolInfo(directive.NamespaceOrType).Symbol);
 
     private bool IsSpent(UsingDirectiveSyntax directive, bool seesUnderstudy) =>
         LibraryOf(directive) is { } library
-        && ((library == Library.NSubstitute && seesUnderstudy && IsPlain(directive))
+        && ((library == OldLibrary.NSubstitute && seesUnderstudy && IsPlain(directive))
             || !(IsGlobal(directive) ? _draft.Left.SelectMany(static file => file) : _draft.Left[directive.SyntaxTree])
                 .Any(site => site.Library == library));
 
@@ -121,7 +121,7 @@ internal sealed class Imports
             .Select(name => (name, Type: model.GetSymbolInfo(name).Symbol as INamedTypeSymbol))
             .Where(use => use.Type is { ContainingType: null, ContainingNamespace.IsGlobalNamespace: false }
                 && use.Type.ContainingAssembly.Name != Name
-                && Library.Of(use.Type) is null
+                && OldLibrary.Of(use.Type) is null
                 && !$"{model.GetEnclosingSymbol(use.name.SpanStart)?.ContainingNamespace}."
                     .StartsWith($"{use.Type.ContainingNamespace}.", StringComparison.Ordinal))
             .Select(static use => $"using {use.Type!.Name} = {use.Type.ContainingNamespace}.{use.Type.Name};")

@@ -12,9 +12,9 @@ internal static class Qualifier
     /// <param name="file">A file of the draft.</param>
     /// <param name="draft">Tells what stays.</param>
     /// <param name="losesImport">Whether every name needs it, and not only the two extensions.</param>
-    public static IEnumerable<Edit> EditsFor(SyntaxTree file, Draft draft, bool losesImport)
+    public static IEnumerable<Edit> EditsFor(SyntaxTree file, DraftProject draft, bool losesImport)
     {
-        foreach (var site in draft.Left[file].Where(static site => site.Library == Library.NSubstitute))
+        foreach (var site in draft.Left[file].Where(static site => site.Library == OldLibrary.NSubstitute))
         {
             if (site is
                 {
@@ -22,7 +22,7 @@ internal static class Qualifier
                     Node: InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax access } call,
                 })
             {
-                if (Library.Of(method) is not null && (losesImport || method.Name is "When" or "Received"))
+                if (OldLibrary.Of(method) is not null && (losesImport || method.Name is "When" or "Received"))
                 {
                     var list = call.ArgumentList;
                     yield return new(call.Span,
@@ -40,13 +40,13 @@ internal static class Qualifier
         }
     }
 
-    private static Edit? Qualify(Site site)
+    private static Edit? Qualify(UseSite site)
     {
         var start = site.Node is ObjectCreationExpressionSyntax creation ? creation.Type : site.Node;
 
         return start.GetFirstToken().Parent is SimpleNameSyntax { IsVar: false } name
             && site.Model.GetSymbolInfo(name).Symbol is INamedTypeSymbol type
-            && Library.Of(type) is not null
+            && OldLibrary.Of(type) is not null
             && site.Model.GetAliasInfo(name) is null
                 ? new(name.Identifier.Span, [$"{type.ContainingNamespace}.{name.Identifier}"])
                 : null;

@@ -155,7 +155,7 @@ internal static class ExceptionRules
 
         try
         {
-            await Tasks.Whole(code()).ConfigureAwait(false);
+            await NestedTasks.Whole(code()).ConfigureAwait(false);
             return null;
         }
         catch (Exception exception)

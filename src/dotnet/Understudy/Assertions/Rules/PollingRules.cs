@@ -22,7 +22,7 @@ internal static class PollingRules
 
     public static Func<Task<bool>> Attempt(Func<Task> assertions) => async () =>
     {
-        await Tasks.Whole(assertions());
+        await NestedTasks.Whole(assertions());
         return true;
     };
 

@@ -13,7 +13,7 @@ internal readonly record struct AlignedItems(IList Expected, IList Actual, IList
 /// </summary>
 /// <param name="reporter">Takes the differences.</param>
 /// <param name="probe">Compares two elements on the side.</param>
-internal sealed class CollectionAligner(Reporter reporter, Func<object?, object?, bool> probe)
+internal sealed class CollectionAligner(DifferenceReporter reporter, Func<object?, object?, bool> probe)
 {
     private readonly DictionaryAligner _dictionaries = new(reporter, probe);
 
@@ -40,7 +40,7 @@ internal sealed class CollectionAligner(Reporter reporter, Func<object?, object?
         var inOrder = !options.AnyOrder && left.KeepsOrder(options) && right.KeepsOrder(options);
         if (keyed)
         {
-            var keys = left.IsHeaders && right.IsHeaders ? Headers.SpelledLike(expectedKeys!, actualKeys!) : actualKeys;
+            var keys = left.IsHeaders && right.IsHeaders ? HeadersModel.SpelledLike(expectedKeys!, actualKeys!) : actualKeys;
             return _dictionaries.Align(
                 new(expected, expectedKeys!, expectedItems), new(actual, keys!, actualItems), inOrder, options);
         }

@@ -9,7 +9,7 @@ internal readonly record struct Entries(object Source, IList Keys, IList Values)
 /// Puts the values of equal keys opposite each other. Keys are compared like any value, not by either dictionary's
 /// comparer, to stay symmetric.
 /// </summary>
-internal sealed class DictionaryAligner(Reporter reporter, Func<object?, object?, bool> probe)
+internal sealed class DictionaryAligner(DifferenceReporter reporter, Func<object?, object?, bool> probe)
 {
     public AlignedItems Align(Entries expected, Entries actual, bool inOrder, EqualityOptions options)
     {
@@ -61,7 +61,7 @@ internal sealed class DictionaryAligner(Reporter reporter, Func<object?, object?
 
     private bool DifferInOrderOnly(IList expected, IList actual) =>
         !probe(expected, actual)
-        && probe(new Bag<object?>(expected.Cast<object?>()), new Bag<object?>(actual.Cast<object?>()));
+        && probe(new UnorderedList<object?>(expected.Cast<object?>()), new UnorderedList<object?>(actual.Cast<object?>()));
 
     private static bool HaveSameSimpleKeys(IList expected, IList actual)
     {

@@ -38,7 +38,7 @@ internal static class JsonModel
         JsonNode node => Parse(node.ToJsonString()),
         JsonDocument document => From(document.RootElement),
         JsonElement element => From(element),
-        _ when IsScalar(json) => FromScalar(Wrappers.Call(json, "get_Value")),
+        _ when IsScalar(json) => FromScalar(WrapperModel.Call(json, "get_Value")),
         _ => Parse($"{json}"),
     };
 

@@ -7,7 +7,7 @@ internal static class PathText
 {
     private const int StepsAtEachEndOfLongPath = 20;
 
-    public static string Of(string root, ReadOnlySpan<Frame> frames)
+    public static string Of(string root, ReadOnlySpan<WalkFrame> frames)
     {
         var path = new StringBuilder(root);
         var skipped = frames.Length - (2 * StepsAtEachEndOfLongPath);
@@ -26,7 +26,7 @@ internal static class PathText
         return path.ToString();
     }
 
-    private static void AppendStep(StringBuilder path, in Frame frame)
+    private static void AppendStep(StringBuilder path, in WalkFrame frame)
     {
         var index = frame.Started - 1;
         if (index < 0)

@@ -37,7 +37,7 @@ internal static class CollectionShapes
             Members = members,
             IsPlain = isPlain,
             IsRecord = !isPlain && HandWrittenEquality.IsRecord(type),
-            IsHeaders = Headers.Are(type) || Headers.AreOfAServer(type),
+            IsHeaders = HeadersModel.Are(type) || HeadersModel.AreOfAServer(type),
             IsOrdered = MemberFinder.Lineage(type).Any(level =>
                 ShapeBuilder.IsFramework(level) && OrderedByName.Contains(level.Name.Split('`')[0])),
             OwnEquals = isPlain ? null : HandWrittenEquality.Find(type),
@@ -51,9 +51,9 @@ internal static class CollectionShapes
         type.IsArray
         || (type.Name.StartsWith('<') && !TypeNames.IsFileLocal(type))
         || type.Assembly == typeof(Shape).Assembly
-        || Wrappers.IsBuffer(type)
+        || WrapperModel.IsBuffer(type)
         || type.IsAssignableTo(typeof(IQueryable))
-        || Headers.Are(type)
+        || HeadersModel.Are(type)
         || (type.Namespace is "System" or "System.Linq" or "System.Dynamic" && !type.IsAssignableTo(typeof(Exception)))
         || type.Namespace?.StartsWith("System.Collections", StringComparison.Ordinal) == true;
 
@@ -112,7 +112,7 @@ internal static class CollectionShapes
     {
         if (type.IsAssignableTo(typeof(IDictionary))
             || type.IsAssignableTo(typeof(NameValueCollection))
-            || Headers.Are(type)
+            || HeadersModel.Are(type)
             || ShapeBuilder.Implements(type, typeof(IDictionary<,>))
             || ShapeBuilder.Implements(type, typeof(IReadOnlyDictionary<,>)))
         {
@@ -121,7 +121,7 @@ internal static class CollectionShapes
 
         var unordered = ShapeBuilder.Implements(type, typeof(ISet<>))
             || ShapeBuilder.Implements(type, typeof(IReadOnlySet<>))
-            || ShapeBuilder.Is(type, typeof(Bag<>))
+            || ShapeBuilder.Is(type, typeof(UnorderedList<>))
             || ShapeBuilder.Is(type, typeof(ConcurrentBag<>))
             || ShapeBuilder.Is(type, typeof(HashSet<>));
 

@@ -16,7 +16,7 @@ internal static class Elements
         Array array when array.Rank == 1 && array.GetLowerBound(0) == 0 => array,
         IList list when ShapeBuilder.Is(list.GetType(), typeof(List<>)) => list,
         IEnumerable => Copy(Stream(collection), bounded: collection is not ICollection),
-        _ => Wrappers.BufferElements(collection),
+        _ => WrapperModel.BufferElements(collection),
     };
 
     /// <summary>The elements one by one, for a reader that needs only the first few.</summary>
@@ -60,7 +60,7 @@ internal static class Elements
 
         if (Shape.Of(dictionary.GetType()).IsHeaders)
         {
-            Headers.Complete(dictionary);
+            HeadersModel.Complete(dictionary);
         }
 
         var pairs = Pairs(dictionary);

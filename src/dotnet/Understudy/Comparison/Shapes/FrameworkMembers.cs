@@ -109,7 +109,7 @@ internal static class FrameworkMembers
     private static Member[] OfIdentity() =>
     [
         Of<ClaimsIdentity>(nameof(ClaimsIdentity.AuthenticationType), it => it.AuthenticationType),
-        Of<ClaimsIdentity>(nameof(ClaimsIdentity.Claims), it => new Bag<Claim>(it.Claims)),
+        Of<ClaimsIdentity>(nameof(ClaimsIdentity.Claims), it => new UnorderedList<Claim>(it.Claims)),
         Of<ClaimsIdentity>(nameof(ClaimsIdentity.NameClaimType), it => it.NameClaimType),
         Of<ClaimsIdentity>(nameof(ClaimsIdentity.RoleClaimType), it => it.RoleClaimType),
         Of<ClaimsIdentity>(nameof(ClaimsIdentity.Label), it => it.Label),

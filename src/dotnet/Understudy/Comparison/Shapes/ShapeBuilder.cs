@@ -73,7 +73,7 @@ internal static class ShapeBuilder
             return new(type, ShapeKind.Identity);
         }
 
-        return type.IsAssignableTo(typeof(IEnumerable)) || Wrappers.IsBuffer(type)
+        return type.IsAssignableTo(typeof(IEnumerable)) || WrapperModel.IsBuffer(type)
             ? CollectionShapes.Build(type)
             : Object(type);
     }
@@ -95,7 +95,7 @@ internal static class ShapeBuilder
             };
         }
 
-        return Wrappers.For(type) is { } unwrap ? new(type, ShapeKind.Wrapper) { Unwrap = unwrap } : null;
+        return WrapperModel.For(type) is { } unwrap ? new(type, ShapeKind.Wrapper) { Unwrap = unwrap } : null;
     }
 
     [DynamicDependency(DynamicallyAccessedMemberTypes.NonPublicFields, typeof(Exception))]

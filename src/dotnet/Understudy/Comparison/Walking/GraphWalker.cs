@@ -15,14 +15,14 @@ internal sealed class GraphWalker
     private static GraphWalker? Idle;
 
     private readonly WalkStack _stack = new();
-    private readonly Reporter _reporter;
-    private readonly PairJudge _judge;
+    private readonly DifferenceReporter _reporter;
+    private readonly PairComparer _pairs;
     private EqualityOptions _options = EqualityOptions.None;
 
     private GraphWalker()
     {
         _reporter = new(_stack);
-        _judge = new(_stack, _reporter, new CollectionAligner(_reporter, Probe));
+        _pairs = new(_stack, _reporter, new CollectionAligner(_reporter, Probe));
     }
 
     /// <summary>Without a list to fill, the first difference settles the matter.</summary>
@@ -51,7 +51,7 @@ internal sealed class GraphWalker
     private void Walk(object? expected, object? actual)
     {
         var floor = _stack.Depth;
-        _judge.Visit(expected, actual, ignored: null, _options);
+        _pairs.Visit(expected, actual, ignored: null, _options);
 
         while (_stack.Depth > floor)
         {
@@ -130,7 +130,7 @@ internal sealed class GraphWalker
         return false;
     }
 
-    private void StepMember(ref Frame frame, int index)
+    private void StepMember(ref WalkFrame frame, int index)
     {
         var member = frame.Members![index];
         if (IgnoredMember.Covers(frame.Ignored, member.Name, out var below))
@@ -173,7 +173,7 @@ internal sealed class GraphWalker
         }
         else
         {
-            _judge.Visit(expected, actual, ignored, _options);
+            _pairs.Visit(expected, actual, ignored, _options);
         }
     }
 }

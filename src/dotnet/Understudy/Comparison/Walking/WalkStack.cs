@@ -8,15 +8,15 @@ internal sealed class WalkStack
 
     private const int MostUntrackedPairs = 100_000;
 
-    private Frame[] _frames = new Frame[8];
+    private WalkFrame[] _frames = new WalkFrame[8];
     private VisitedPairs? _visited;
     private int _entered;
 
     public int Depth { get; private set; }
 
-    public ref Frame Top => ref _frames[Depth - 1];
+    public ref WalkFrame Top => ref _frames[Depth - 1];
 
-    public ReadOnlySpan<Frame> Frames => _frames.AsSpan(0, Depth);
+    public ReadOnlySpan<WalkFrame> Frames => _frames.AsSpan(0, Depth);
 
     /// <summary>Whether it is small enough to keep for the next comparison.</summary>
     public bool IsSmall => _frames.Length <= 4 * DeepestScan;

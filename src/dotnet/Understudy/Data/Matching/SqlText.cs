@@ -30,7 +30,7 @@ internal sealed class SqlText
     /// <summary>
     /// Makes the condition for a setup's statement: text to equal, or a matcher of <see cref="OneLine"/>.
     /// </summary>
-    public static (string Description, Func<SqlCall, IEnumerable<Probe>> Examine) Wanted(ArgumentMatcher sql)
+    public static (string Description, Func<SqlCall, IEnumerable<CallPart>> Examine) Wanted(ArgumentMatcher sql)
     {
         if (sql is not EqualMatcher { Expected: var given } || Placeholder.Is(given))
         {
@@ -47,7 +47,7 @@ internal sealed class SqlText
     private static string Join(IEnumerable<SqlToken> tokens) =>
         string.Concat(tokens.Select(static token => token.FollowsSpace ? " " + token.Text : token.Text));
 
-    private IEnumerable<Probe> Examine(SqlText actual)
+    private IEnumerable<CallPart> Examine(SqlText actual)
     {
         var same = _tokens.Zip(actual._tokens).TakeWhile(static pair => pair.First.Text == pair.Second.Text).Count();
         if (same == _tokens.Count && same == actual._tokens.Count)
@@ -59,7 +59,7 @@ internal sealed class SqlText
         var sent = actual._tokens.ConvertAll(static token => token.Text);
         if (words.SequenceEqual(sent, StringComparer.OrdinalIgnoreCase))
         {
-            return [Probe.Failed("sql", $"only the case differs: expected {this}", Weight)];
+            return [CallPart.Failed("sql", $"only the case differs: expected {this}", Weight)];
         }
 
         var shown = InSpacingOf(actual, same);
@@ -67,7 +67,7 @@ internal sealed class SqlText
             + sent.Except(words, StringComparer.OrdinalIgnoreCase).Count();
 
         return shown == actual.OneLine
-            ? [Probe.Failed("sql", $"a line comment ends elsewhere in {this}", Weight)]
+            ? [CallPart.Failed("sql", $"a line comment ends elsewhere in {this}", Weight)]
             : [new("sql", new EqualMatcher(shown), actual.OneLine, Weight + strangers)];
     }
 

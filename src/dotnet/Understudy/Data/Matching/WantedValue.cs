@@ -21,7 +21,7 @@ internal sealed class WantedValue
         _equal = new(Cells.Plain(value), AnyNumberType);
     }
 
-    public Probe Examine(string name, object? actual) => (_given, actual) switch
+    public CallPart Examine(string name, object? actual) => (_given, actual) switch
     {
         ({ ValueType: { } type }, not null) => new(name, _given.Matcher, ReadAs(type, actual)),
         (not null, _) => new(name, _given.Matcher, actual),

@@ -8,9 +8,9 @@ namespace Understudy.Data;
 internal sealed class MockBatch : DbBatch
 {
     private readonly MockBatchCommandCollection _commands = [];
-    private readonly Execution _execution;
+    private readonly StatementRunner _runner;
 
-    public MockBatch() => _execution = new(() => [.. _commands.Cast<IStatement>()], isBatch: true);
+    public MockBatch() => _runner = new(() => [.. _commands.Cast<IStatement>()], isBatch: true);
 
     public override int Timeout { get; set; } = 30;
 
@@ -18,39 +18,39 @@ internal sealed class MockBatch : DbBatch
 
     protected override DbConnection? DbConnection
     {
-        get => _execution.Connection;
-        set => _execution.Connection = value;
+        get => _runner.Connection;
+        set => _runner.Connection = value;
     }
 
     protected override DbTransaction? DbTransaction
     {
-        get => _execution.Transaction;
-        set => _execution.Transaction = value;
+        get => _runner.Transaction;
+        set => _runner.Transaction = value;
     }
 
-    public override void Cancel() => _execution.Cancel();
+    public override void Cancel() => _runner.Cancel();
 
-    public override int ExecuteNonQuery() => Synchronously.Run(() => _execution.NonQueryAsync(default));
+    public override int ExecuteNonQuery() => Synchronously.Run(() => _runner.NonQueryAsync(default));
 
     public override Task<int> ExecuteNonQueryAsync(CancellationToken cancellationToken = default) =>
-        _execution.NonQueryAsync(cancellationToken);
+        _runner.NonQueryAsync(cancellationToken);
 
-    public override object? ExecuteScalar() => Synchronously.Run(() => _execution.ScalarAsync(default));
+    public override object? ExecuteScalar() => Synchronously.Run(() => _runner.ScalarAsync(default));
 
     public override Task<object?> ExecuteScalarAsync(CancellationToken cancellationToken = default) =>
-        _execution.ScalarAsync(cancellationToken);
+        _runner.ScalarAsync(cancellationToken);
 
-    public override void Prepare() => Synchronously.Run(() => _execution.PrepareAsync(default));
+    public override void Prepare() => Synchronously.Run(() => _runner.PrepareAsync(default));
 
     public override Task PrepareAsync(CancellationToken cancellationToken = default) =>
-        _execution.PrepareAsync(cancellationToken);
+        _runner.PrepareAsync(cancellationToken);
 
     protected override DbBatchCommand CreateDbBatchCommand() => new MockBatchCommand();
 
     protected override DbDataReader ExecuteDbDataReader(CommandBehavior behavior) =>
-        Synchronously.Run(() => _execution.ReaderAsync(behavior, default));
+        Synchronously.Run(() => _runner.ReaderAsync(behavior, default));
 
     protected override Task<DbDataReader> ExecuteDbDataReaderAsync(
         CommandBehavior behavior, CancellationToken cancellationToken) =>
-        _execution.ReaderAsync(behavior, cancellationToken);
+        _runner.ReaderAsync(behavior, cancellationToken);
 }

@@ -8,9 +8,9 @@ namespace Understudy.Data;
 internal sealed class MockCommand : DbCommand, IStatement
 {
     private readonly MockParameterCollection _parameters = [];
-    private readonly Execution _execution;
+    private readonly StatementRunner _runner;
 
-    public MockCommand() => _execution = new(() => [this], isBatch: false);
+    public MockCommand() => _runner = new(() => [this], isBatch: false);
 
     [AllowNull]
     public override string CommandText
@@ -18,7 +18,7 @@ internal sealed class MockCommand : DbCommand, IStatement
         get;
         set
         {
-            _execution.DemandNoReader();
+            _runner.DemandNoReader();
             field = value ?? "";
         }
     } = "";
@@ -35,34 +35,34 @@ internal sealed class MockCommand : DbCommand, IStatement
 
     protected override DbConnection? DbConnection
     {
-        get => _execution.Connection;
-        set => _execution.Connection = value;
+        get => _runner.Connection;
+        set => _runner.Connection = value;
     }
 
     protected override DbTransaction? DbTransaction
     {
-        get => _execution.Transaction;
-        set => _execution.Transaction = value;
+        get => _runner.Transaction;
+        set => _runner.Transaction = value;
     }
 
     protected override DbParameterCollection DbParameterCollection => _parameters;
 
-    public override void Cancel() => _execution.Cancel();
+    public override void Cancel() => _runner.Cancel();
 
-    public override int ExecuteNonQuery() => Synchronously.Run(() => _execution.NonQueryAsync(default));
+    public override int ExecuteNonQuery() => Synchronously.Run(() => _runner.NonQueryAsync(default));
 
     public override Task<int> ExecuteNonQueryAsync(CancellationToken cancellationToken) =>
-        _execution.NonQueryAsync(cancellationToken);
+        _runner.NonQueryAsync(cancellationToken);
 
-    public override object? ExecuteScalar() => Synchronously.Run(() => _execution.ScalarAsync(default));
+    public override object? ExecuteScalar() => Synchronously.Run(() => _runner.ScalarAsync(default));
 
     public override Task<object?> ExecuteScalarAsync(CancellationToken cancellationToken) =>
-        _execution.ScalarAsync(cancellationToken);
+        _runner.ScalarAsync(cancellationToken);
 
-    public override void Prepare() => Synchronously.Run(() => _execution.PrepareAsync(default));
+    public override void Prepare() => Synchronously.Run(() => _runner.PrepareAsync(default));
 
     public override Task PrepareAsync(CancellationToken cancellationToken = default) =>
-        _execution.PrepareAsync(cancellationToken);
+        _runner.PrepareAsync(cancellationToken);
 
     void IStatement.Affected(int rows)
     {
@@ -71,9 +71,9 @@ internal sealed class MockCommand : DbCommand, IStatement
     protected override DbParameter CreateDbParameter() => new MockParameter();
 
     protected override DbDataReader ExecuteDbDataReader(CommandBehavior behavior) =>
-        Synchronously.Run(() => _execution.ReaderAsync(behavior, default));
+        Synchronously.Run(() => _runner.ReaderAsync(behavior, default));
 
     protected override Task<DbDataReader> ExecuteDbDataReaderAsync(
         CommandBehavior behavior, CancellationToken cancellationToken) =>
-        _execution.ReaderAsync(behavior, cancellationToken);
+        _runner.ReaderAsync(behavior, cancellationToken);
 }

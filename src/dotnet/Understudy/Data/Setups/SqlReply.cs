@@ -3,7 +3,7 @@ using Understudy.Mocking;
 namespace Understudy.Data;
 
 /// <summary>What a statement gives back. Other calls leave it empty.</summary>
-internal sealed class SqlReply : Outcome<SqlCall>
+internal sealed class SqlReply : StepOutcome<SqlCall>
 {
     public Func<SqlCall, ResultSet[]>? ResultSets { get; set; }
 

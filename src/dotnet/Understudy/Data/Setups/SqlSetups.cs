@@ -11,10 +11,10 @@ public sealed class SqlSetups
 {
     private const int KindWeight = 3;
 
-    private readonly Boundary<SqlCall> _boundary;
+    private readonly BoundaryState<SqlCall> _boundary;
     private readonly SetupPurpose _purpose;
 
-    internal SqlSetups(Boundary<SqlCall> boundary, SetupPurpose purpose) => (_boundary, _purpose) = (boundary, purpose);
+    internal SqlSetups(BoundaryState<SqlCall> boundary, SetupPurpose purpose) => (_boundary, _purpose) = (boundary, purpose);
 
     /// <summary>Sets up a statement that returns rows. It answers ExecuteScalar too, with its first value.</summary>
     /// <param name="sql">
@@ -87,16 +87,16 @@ public sealed class SqlSetups
         Call(SqlCallKind.Close, new(file, line));
 
     /// <summary>A batch runs all its statements by one method, whatever each of them returns.</summary>
-    private static IEnumerable<Probe> ExamineKind(SqlCallKind wanted, SqlCall call) =>
+    private static IEnumerable<CallPart> ExamineKind(SqlCallKind wanted, SqlCall call) =>
         call.InBatch || (wanted == SqlCallKind.Execute) == (call.Kind == SqlCallKind.Execute)
             ? []
-            : [Probe.Failed("kind", $"expected {wanted}, got {call.Kind}. Set it up with {call.Kind}.", KindWeight)];
+            : [CallPart.Failed("kind", $"expected {wanted}, got {call.Kind}. Set it up with {call.Kind}.", KindWeight)];
 
     private TSetup Statement<TSetup>(TSetup setup, SqlCallKind kind, Arg<string> sql, SourceLine site)
         where TSetup : Expectation
     {
         var (description, examine) = SqlText.Wanted(sql.Matcher);
-        var pattern = new ProbePattern<SqlCall>(_boundary, $"{kind} {description}", static call => call.IsStatement);
+        var pattern = new CallPartsPattern<SqlCall>(_boundary, $"{kind} {description}", static call => call.IsStatement);
         pattern.Add(null, call => ExamineKind(kind, call));
         pattern.Add(null, examine);
 
@@ -107,9 +107,9 @@ public sealed class SqlSetups
         Call(kind, site, $"{name}", call => [new("name", name.Matcher, call.Sql)]);
 
     private SqlSetup Call(
-        SqlCallKind kind, SourceLine site, string detail = "", Func<SqlCall, IEnumerable<Probe>>? examine = null)
+        SqlCallKind kind, SourceLine site, string detail = "", Func<SqlCall, IEnumerable<CallPart>>? examine = null)
     {
-        var pattern = new ProbePattern<SqlCall>(_boundary, $"{kind} {detail}".TrimEnd(), call => call.Kind == kind);
+        var pattern = new CallPartsPattern<SqlCall>(_boundary, $"{kind} {detail}".TrimEnd(), call => call.Kind == kind);
         pattern.Add(null, examine ?? (static _ => []));
 
         return _boundary.Add(new SqlSetup(), pattern, _purpose, site);

@@ -45,7 +45,7 @@ public abstract class SqlStatementSetup<TSelf> : BoundarySetup<TSelf, SqlCall>
             .. wanted.Select(parameter => Examine(call, parameter.Name, parameter.Value)),
             .. call.Inputs.Index()
                 .Where(input => !wanted.Exists(named => ParameterNames.Comparer.Equals(named.Name, input.Item.Name)))
-                .Select(input => Probe.Unexpected(NameAt(call, input.Index), input.Item.Value)),
+                .Select(input => CallPart.Unexpected(NameAt(call, input.Index), input.Item.Value)),
         ]);
     }
 
@@ -61,8 +61,8 @@ public abstract class SqlStatementSetup<TSelf> : BoundarySetup<TSelf, SqlCall>
 
         return With(wanted.Length == 0 ? "no parameters" : string.Join<WantedValue>(", ", wanted), call =>
             Enumerable.Range(0, Math.Max(wanted.Length, call.Inputs.Length)).Select(i =>
-                i >= call.Inputs.Length ? Probe.Missing(NameAt(call, i), wanted[i])
-                : i >= wanted.Length ? Probe.Unexpected(NameAt(call, i), call.Inputs[i].Value)
+                i >= call.Inputs.Length ? CallPart.Missing(NameAt(call, i), wanted[i])
+                : i >= wanted.Length ? CallPart.Unexpected(NameAt(call, i), call.Inputs[i].Value)
                 : wanted[i].Examine(NameAt(call, i), call.Inputs[i].Value)));
     }
 
@@ -74,7 +74,7 @@ public abstract class SqlStatementSetup<TSelf> : BoundarySetup<TSelf, SqlCall>
     public TSelf WithTransaction() =>
         With(
             "a transaction",
-            static call => call.InTransaction ? [] : [Probe.Failed("transaction", "expected one, got none")]);
+            static call => call.InTransaction ? [] : [CallPart.Failed("transaction", "expected one, got none")]);
 
     /// <summary>Gives a value to an output or return-value parameter.</summary>
     public TSelf SetsParameter(string name, object? value)
@@ -85,10 +85,10 @@ public abstract class SqlStatementSetup<TSelf> : BoundarySetup<TSelf, SqlCall>
         return Self;
     }
 
-    private static Probe Examine(SqlCall call, string name, WantedValue wanted) =>
+    private static CallPart Examine(SqlCall call, string name, WantedValue wanted) =>
         call.Parameters.TryGetValue(name, out var value)
             ? wanted.Examine(ParameterNames.Label(name), value)
-            : Probe.Missing(ParameterNames.Label(name), wanted);
+            : CallPart.Missing(ParameterNames.Label(name), wanted);
 
     private static string NameAt(SqlCall call, int index) =>
         index < call.Inputs.Length && call.Inputs[index].Name is { Length: > 0 } name

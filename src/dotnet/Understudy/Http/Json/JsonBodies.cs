@@ -45,7 +45,7 @@ internal static class JsonBodies
     {
         var reading = JsonContracts.ForReading(options);
         var strictReading = options is null ? new(reading) { NumberHandling = JsonNumberHandling.Strict } : reading;
-        var holes = new Dictionary<string, JsonHole>();
+        var slots = new Dictionary<string, JsonMatcherSlot>();
 
         var writing = JsonContracts.ForPattern(options);
         writing.Converters.Insert(0, new MatcherWriter(Mark));
@@ -56,12 +56,12 @@ internal static class JsonBodies
             AddOmitted(model, JsonModel.Parse(JsonSerializer.Serialize(value, WithWholeAnonymousObjects(writing))));
         }
 
-        return new(Placeholder.InUse ? MarkPlaceholders(value, model, writing, Mark) : model, holes, allowsMore);
+        return new(Placeholder.InUse ? MarkPlaceholders(value, model, writing, Mark) : model, slots, allowsMore);
 
         string Mark(object matcher)
         {
             var marker = Guid.NewGuid().ToString();
-            holes[marker] = new(GivenMatcher.From(matcher)!, (element, type) => element.Deserialize(type, strictReading));
+            slots[marker] = new(GivenMatcher.From(matcher)!, (element, type) => element.Deserialize(type, strictReading));
             return marker;
         }
     }

@@ -13,15 +13,15 @@ internal sealed class JsonPattern
     private readonly bool _allowsMore;
 
     /// <param name="model">What <see cref="JsonModel"/> made of the wanted JSON.</param>
-    /// <param name="holes">The matchers, by the strings that mark their places.</param>
+    /// <param name="slots">The matchers, by the strings that mark their places.</param>
     /// <param name="allowsMore">Whether objects may have properties that the pattern does not name.</param>
-    public JsonPattern(object? model, Dictionary<string, JsonHole> holes, bool allowsMore)
+    public JsonPattern(object? model, Dictionary<string, JsonMatcherSlot> slots, bool allowsMore)
     {
         (_expected, _allowsMore) = (WithHoles(model), allowsMore);
 
         object? WithHoles(object? node) => node switch
         {
-            string text when holes.TryGetValue(text, out var hole) => hole,
+            string text when slots.TryGetValue(text, out var slot) => slot,
             DocumentObject members =>
                 new DocumentObject(members.Select(member => (member.Key, WithHoles(member.Value)))),
             List<object?> items => items.ConvertAll(WithHoles),
@@ -32,24 +32,24 @@ internal sealed class JsonPattern
     /// <summary>The path of a property that valid JSON has more than once, or null.</summary>
     public static string? RepeatedIn(string json) => Repeated(JsonText.Parse(json, Reading), "$").FirstOrDefault();
 
-    public IEnumerable<Probe> Examine(RecordedRequest request)
+    public IEnumerable<CallPart> Examine(RecordedRequest request)
     {
         try
         {
             var body = JsonText.Parse(request.Body, Reading);
             if (Repeated(body, "$").FirstOrDefault() is { } path)
             {
-                return [Probe.Failed(path, "sent more than once, and servers differ on which one counts")];
+                return [CallPart.Failed(path, "sent more than once, and servers differ on which one counts")];
             }
 
-            List<Probe> probes = [];
-            var (expected, actual) = Align(_expected, body, "$", probes);
+            List<CallPart> parts = [];
+            var (expected, actual) = Align(_expected, body, "$", parts);
 
-            return [.. probes, new("$", new EqualMatcher(expected), actual)];
+            return [.. parts, new("$", new EqualMatcher(expected), actual)];
         }
         catch (Exception exception) when (exception is JsonException or InvalidOperationException)
         {
-            return [Probe.Failed("body", $"expected JSON, got {ValuePrinter.Print(request.Body)}")];
+            return [CallPart.Failed("body", $"expected JSON, got {ValuePrinter.Print(request.Body)}")];
         }
     }
 
@@ -78,16 +78,16 @@ internal sealed class JsonPattern
 
     /// <summary>Gives both sides without the places that a matcher judges or that the pattern leaves open.</summary>
     private (object? Expected, object? Actual) Align(
-        object? expected, JsonElement actual, string path, List<Probe> probes)
+        object? expected, JsonElement actual, string path, List<CallPart> parts)
     {
         switch (expected, actual.ValueKind)
         {
-            case (JsonHole hole, _):
-                probes.Add(hole.Examine(path, actual));
-                return (hole, hole);
+            case (JsonMatcherSlot slot, _):
+                parts.Add(slot.Examine(path, actual));
+                return (slot, slot);
 
             case (Omissible omissible, _):
-                return Align(omissible.Value, actual, path, probes);
+                return Align(omissible.Value, actual, path, parts);
 
             case (DocumentObject members, JsonValueKind.Object):
                 var wanted = new DocumentObject(members
@@ -99,7 +99,7 @@ internal sealed class JsonPattern
                     if (members.TryGetValue(property.Name, out var member))
                     {
                         (wanted[property.Name], got[property.Name]) =
-                            Align(member, property.Value, path + Step(property.Name), probes);
+                            Align(member, property.Value, path + Step(property.Name), parts);
                     }
                     else if (!_allowsMore)
                     {
@@ -111,7 +111,7 @@ internal sealed class JsonPattern
 
             case (List<object?> items, JsonValueKind.Array):
                 var pairs = actual.EnumerateArray()
-                    .Select((item, i) => Align(items.ElementAtOrDefault(i), item, $"{path}[{i}]", probes))
+                    .Select((item, i) => Align(items.ElementAtOrDefault(i), item, $"{path}[{i}]", parts))
                     .ToList();
 
                 return (

@@ -15,7 +15,7 @@ internal static class LoopbackConnection
         {
             socket.NoDelay = true;
             using var stream = new NetworkStream(socket);
-            var reader = new RequestReader(stream, $"http://{socket.LocalEndPoint}", stopping);
+            var reader = new HttpRequestReader(stream, $"http://{socket.LocalEndPoint}", stopping);
             while (await ExchangeAsync(reader, stream, mock, stopping).ConfigureAwait(false))
             {
             }
@@ -30,7 +30,7 @@ internal static class LoopbackConnection
 
     /// <returns>Whether the connection can take another request.</returns>
     private static async Task<bool> ExchangeAsync(
-        RequestReader reader, Stream stream, HttpMock mock, CancellationToken stopping)
+        HttpRequestReader reader, Stream stream, HttpMock mock, CancellationToken stopping)
     {
         RecordedRequest? request;
         try
@@ -42,7 +42,7 @@ internal static class LoopbackConnection
             var failure = mock.Boundary.Fail(new($"The loopback server could not read a request: {problem.Message}"));
             using var refusal = Refusal(HttpStatusCode.BadRequest, failure);
 
-            return await new ResponseWriter(stream, stopping).WriteAsync(refusal, keepAlive: false).ConfigureAwait(false);
+            return await new HttpResponseWriter(stream, stopping).WriteAsync(refusal, keepAlive: false).ConfigureAwait(false);
         }
 
         if (request is null)
@@ -60,7 +60,7 @@ internal static class LoopbackConnection
 
         var asksToClose = request.Headers.GetValueOrDefault("Connection", "")
             .Contains("close", StringComparison.OrdinalIgnoreCase);
-        var writer = new ResponseWriter(stream, stopping)
+        var writer = new HttpResponseWriter(stream, stopping)
         {
             IsHead = request.Method == HttpMethod.Head,
             CanChunk = !reader.IsHttp10,

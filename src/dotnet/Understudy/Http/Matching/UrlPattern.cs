@@ -67,7 +67,7 @@ internal sealed partial class UrlPattern
 
     public string[] ParameterNames { get; } = [];
 
-    public IEnumerable<Probe> Examine(RecordedRequest request)
+    public IEnumerable<CallPart> Examine(RecordedRequest request)
     {
         if (_path is null)
         {
@@ -85,13 +85,13 @@ internal sealed partial class UrlPattern
         if (!_path.IsMatch(path))
         {
             var problem = $"expected {ValuePrinter.Print(_template)}, got {ValuePrinter.Print(path)}";
-            yield return Probe.Failed("path", problem, PathWeight + Distance(path));
+            yield return CallPart.Failed("path", problem, PathWeight + Distance(path));
         }
 
         var fields = request.QueryFields;
-        foreach (var probe in _query.SelectMany(wanted => wanted.Value.Examine("query", wanted.Name, fields)))
+        foreach (var part in _query.SelectMany(wanted => wanted.Value.Examine("query", wanted.Name, fields)))
         {
-            yield return probe;
+            yield return part;
         }
     }
 

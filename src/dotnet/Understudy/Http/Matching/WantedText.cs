@@ -44,25 +44,25 @@ internal sealed class WantedText
     private bool AcceptsAbsence => _elements is [] || ToString() == "null";
 
     /// <summary>Wants these fields and no others.</summary>
-    public static IEnumerable<Probe> ExamineAll(
+    public static IEnumerable<CallPart> ExamineAll(
         string owner, List<(string Name, WantedText Value)> wanted, List<(string Name, string Value)> fields) =>
         wanted.SelectMany(entry => entry.Value.Examine(owner, entry.Name, fields)).Concat(fields
             .Where(field => !wanted.Exists(entry => entry.Name == field.Name))
-            .Select(field => Probe.Unexpected($"{owner} {field.Name}", field.Value)));
+            .Select(field => CallPart.Unexpected($"{owner} {field.Name}", field.Value)));
 
-    public IEnumerable<Probe> Examine(string owner, string name, List<(string Name, string Value)> fields) =>
+    public IEnumerable<CallPart> Examine(string owner, string name, List<(string Name, string Value)> fields) =>
         Examine($"{owner} {name}", [.. fields.Where(field => field.Name == name).Select(static field => field.Value)]);
 
-    public IEnumerable<Probe> Examine(string name, string[] values) => values switch
+    public IEnumerable<CallPart> Examine(string name, string[] values) => values switch
     {
-        [] => AcceptsAbsence ? [] : [Probe.Missing(name, this)],
+        [] => AcceptsAbsence ? [] : [CallPart.Missing(name, this)],
         _ when _elements?.Length == values.Length =>
             _elements.SelectMany((element, i) => element.Examine($"{name}[{i}]", [values[i]])),
-        _ when _elements is not null => [Probe.Failed(name, $"expected {this}, got {ValuePrinter.Print(values)}")],
+        _ when _elements is not null => [CallPart.Failed(name, $"expected {this}, got {ValuePrinter.Print(values)}")],
         _ when IsList || (values.Length > 1 && _given.Matcher == SimpleMatcher.Any) =>
             [new(name, _given.Matcher, values)],
         [var text] => [new(name, _given.Matcher, Read(text))],
-        _ => [Probe.Failed(name, $"expected {this} once, got {ValuePrinter.Print(values)}")],
+        _ => [CallPart.Failed(name, $"expected {this} once, got {ValuePrinter.Print(values)}")],
     };
 
     public override string ToString() =>

@@ -29,14 +29,14 @@ internal sealed class XmlPattern
         }
     }
 
-    public IEnumerable<Probe> Examine(RecordedRequest request)
+    public IEnumerable<CallPart> Examine(RecordedRequest request)
     {
         try
         {
             var document = XDocument.Parse(request.Body);
             if (IsMislabelled(document, request))
             {
-                return [Probe.Failed("body", "its XML declaration says UTF-16, but it is not sent in that encoding")];
+                return [CallPart.Failed("body", "its XML declaration says UTF-16, but it is not sent in that encoding")];
             }
 
             var root = document.Root!;
@@ -46,7 +46,7 @@ internal sealed class XmlPattern
         }
         catch (XmlException)
         {
-            return [Probe.Failed("body", $"expected XML, got {ValuePrinter.Print(request.Body)}")];
+            return [CallPart.Failed("body", $"expected XML, got {ValuePrinter.Print(request.Body)}")];
         }
     }
 

@@ -4,7 +4,7 @@ using System.Runtime.InteropServices;
 
 namespace Understudy.Mocking;
 
-/// <summary>The arguments of one call. Disposing it ends the loans of its ref structs.</summary>
+/// <summary>The arguments of one call. Disposing it ends the access to its ref structs.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct CallFrame : IDisposable
 {
@@ -16,7 +16,7 @@ public readonly struct CallFrame : IDisposable
     internal int Count { get; }
 
     internal object? this[int index] =>
-        _slots[_start + index] is var slot && slot is Variable variable ? variable.Boxed : slot;
+        _slots[_start + index] is var slot && slot is RefArgument variable ? variable.Boxed : slot;
 
     /// <summary>A frame over the array itself.</summary>
     public static CallFrame Of(object?[] arguments) => new(arguments, 0, arguments.Length);
@@ -24,7 +24,7 @@ public readonly struct CallFrame : IDisposable
     /// <summary>Boxes a value, or if it is a ref struct, refers to the variable until the frame is disposed.</summary>
     public static object? Lend<T>(scoped ref readonly T variable)
         where T : allows ref struct =>
-        typeof(T).IsByRefLike ? new Loan<T>(in variable) : Values.Box(variable);
+        typeof(T).IsByRefLike ? new RefStructArgument<T>(in variable) : Values.Box(variable);
 
     /// <summary>For .NET 8, where a span cannot be a type argument: callbacks get an array in its place.</summary>
     public static object LendCopy<T>(Span<T> span) => new LentCopy(span.ToArray());
@@ -43,7 +43,7 @@ public readonly struct CallFrame : IDisposable
     /// <summary>A variable for a callback's ref or out parameter, which the argument is read from afterwards.</summary>
     public ref T Ref<T>(int index)
     {
-        var variable = new Variable<T>(Get<T>(index));
+        var variable = new RefArgument<T>(Get<T>(index));
         _slots[_start + index] = variable;
 
         return ref variable.Value;
@@ -53,9 +53,9 @@ public readonly struct CallFrame : IDisposable
     public ref T RefToAny<T>(int index)
         where T : allows ref struct
     {
-        if (this[index] is Loan<T> loan)
+        if (this[index] is RefStructArgument<T> argument)
         {
-            return ref loan.Variable;
+            return ref argument.Variable;
         }
 
         var holder = new UntypedVariable(typeof(T));
@@ -70,9 +70,9 @@ public readonly struct CallFrame : IDisposable
     internal void Set<T>(int index, T value)
         where T : allows ref struct
     {
-        if (this[index] is Loan<T> loan)
+        if (this[index] is RefStructArgument<T> argument)
         {
-            loan.Variable = value;
+            argument.Variable = value;
         }
         else
         {
@@ -85,7 +85,7 @@ public readonly struct CallFrame : IDisposable
     {
         for (var i = 0; i < Count; i++)
         {
-            (this[i] as Loan)?.End();
+            (this[i] as RefStructArgument)?.End();
         }
     }
 
@@ -95,7 +95,7 @@ public readonly struct CallFrame : IDisposable
         var kept = new object?[Count];
         for (var i = 0; i < kept.Length; i++)
         {
-            kept[i] = this[i] is Loan { Copy: { } copy } ? copy : this[i];
+            kept[i] = this[i] is RefStructArgument { Copy: { } copy } ? copy : this[i];
         }
 
         return kept;

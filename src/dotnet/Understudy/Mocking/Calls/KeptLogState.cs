@@ -15,7 +15,7 @@ internal sealed class KeptLogState : ReadOnlyCollection<KeyValuePair<string, obj
         try
         {
             var kept = new KeptLogState(state, format());
-            Originals.Remember(kept, state);
+            OriginalArguments.Remember(kept, state);
             return kept;
         }
         catch (Exception)

@@ -28,7 +28,7 @@ public class RecordedCall
     [EditorBrowsable(EditorBrowsableState.Never)]
     protected T Argument<T>(int index)
         where T : allows ref struct =>
-        Replay.UnreadOriginalOf(Logged.Arguments[index]) is { } original
+        BufferedIterator.UnreadOriginalOf(Logged.Arguments[index]) is { } original
             ? Values.Unbox<T>(original)
             : Logged.Arguments.Get<T>(index);
 }

@@ -35,7 +35,7 @@ internal sealed class Snapshot
     private object? Copy(object? value)
     {
         // An iterator's elements are what it will give, and not its fields.
-        var elements = Replay.Behind(value)?.TryReadAll();
+        var elements = BufferedIterator.Behind(value)?.TryReadAll();
         if (value is null || (elements is null && IsShared(value)))
         {
             return value;
@@ -53,7 +53,7 @@ internal sealed class Snapshot
         {
             _copies[value] = copy = elements ?? ShallowCopy(value);
             _shallow.Push(copy);
-            Originals.Remember(copy, value);
+            OriginalArguments.Remember(copy, value);
         }
 
         return copy;
@@ -100,7 +100,7 @@ internal sealed class Snapshot
 
     // A copy of something disposable would own its resources twice, and a comparer is often known by its identity.
     private static bool IsShared(object value) =>
-        value is IMock or Loan or (IDisposable and not ValueType) or System.Collections.IEqualityComparer
+        value is IMock or RefStructArgument or (IDisposable and not ValueType) or System.Collections.IEqualityComparer
             or System.Collections.IComparer or DBNull
         || Shape.Of(value.GetType()).Kind is ShapeKind.Simple or ShapeKind.Identity;
 }

@@ -41,13 +41,13 @@ public static class Values
     /// <summary>Whether <see cref="Unbox{T}"/> keeps the value.</summary>
     internal static bool Fits<T>(object? boxed)
         where T : allows ref struct =>
-        typeof(T).IsByRefLike ? boxed is Loan<T> or Array
+        typeof(T).IsByRefLike ? boxed is RefStructArgument<T> or Array
         : boxed is T
             || (boxed is null && (!typeof(T).IsValueType || Nullable.GetUnderlyingType(typeof(T)) is not null))
             || Wildcards.IsMentionedBy(typeof(T))
             || Adapt(boxed, typeof(T)) is T;
 
-    internal static string Print(object? boxed) => boxed is Loan loan ? loan.ToString()! : ValuePrinter.Print(boxed);
+    internal static string Print(object? boxed) => boxed is RefStructArgument argument ? argument.ToString()! : ValuePrinter.Print(boxed);
 
     private static object? BoxStruct<T>(scoped T value)
         where T : allows ref struct
@@ -88,7 +88,7 @@ public static class Values
 
         return boxed switch
         {
-            Loan<T> loan => loan.Value,
+            RefStructArgument<T> argument => argument.Value,
             Array when Spans.Codec<T>().FromArray is { } toSpan => toSpan(boxed),
             _ => !typeof(T).IsByRefLike && Adapt(boxed, typeof(T)) is T adapted ? adapted : default!,
         };
@@ -99,7 +99,7 @@ public static class Values
     {
         LentCopy span => span.Content,
         Delegate formatter => Wildcards.AdaptFormatter(formatter, wanted),
-        KeptLogState or System.Collections.IEnumerator => Originals.Of(boxed),
+        KeptLogState or System.Collections.IEnumerator => OriginalArguments.Of(boxed),
         _ => null,
     };
 }

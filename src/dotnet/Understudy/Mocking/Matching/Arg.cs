@@ -43,7 +43,7 @@ public readonly partial struct Arg : IHasMatcher, IAnyType
     /// <summary>Matches this very instance, and no equal one.</summary>
     public static Arg Same(object? instance) =>
         Test(
-            value => ReferenceEquals(value, instance) || ReferenceEquals(Originals.Of(value), instance),
+            value => ReferenceEquals(value, instance) || ReferenceEquals(OriginalArguments.Of(value), instance),
             () => $"the same instance as {ValuePrinter.Print(instance)}");
 
     /// <summary>Matches a value that passes a test. If the test throws, the failure shows what it threw.</summary>
@@ -72,7 +72,7 @@ public readonly partial struct Arg : IHasMatcher, IAnyType
     /// <summary>Matches an instance of <typeparamref name="T"/> or a subtype, and not null.</summary>
     public static Arg OfType<T>() =>
         Test(
-            static value => value is T || Originals.Of(value) is T,
+            static value => value is T || OriginalArguments.Of(value) is T,
             static () => $"an instance of {TypeNames.Of(typeof(T))}");
 
     /// <summary>Matches an instance of <typeparamref name="T"/> that passes a test, in a wider parameter.</summary>

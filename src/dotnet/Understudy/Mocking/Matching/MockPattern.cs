@@ -44,7 +44,7 @@ internal abstract class MockPattern(MockCore core, MockMember member, ArgumentMa
 
         for (var i = 0; i < _stated && Covers(call); i++)
         {
-            if (call.Arguments[i] is Loan)
+            if (call.Arguments[i] is RefStructArgument)
             {
                 _ = matchers[i].Matches(call.Arguments[i]);
             }
@@ -126,7 +126,7 @@ internal abstract class MockPattern(MockCore core, MockMember member, ArgumentMa
         {
             if (matchers[i] is EqualMatcher { Expected: not (null or string or ValueType or IEnumerable) and var wanted }
                 && !Wildcards.HoldsMatcher(wanted.GetType())
-                && calls.Exists(call => !wanted.Equals(Originals.Of(call.Arguments[i]))))
+                && calls.Exists(call => !wanted.Equals(OriginalArguments.Of(call.Arguments[i]))))
             {
                 return $"\n{member.NameOf(i)} also matched another instance with the same contents. To tell them apart, "
                     + "use Arg.Same, or MatchByEquals() on the mock.";
@@ -192,7 +192,7 @@ internal abstract class MockPattern(MockCore core, MockMember member, ArgumentMa
     {
         KeptLogState state when member.TypeArguments.Contains(typeof(string)) => state.ToString(),
         IEnumerable sequence when matchers[index].ReadsElements && core.Policy.ReplaysIterators =>
-            Replay.ForMatching(sequence),
+            BufferedIterator.ForMatching(sequence),
         var argument => argument,
     };
 

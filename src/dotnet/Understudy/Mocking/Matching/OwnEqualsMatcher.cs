@@ -11,7 +11,7 @@ internal sealed class OwnEqualsMatcher(object? expected) : ArgumentMatcher
 
     internal override bool Matches(object? value) =>
         Equals(expected, value)
-        || Equals(expected, Originals.Of(value))
+        || Equals(expected, OriginalArguments.Of(value))
         || (expected is IEnumerable wanted and not (string or IMock) && value is IEnumerable given and not (string or IMock)
             && wanted.Cast<object?>().SequenceEqual(given.Cast<object?>()));
 

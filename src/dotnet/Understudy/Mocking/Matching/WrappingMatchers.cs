@@ -40,12 +40,12 @@ internal sealed class BoxedMatcher(ArgumentMatcher inner, Type? type) : Wrapping
 
 /// <summary>Matches the elements of an iterator that the test gave, which is read only once.</summary>
 internal sealed class IteratorMatcher(System.Collections.IEnumerable iterator)
-    : WrappingMatcher(new EqualMatcher(Replay.Of(iterator)))
+    : WrappingMatcher(new EqualMatcher(BufferedIterator.Of(iterator)))
 {
     internal override object? PlainValue => iterator;
 
     internal override bool Matches(object? value) =>
-        ReferenceEquals(Originals.Of(value), iterator) || base.Matches(value);
+        ReferenceEquals(OriginalArguments.Of(value), iterator) || base.Matches(value);
 }
 
 /// <summary>Turns an argument back into the type that a matcher was written for.</summary>

@@ -73,7 +73,7 @@ public abstract class ScriptedSetup<TSelf, TCall> : Expectation<TSelf>
     }
 
     /// <summary>Gives the step its outcome, in the place of an earlier one.</summary>
-    private protected TSelf End(Outcome<TCall> outcome)
+    private protected TSelf End(StepOutcome<TCall> outcome)
     {
         var step = LastStep;
 

@@ -11,7 +11,7 @@ internal sealed class Step<TCall>
     public Func<TCall, Task?>[]? Effects { get; set; }
 
     /// <summary>Null gives the double's default.</summary>
-    public Outcome<TCall>? Outcome { get; set; }
+    public StepOutcome<TCall>? Outcome { get; set; }
 
     public Step<TCall>? Next { get; set; }
 

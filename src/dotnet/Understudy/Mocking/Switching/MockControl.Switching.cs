@@ -12,27 +12,27 @@ public static partial class MockControl
     /// a callback or a function throws leaves the call at once, and a given task is returned as it is.
     /// </summary>
     /// <returns>The same mock.</returns>
-    [RequiresDynamicCode(Habits.NeedsReflection)]
-    [RequiresUnreferencedCode(Habits.NeedsReflection)]
+    [RequiresDynamicCode(PortedPolicy.NeedsReflection)]
+    [RequiresUnreferencedCode(PortedPolicy.NeedsReflection)]
     public static TMock LikeMoq<TMock>(this TMock mock)
         where TMock : IMock
     {
         ArgumentNullException.ThrowIfNull(mock);
 
-        mock.Core.Policy = new MoqHabits();
+        mock.Core.Policy = new MoqPolicy();
         return mock;
     }
 
     /// <summary>Makes each mock of a new container behave as Moq's would.</summary>
     /// <returns>The same container.</returns>
-    [RequiresDynamicCode(Habits.NeedsReflection)]
-    [RequiresUnreferencedCode(Habits.NeedsReflection)]
+    [RequiresDynamicCode(PortedPolicy.NeedsReflection)]
+    [RequiresUnreferencedCode(PortedPolicy.NeedsReflection)]
     public static MockContainer LikeMoq(this MockContainer container)
     {
         ArgumentNullException.ThrowIfNull(container);
 
-        var habits = new MoqHabits();
-        container.Configure(mock => mock.Core.Policy = habits);
+        var policy = new MoqPolicy();
+        container.Configure(mock => mock.Core.Policy = policy);
         return container;
     }
 
@@ -43,14 +43,14 @@ public static partial class MockControl
     /// a given task is returned as it is.
     /// </summary>
     /// <returns>The same mock.</returns>
-    [RequiresDynamicCode(Habits.NeedsReflection)]
-    [RequiresUnreferencedCode(Habits.NeedsReflection)]
+    [RequiresDynamicCode(PortedPolicy.NeedsReflection)]
+    [RequiresUnreferencedCode(PortedPolicy.NeedsReflection)]
     public static TMock LikeNSubstitute<TMock>(this TMock mock)
         where TMock : IMock
     {
         ArgumentNullException.ThrowIfNull(mock);
 
-        mock.Core.Policy = new NSubstituteHabits();
+        mock.Core.Policy = new NSubstitutePolicy();
         return mock.RememberProperties();
     }
 

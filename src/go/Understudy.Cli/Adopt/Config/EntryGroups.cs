@@ -5,11 +5,11 @@ namespace Understudy.Cli.Adopt.Config;
 
 /// <summary>Joins entries that differ only in their package and type, as a person would, with placeholders.</summary>
 /// <param name="reproduces">Whether an entry writes just these files, each with its API.</param>
-internal sealed class EntryGroups(Func<Entry, List<string>, bool> reproduces)
+internal sealed class EntryGroups(Func<ConfigEntry, List<string>, bool> reproduces)
 {
-    public List<Entry> Join(List<Verdict> adopted)
+    public List<ConfigEntry> Join(List<Verdict> adopted)
     {
-        var entries = new List<Entry>();
+        var entries = new List<ConfigEntry>();
         var joined = new HashSet<string>();
 
         // The pattern that fits the most files goes first, and of equals the one with the fewest placeholders.
@@ -54,19 +54,19 @@ internal sealed class EntryGroups(Func<Entry, List<string>, bool> reproduces)
         }
     }
 
-    private static Entry Merge(List<Member> group) => group[0].Pattern with
+    private static ConfigEntry Merge(List<Member> group) => group[0].Pattern with
     {
         Sources = [.. group.SelectMany(member => member.Pattern.Sources).Distinct()],
         Types = [.. group.SelectMany(member => member.Pattern.Types).Distinct()],
     };
 
-    private static string KeyOf(Entry entry) => string.Join(
+    private static string KeyOf(ConfigEntry entry) => string.Join(
         '\0', [entry.VerbName, entry.Output, $"{entry.Types.Count == 0}", .. entry.Options.Select(each => $"{each}")]);
 
-    private static IEnumerable<Entry> Patterns(Entry entry) => WithType(entry).Prepend(entry)
+    private static IEnumerable<ConfigEntry> Patterns(ConfigEntry entry) => WithType(entry).Prepend(entry)
         .SelectMany(each => new[] { each, WithDirectory(each), WithPackage(WithDirectory(each)) });
 
-    private static IEnumerable<Entry> WithType(Entry entry)
+    private static IEnumerable<ConfigEntry> WithType(ConfigEntry entry)
     {
         if (entry.Types is not [var target])
         {
@@ -76,11 +76,11 @@ internal sealed class EntryGroups(Func<Entry, List<string>, bool> reproduces)
         var (type, start) = (target.Split(':')[0], entry.Output.LastIndexOf('/') + 1);
         return [Mark(type, FilePerType.Placeholder), Mark(FilePerType.Snake(type), FilePerType.SnakePlaceholder)];
 
-        Entry Mark(string name, string placeholder) =>
+        ConfigEntry Mark(string name, string placeholder) =>
             entry with { Output = entry.Output[..start] + Replace(entry.Output[start..^3], name, placeholder) + ".go" };
     }
 
-    private static Entry WithDirectory(Entry entry)
+    private static ConfigEntry WithDirectory(ConfigEntry entry)
     {
         var source = entry.Sources[0];
         var isFile = source.EndsWith(".go", StringComparison.Ordinal);
@@ -91,7 +91,7 @@ internal sealed class EntryGroups(Func<Entry, List<string>, bool> reproduces)
             : entry;
     }
 
-    private static Entry WithPackage(Entry entry)
+    private static ConfigEntry WithPackage(ConfigEntry entry)
     {
         if (entry.Home?.PackageName is not { } name)
         {
@@ -108,5 +108,5 @@ internal sealed class EntryGroups(Func<Entry, List<string>, bool> reproduces)
     private static string Replace(string text, string name, string placeholder) => string.Concat(
         text.Split('{', '}').Select((part, index) => index % 2 == 0 ? part.Replace(name, placeholder) : $"{{{part}}}"));
 
-    private sealed record Member(string Path, Entry Pattern);
+    private sealed record Member(string Path, ConfigEntry Pattern);
 }

@@ -10,14 +10,14 @@ internal sealed class TypeIndex
     // How many namesakes are worth a trial when none has the mock's very signatures.
     private const int NearestTried = 16;
 
-    private readonly ILookup<string, Site> _byName;
-    private readonly Lazy<ILookup<string, Site>> _byMethod;
+    private readonly ILookup<string, SourceType> _byName;
+    private readonly Lazy<ILookup<string, SourceType>> _byMethod;
     private readonly ConcurrentDictionary<string, Lazy<Outlines>> _outlines = new();
 
-    public TypeIndex(IReadOnlyList<Source> packages, bool withTests)
+    public TypeIndex(IReadOnlyList<SourcePackage> packages, bool withTests)
     {
         var files = Workers.Map(packages, package => FilesOf(package, withTests));
-        var sites = packages.Zip(files, SitesOf).ToList();
+        var sites = packages.Zip(files, TypesOf).ToList();
 
         _byName = sites.SelectMany(each => each).ToLookup(site => site.Name);
         _byMethod = new(() => files.Zip(sites, Receivers).SelectMany(each => each)
@@ -30,7 +30,7 @@ internal sealed class TypeIndex
     /// <summary>All that those packages import.</summary>
     public HashSet<string> Imports { get; }
 
-    public static List<ParsedFile> FilesOf(Source package, bool withTests) =>
+    public static List<ParsedFile> FilesOf(SourcePackage package, bool withTests) =>
     [
         .. package.Loader.Codebase.Tree.List(package.Directory).GoFiles
             .Where(name => withTests || !BuildContext.IsTest(name))
@@ -40,28 +40,28 @@ internal sealed class TypeIndex
             .Where(file => file.Syntax is not null),
     ];
 
-    public static List<Site> SitesOf(Source package, List<ParsedFile> files) =>
+    public static List<SourceType> TypesOf(SourcePackage package, List<ParsedFile> files) =>
     [
         .. files.Where(file => !file.HoldsMocks)
-            .SelectMany(file => file.Syntax!.Types.Select(type => new Site(package, file, type)))
+            .SelectMany(file => file.Syntax!.Types.Select(type => new SourceType(package, file, type)))
             .GroupBy(site => site.Name)
             .SelectMany(all => all.Count() == 1 ? all : all
                 .OrderByDescending(site => site.IsInBuild)
-                .Select((site, rank) => new Site(package, site.File, site.Syntax) { Variant = rank })),
+                .Select((site, rank) => new SourceType(package, site.File, site.Syntax) { Variant = rank })),
     ];
 
     /// <summary>The types of a name, in tiers: the more like the mock, the sooner.</summary>
-    public IEnumerable<List<Site>> Named(string name, Outline outline, string near) =>
+    public IEnumerable<List<SourceType>> Named(string name, MethodsOutline outline, string near) =>
         Tiers(name, _byName[name], outline, near);
 
     /// <summary>The types that declare one of these methods, in the same tiers.</summary>
-    public IEnumerable<List<Site>> Declaring(IEnumerable<string> methods, Outline outline, string near) => methods
+    public IEnumerable<List<SourceType>> Declaring(IEnumerable<string> methods, MethodsOutline outline, string near) => methods
         .Where(_byMethod.Value.Contains)
         .OrderBy(method => _byMethod.Value[method].Count())
         .Take(NearestTried)
         .SelectMany(method => Tiers($".{method}", _byMethod.Value[method], outline, near));
 
-    private static IEnumerable<KeyValuePair<string, Site>> Receivers(List<ParsedFile> files, List<Site> sites)
+    private static IEnumerable<KeyValuePair<string, SourceType>> Receivers(List<ParsedFile> files, List<SourceType> sites)
     {
         var byName = sites.DistinctBy(site => site.Name).ToDictionary(site => site.Name);
 
@@ -72,12 +72,12 @@ internal sealed class TypeIndex
             .Distinct();
     }
 
-    private static List<Site> Nearest(IEnumerable<Site> sites, string near) =>
+    private static List<SourceType> Nearest(IEnumerable<SourceType> sites, string near) =>
     [
         .. sites.OrderByDescending(site => site.Package.Directory.AsSpan().CommonPrefixLength(near)).Take(NearestTried),
     ];
 
-    private IEnumerable<List<Site>> Tiers(string key, IEnumerable<Site> all, Outline outline, string near)
+    private IEnumerable<List<SourceType>> Tiers(string key, IEnumerable<SourceType> all, MethodsOutline outline, string near)
     {
         if (all.Count() <= 2)
         {
@@ -94,10 +94,10 @@ internal sealed class TypeIndex
         yield return Nearest(all.Except(alike).Where(site => site.Resembles(outline)), near);
     }
 
-    private sealed class Outlines(IEnumerable<Site> sites)
+    private sealed class Outlines(IEnumerable<SourceType> sites)
     {
-        public ILookup<string?, Site> ByTypes { get; } = sites.ToLookup(site => site.Outline?.Types);
+        public ILookup<string?, SourceType> ByTypes { get; } = sites.ToLookup(site => site.Outline?.Types);
 
-        public ILookup<string?, Site> ByNames { get; } = sites.ToLookup(site => site.Outline?.Names);
+        public ILookup<string?, SourceType> ByNames { get; } = sites.ToLookup(site => site.Outline?.Names);
     }
 }

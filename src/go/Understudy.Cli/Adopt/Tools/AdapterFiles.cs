@@ -13,7 +13,7 @@ internal sealed partial class AdapterFiles : ToolFiles
     [GeneratedRegex(@"by calling the functions of package (?<package>\w+)\.")]
     private static partial Regex AdapterDoc { get; }
 
-    public override Leads? Follow(InheritedFile file, Repository repository)
+    public override Leads? Follow(InheritedFile file, SourceSearch search)
     {
         if (file.Api.Syntax.Types is not [{ Type: InterfaceSyntax body } face, { Type: StructSyntax } adapter])
         {
@@ -21,7 +21,7 @@ internal sealed partial class AdapterFiles : ToolFiles
         }
 
         // An entry would drop the directives in a shim, and with them its fake.
-        if (file.Provenance.Tool == "counterfeiter" || file.Contains("\n//counterfeiter:generate "u8))
+        if (file.GeneratedBy.Tool == "counterfeiter" || file.Contains("\n//counterfeiter:generate "u8))
         {
             throw new InputException(
                 null,
@@ -39,24 +39,24 @@ internal sealed partial class AdapterFiles : ToolFiles
 
         return new Leads($"package {name} with its functions", [[.. candidates]]);
 
-        Candidate ToCandidate(Source package)
+        Candidate ToCandidate(SourcePackage package)
         {
             var raised = Identifiers.UpperFirst(name);
-            var entry = repository.StartEntry("extract", new Site(package, package.Load()!.Files[0], face), file)
+            var entry = search.StartEntry("extract", new SourceType(package, package.Load()!.Files[0], face), file)
                 .WithSwitch("functions", true)
                 .WithSwitch("no-docs", face.Comments.Doc.Count == 0)
                 .With("name", face.Name == $"I{raised}" ? null : face.Name)
                 .With("adapter", adapter.Name == $"{raised}Adapter" ? null : adapter.Name);
 
-            Entry[] forms = [entry, entry with { Types = [.. body.Methods.Select(method => method.Name)] }];
+            ConfigEntry[] forms = [entry, entry with { Types = [.. body.Methods.Select(method => method.Name)] }];
             return new Candidate($"package {package.ImportPath}", forms, () => true);
         }
     }
 
-    private static IEnumerable<Source> Packages(InheritedFile file) => file.Api.Syntax.Imports
+    private static IEnumerable<SourcePackage> Packages(InheritedFile file) => file.Api.Syntax.Imports
         .Select(import => file.Loader.Locator.Find(import.Path, file.Directory).Directory is { } directory
-            ? new Source(file.Loader, directory, import.Path)
+            ? new SourcePackage(file.Loader, directory, import.Path)
             : null)
-        .OfType<Source>()
-        .Append(new Source(file.Loader, file.Directory, file.Api.Scope.PackagePath));
+        .OfType<SourcePackage>()
+        .Append(new SourcePackage(file.Loader, file.Directory, file.Api.Scope.PackagePath));
 }

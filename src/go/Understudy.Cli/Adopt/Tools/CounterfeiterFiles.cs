@@ -13,8 +13,8 @@ internal sealed class CounterfeiterFiles : MockFiles
     protected override string DefaultName(string type) => $"Fake{type}";
 
     protected override bool IsMock(InheritedFile file, string type) =>
-        (file.Provenance.Tool == Style && (file.MethodsOf(type).Any() || file.Api.Syntax.Types.Count == 1))
-        || (file.Provenance.Tool == Provenance.Own
+        (file.GeneratedBy.Tool == Style && (file.MethodsOf(type).Any() || file.Api.Syntax.Types.Count == 1))
+        || (file.GeneratedBy.Tool == GeneratedBy.Own
             && file.Api.Find(type, "Invocations") is not null
             && file.Api.Find(type, "CallOrder") is not null
             && IsHelper(file, type, "CallOrder")
@@ -27,7 +27,7 @@ internal sealed class CounterfeiterFiles : MockFiles
 
     protected override IEnumerable<List<MockOf>> Readings(InheritedFile file, List<MockOf> mocks)
     {
-        if (file.Provenance.Tool != Style || mocks is not [var fake])
+        if (file.GeneratedBy.Tool != Style || mocks is not [var fake])
         {
             return [mocks];
         }
@@ -40,6 +40,6 @@ internal sealed class CounterfeiterFiles : MockFiles
         return types.Distinct().Select(type => new List<MockOf> { fake with { Type = type } });
     }
 
-    protected override IEnumerable<Entry> Complete(Entry entry, InheritedFile file, List<MockOf> mocks, Site site) =>
+    protected override IEnumerable<ConfigEntry> Complete(ConfigEntry entry, InheritedFile file, List<MockOf> mocks, SourceType site) =>
         [entry];
 }

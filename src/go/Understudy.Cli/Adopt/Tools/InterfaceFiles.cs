@@ -11,7 +11,7 @@ namespace Understudy.Cli.Adopt.Tools;
 /// </summary>
 internal sealed class InterfaceFiles : ToolFiles
 {
-    public override Leads? Follow(InheritedFile file, Repository repository)
+    public override Leads? Follow(InheritedFile file, SourceSearch search)
     {
         var interfaces = file.Api.Syntax.Types;
         if (interfaces.Count == 0 || file.Api.Syntax.Methods.Count > 0
@@ -21,21 +21,21 @@ internal sealed class InterfaceFiles : ToolFiles
         }
 
         var largest = interfaces.MaxBy(type => MethodsOf(type).Length)!;
-        var outline = Outline.Of(MethodsOf(largest), file.Api.Scope.With(largest.TypeParameters));
+        var outline = MethodsOutline.Of(MethodsOf(largest), file.Api.Scope.With(largest.TypeParameters));
 
         return new Leads(
             $"type with the methods of {largest.Name}",
-            repository.SearchByMethods(MethodsOf(largest), outline, file).Select(sites => sites.ConvertAll(site =>
+            search.SearchByMethods(MethodsOf(largest), outline, file).Select(sites => sites.ConvertAll(site =>
                 new Candidate(
-                    repository.Describe(site),
-                    Entries(repository.StartEntry("extract", site, file), interfaces, largest, site),
+                    search.Describe(site),
+                    Entries(search.StartEntry("extract", site, file), interfaces, largest, site),
                     () => site.Resembles(outline)))));
     }
 
     private static MethodSyntax[] MethodsOf(TypeDeclarationSyntax type) => ((InterfaceSyntax)type.Type).Methods;
 
-    private static IEnumerable<Entry> Entries(
-        Entry entry, List<TypeDeclarationSyntax> interfaces, TypeDeclarationSyntax largest, Site site)
+    private static IEnumerable<ConfigEntry> Entries(
+        ConfigEntry entry, List<TypeDeclarationSyntax> interfaces, TypeDeclarationSyntax largest, SourceType site)
     {
         var methods = interfaces.SelectMany(MethodsOf).ToList();
         var affixes = largest.Name.Split(site.Name, 2);
@@ -63,7 +63,7 @@ internal sealed class InterfaceFiles : ToolFiles
     /// ifacemaker reads only the files that it is given, so it leaves out the methods in all others. A method that
     /// is missing from a file that it did read makes the interface stale, and is never excluded.
     /// </summary>
-    private static List<string> InOtherFiles(Site site, MethodSyntax[] taken, bool withPrivate)
+    private static List<string> InOtherFiles(SourceType site, MethodSyntax[] taken, bool withPrivate)
     {
         var names = taken.Select(method => method.Name).ToHashSet();
 

@@ -17,7 +17,7 @@ internal abstract partial class MockFiles : ToolFiles
         + @"(?:\w+\.)?(?<type>\w+)")]
     private static partial Regex MockDoc { get; }
 
-    public sealed override Leads? Follow(InheritedFile file, Repository repository)
+    public sealed override Leads? Follow(InheritedFile file, SourceSearch search)
     {
         var mocks = file.Api.Syntax.Types
             .Where(type => type.Type is StructSyntax && IsMock(file, type.Name))
@@ -28,7 +28,7 @@ internal abstract partial class MockFiles : ToolFiles
             ? null
             : new Leads(
                 $"type {mocks[0].Type} with its methods",
-                Readings(file, mocks).SelectMany(reading => Tiers(file, reading, repository)));
+                Readings(file, mocks).SelectMany(reading => Tiers(file, reading, search)));
     }
 
     protected abstract bool IsMock(InheritedFile file, string type);
@@ -43,27 +43,27 @@ internal abstract partial class MockFiles : ToolFiles
     protected virtual IEnumerable<List<MockOf>> Readings(InheritedFile file, List<MockOf> mocks) => [mocks];
 
     /// <summary>The packages that the file names as its source.</summary>
-    protected virtual IEnumerable<Site> NamedSources(InheritedFile file, List<MockOf> mocks, Repository repository) =>
+    protected virtual IEnumerable<SourceType> NamedSources(InheritedFile file, List<MockOf> mocks, SourceSearch search) =>
         file.Api.Checked.Take(1)
-            .SelectMany(name => InPackage(file.Api.Scope.Identify(name).Package, file, mocks, repository));
+            .SelectMany(name => InPackage(file.Api.Scope.Identify(name).Package, file, mocks, search));
 
     /// <summary>The entry with the style's options, in each form that the file allows.</summary>
-    protected abstract IEnumerable<Entry> Complete(Entry entry, InheritedFile file, List<MockOf> mocks, Site site);
+    protected abstract IEnumerable<ConfigEntry> Complete(ConfigEntry entry, InheritedFile file, List<MockOf> mocks, SourceType site);
 
-    protected static IEnumerable<Site> InPackage(
-        string importPath, InheritedFile file, List<MockOf> mocks, Repository repository)
+    protected static IEnumerable<SourceType> InPackage(
+        string importPath, InheritedFile file, List<MockOf> mocks, SourceSearch search)
     {
         var lookup = file.Loader.Locator.Find(importPath, file.Directory);
         var directory = importPath == file.Api.Scope.PackagePath ? file.Directory : lookup.Directory;
 
-        if (directory is null && !repository.WouldHold(importPath))
+        if (directory is null && !search.WouldHold(importPath))
         {
             throw new InputException(null, $"cannot find its source, {importPath}: {lookup.Problem}");
         }
 
         return directory is null
             ? []
-            : mocks.Select(mock => repository.SitesIn(directory, importPath, mock.Type, file))
+            : mocks.Select(mock => search.TypesIn(directory, importPath, mock.Type, file))
                 .FirstOrDefault(sites => sites.Count > 0) ?? [];
     }
 
@@ -85,9 +85,9 @@ internal abstract partial class MockFiles : ToolFiles
             : mock.Name;
     }
 
-    private IEnumerable<IReadOnlyList<Candidate>> Tiers(InheritedFile file, List<MockOf> mocks, Repository repository)
+    private IEnumerable<IReadOnlyList<Candidate>> Tiers(InheritedFile file, List<MockOf> mocks, SourceSearch search)
     {
-        if (NamedSources(file, mocks, repository).ToList() is [_, ..] named)
+        if (NamedSources(file, mocks, search).ToList() is [_, ..] named)
         {
             yield return named.ConvertAll(site => ToCandidate(site, () => true));
             yield break;
@@ -95,16 +95,16 @@ internal abstract partial class MockFiles : ToolFiles
 
         // The mock with the most methods is the least likely to fit by chance.
         var largest = mocks.MaxBy(mock => MockedMethods(file, mock.Name).Count())!;
-        var outline = Outline.Of(MockedMethods(file, largest.Name), file.Api.Scope);
+        var outline = MethodsOutline.Of(MockedMethods(file, largest.Name), file.Api.Scope);
 
-        foreach (var sites in repository.Search(largest.Type, outline, file))
+        foreach (var sites in search.Search(largest.Type, outline, file))
         {
             yield return sites.ConvertAll(site => ToCandidate(site, () => site.Resembles(outline)));
         }
 
-        Candidate ToCandidate(Site site, Func<bool> isLikely)
+        Candidate ToCandidate(SourceType site, Func<bool> isLikely)
         {
-            var entry = repository.StartEntry("mock", site, file) with
+            var entry = search.StartEntry("mock", site, file) with
             {
                 Types = mocks.ConvertAll(mock =>
                     mock.Name == DefaultName(mock.Type) ? mock.Type : $"{mock.Type}:{mock.Name}"),
@@ -115,12 +115,12 @@ internal abstract partial class MockFiles : ToolFiles
 
             // The tools also mock unexported interfaces that nothing outside their package can implement.
             var exported = entry.Types.FindAll(Identifiers.IsExported);
-            Entry[] forms = exported.Count > 0 && exported.Count < mocks.Count
+            ConfigEntry[] forms = exported.Count > 0 && exported.Count < mocks.Count
                 ? [entry, entry with { Types = exported }]
                 : [entry];
 
             var entries = forms.SelectMany(form => Complete(form, file, mocks, site));
-            return new Candidate(repository.Describe(site), entries, isLikely) { IsSecondary = site.IsSecondary };
+            return new Candidate(search.Describe(site), entries, isLikely) { IsSecondary = site.IsSecondary };
         }
     }
 

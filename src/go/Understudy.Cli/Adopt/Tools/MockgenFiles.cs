@@ -18,37 +18,37 @@ internal sealed partial class MockgenFiles : MockFiles
     private static partial Regex Tags { get; }
 
     protected override bool IsMock(InheritedFile file, string type) =>
-        file.Api.Runtime.Exists(Runtimes.IsGomock)
+        file.Api.Runtime.Exists(MockLibraries.IsGomock)
         && file.Api.Find(type, "EXPECT")?.Result?.Name.EndsWith("Recorder", StringComparison.Ordinal) == true;
 
     protected override bool IsHelper(InheritedFile file, string mock, string method) =>
         method is "EXPECT" or "ISGOMOCK";
 
-    protected override IEnumerable<Site> NamedSources(InheritedFile file, List<MockOf> mocks, Repository repository)
+    protected override IEnumerable<SourceType> NamedSources(InheritedFile file, List<MockOf> mocks, SourceSearch search)
     {
         var line = SourceLine.Match(file.Header);
         var source = line.Groups["source"].Value.Replace('\\', '/');
 
         if (source.Contains('\0') || source == "" || (line.Groups["list"].Success && source[0] is '.' or '/'))
         {
-            return base.NamedSources(file, mocks, repository);
+            return base.NamedSources(file, mocks, search);
         }
 
         return line.Groups["list"].Success
-            ? InPackage(source, file, mocks, repository)
+            ? InPackage(source, file, mocks, search)
             : Paths.Ancestors(file.Directory)
                 .Select(start => Paths.Absolute(source, start))
                 .Distinct()
                 .Where(File.Exists)
-                .SelectMany(path => repository.SitesOfFile(path, file)
+                .SelectMany(path => search.TypesOfFile(path, file)
                     .Where(site => mocks.Exists(mock => mock.Type == site.Name))
                     .Take(1));
     }
 
-    protected override IEnumerable<Entry> Complete(Entry entry, InheritedFile file, List<MockOf> mocks, Site site)
+    protected override IEnumerable<ConfigEntry> Complete(ConfigEntry entry, InheritedFile file, List<MockOf> mocks, SourceType site)
     {
         var isTyped = file.Api.Syntax.Types.Exists(type => file.Api.EmbedsFromRuntime(type.Name, "Call"));
-        var runtime = file.Api.Runtime.First(Runtimes.IsGomock)[..^"/gomock".Length];
+        var runtime = file.Api.Runtime.First(MockLibraries.IsGomock)[..^"/gomock".Length];
 
         entry = entry.WithSwitch("typed", isTyped);
         if (Tags.Match(file.Header) is { Success: true } flag)
@@ -57,7 +57,7 @@ internal sealed partial class MockgenFiles : MockFiles
         }
 
         // Like mockgen's source mode, an entry without types takes in the interfaces that the file gains.
-        Entry[] forms = site.IsWholeFile ? [entry with { Types = [] }, entry] : [entry];
+        ConfigEntry[] forms = site.IsWholeFile ? [entry with { Types = [] }, entry] : [entry];
         return forms.Concat(forms.Select(form => form.With("runtime", runtime)));
     }
 }

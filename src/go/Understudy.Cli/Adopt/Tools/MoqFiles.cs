@@ -13,14 +13,14 @@ internal sealed class MoqFiles : MockFiles
 
     // The mock of an empty interface has nothing to know it by but the header.
     protected override bool IsMock(InheritedFile file, string type) =>
-        file.Provenance.Tool == "moq"
+        file.GeneratedBy.Tool == "moq"
         || file.MethodsOf(type).Any(method =>
             !IsHelper(file, type, method.Name) && file.Api.Find(type, $"{method.Name}Calls") is not null);
 
     protected override bool IsHelper(InheritedFile file, string mock, string method) =>
         file.Api.Find(mock, $"{method}Func") is not { Kind: MemberKind.Field };
 
-    protected override IEnumerable<Entry> Complete(Entry entry, InheritedFile file, List<MockOf> mocks, Site site)
+    protected override IEnumerable<ConfigEntry> Complete(ConfigEntry entry, InheritedFile file, List<MockOf> mocks, SourceType site)
     {
         var hasMethods = mocks.Exists(mock => file.MethodsOf(mock.Name).Any());
         var hasResets = mocks.Exists(mock => file.MethodsOf(mock.Name).Any(method =>
@@ -33,6 +33,6 @@ internal sealed class MoqFiles : MockFiles
             .WithSwitch("with-resets", hasResets);
 
         var asMockery = entry.WithSwitch("mockery-fields", true);
-        return file.Provenance.Tool == "mockery" ? [asMockery, entry] : [entry, asMockery];
+        return file.GeneratedBy.Tool == "mockery" ? [asMockery, entry] : [entry, asMockery];
     }
 }

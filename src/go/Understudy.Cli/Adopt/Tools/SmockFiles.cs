@@ -12,6 +12,6 @@ internal sealed class SmockFiles : MockFiles
 
     protected override bool IsHelper(InheritedFile file, string mock, string method) => method == "WHEN";
 
-    protected override IEnumerable<Entry> Complete(Entry entry, InheritedFile file, List<MockOf> mocks, Site site) =>
+    protected override IEnumerable<ConfigEntry> Complete(ConfigEntry entry, InheritedFile file, List<MockOf> mocks, SourceType site) =>
         [entry];
 }

@@ -17,13 +17,13 @@ internal sealed class TestifyFiles : MockFiles
     protected override string DefaultName(string type) =>
         type == "*" || Identifiers.IsExported(type) ? $"Mock{type}" : "";
 
-    protected override IEnumerable<Entry> Complete(Entry entry, InheritedFile file, List<MockOf> mocks, Site site)
+    protected override IEnumerable<ConfigEntry> Complete(ConfigEntry entry, InheritedFile file, List<MockOf> mocks, SourceType site)
     {
         var hasExpecter = mocks.Exists(mock => file.Api.Find("", $"{mock.Name}_Expecter") is not null);
         var isVariadic = mocks.Exists(mock => file.MethodsOf(mock.Name).Any(method => method.Signature.IsVariadic));
 
         // Only the bodies tell: an unrolling mock gathers the values of a call one by one.
-        var unrolls = file.Contains(file.Provenance.IsInherited ? "_ca = append(_ca"u8 : ":= range "u8);
+        var unrolls = file.Contains(file.GeneratedBy.IsInherited ? "_ca = append(_ca"u8 : ":= range "u8);
 
         // Without a variadic method nothing shows, so the default of the file's version is taken.
         var isV3 = file.Header.Contains("template: testify") || file.Header.Contains("mockery v3");

@@ -7,7 +7,7 @@ namespace Understudy.Cli.Adopt.Tools;
 /// <param name="Name">What messages call it.</param>
 /// <param name="Entries">The ways to make the file from it, the plainest first.</param>
 /// <param name="IsLikely">Whether it is close enough to be blamed when no candidate gives the file's API.</param>
-internal sealed record Candidate(string Name, IEnumerable<Entry> Entries, Func<bool> IsLikely)
+internal sealed record Candidate(string Name, IEnumerable<ConfigEntry> Entries, Func<bool> IsLikely)
 {
     /// <summary>It counts only if no other gives the API, and is never a rival.</summary>
     public bool IsSecondary { get; init; }
@@ -34,5 +34,5 @@ internal abstract class ToolFiles
 
     /// <summary>Null when the file does not have this kind's shape.</summary>
     /// <exception cref="Go.Diagnostics.InputException">It names a source that cannot be had.</exception>
-    public abstract Leads? Follow(InheritedFile file, Repository repository);
+    public abstract Leads? Follow(InheritedFile file, SourceSearch search);
 }

@@ -80,7 +80,7 @@ internal sealed class LegacyMode
 
         MockeryMock.AddRequests(plan, chosen, _call);
 
-        IEnumerable<MockeryMock> MocksIn(Source source) => CatalogEntry.List(source)
+        IEnumerable<MockeryMock> MocksIn(SourcePackage source) => DeclaredType.List(source)
             .Where(entry => !search.Excludes(entry.File.Path) && IsWanted(entry, seen, plan))
             .Select(entry => ToMock(source, entry));
 
@@ -100,15 +100,15 @@ internal sealed class LegacyMode
         }
     }
 
-    private bool IsWanted(CatalogEntry entry, List<string> seen, Plan plan)
+    private bool IsWanted(DeclaredType entry, List<string> seen, Plan plan)
     {
         seen.Add(entry.Name);
 
         return (_name is null || (_isExact ? entry.Name == _name : _settings.Matches("name", entry.Name) == true))
-               && Candidates.IsOffered(entry, _settings, plan);
+               && CandidateTypes.IsOffered(entry, _settings, plan);
     }
 
-    private MockeryMock ToMock(Source source, CatalogEntry entry)
+    private MockeryMock ToMock(SourcePackage source, DeclaredType entry)
     {
         var sourceName = entry.Declaration.Package.Ref.Name;
         var package = IsInPackage ? sourceName
@@ -129,7 +129,7 @@ internal sealed class LegacyMode
         };
     }
 
-    private string MockName(CatalogEntry entry)
+    private string MockName(DeclaredType entry)
     {
         var isExported = _settings.IsOn("exported");
 
@@ -138,7 +138,7 @@ internal sealed class LegacyMode
             : $"mock{Identifiers.UpperFirst(entry.Name)}";
     }
 
-    private string Folder(Source source)
+    private string Folder(SourcePackage source)
     {
         var output = Paths.Absolute(_settings.Text("output") ?? "mocks", _call.WorkingDirectory);
         if (!KeepsTree)

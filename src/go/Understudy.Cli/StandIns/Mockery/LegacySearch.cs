@@ -12,8 +12,8 @@ internal sealed class LegacySearch
     private readonly string _workingDirectory;
     private readonly string? _tags;
     private readonly List<string> _excluded;
-    private readonly Source _top;
-    private readonly List<Source> _packages;
+    private readonly SourcePackage _top;
+    private readonly List<SourcePackage> _packages;
 
     // The original matches a relative exclusion against paths that start with --dir as it was typed.
     private readonly string _typedRoot;
@@ -45,7 +45,7 @@ internal sealed class LegacySearch
     }
 
     /// <summary>What a <c>...</c> pattern matches there.</summary>
-    public IEnumerable<Source> Packages() => _packages.Where(source => IsSearched(source.Directory));
+    public IEnumerable<SourcePackage> Packages() => _packages.Where(source => IsSearched(source.Directory));
 
     /// <summary>The folders that such a pattern stops short of: testdata, vendor and nested modules.</summary>
     public IEnumerable<string> AsideFolders()
@@ -68,7 +68,7 @@ internal sealed class LegacySearch
         }
     }
 
-    public List<Source> In(string folder) => _plan.Find([folder], _workingDirectory, _tags);
+    public List<SourcePackage> In(string folder) => _plan.Find([folder], _workingDirectory, _tags);
 
     /// <summary>Whether an absolute exclusion covers a file. A relative one stops only whole packages.</summary>
     public bool Excludes(string path) => _excluded.Exists(prefix => path.StartsWith(prefix, StringComparison.Ordinal));

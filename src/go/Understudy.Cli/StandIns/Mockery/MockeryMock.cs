@@ -16,7 +16,7 @@ namespace Understudy.Cli.StandIns.Mockery;
 /// <param name="Package">That file's package.</param>
 /// <param name="Settings">The settings in force for it.</param>
 internal sealed record MockeryMock(
-    Source Source, MockTarget Target, string? Path, string Package, MockerySettings Settings)
+    SourcePackage Source, MockTarget Target, string? Path, string Package, MockerySettings Settings)
 {
     public bool HasExpecterByDefault { get; init; } = true;
 
@@ -98,7 +98,7 @@ internal sealed record MockeryMock(
         };
     }
 
-    private FileHeader ReadHeader(MockCode code, Invocation call)
+    private FileHeader ReadHeader(MockCodeSettings code, Invocation call)
     {
         var boilerplate = ReadBoilerplate(code.BoilerplateFile, call);
 

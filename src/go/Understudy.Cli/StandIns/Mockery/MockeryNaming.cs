@@ -6,7 +6,7 @@ namespace Understudy.Cli.StandIns.Mockery;
 
 /// <summary>Expands the templated settings that give a mock its file, package and name.</summary>
 internal sealed class MockeryNaming(
-    CatalogEntry entry, MockerySettings settings, Dictionary<string, TemplateFunction> functions)
+    DeclaredType entry, MockerySettings settings, Dictionary<string, TemplateFunction> functions)
 {
     private const int MaxRounds = 20;
     private const int MaxLength = 1 << 16;

@@ -98,7 +98,7 @@ internal sealed class PackagesMode(Plan plan, MockeryConfig config, IDialect dia
         }
     }
 
-    private List<Source> FindSources(string pattern, MockerySettings settings, Location? location)
+    private List<SourcePackage> FindSources(string pattern, MockerySettings settings, Location? location)
     {
         try
         {
@@ -115,7 +115,7 @@ internal sealed class PackagesMode(Plan plan, MockeryConfig config, IDialect dia
 
     private void FindMocks(ListedPackage package, List<MockeryMock> mocks)
     {
-        var entries = CatalogEntry.List(package.Source);
+        var entries = DeclaredType.List(package.Source);
         var names = entries.Select(entry => entry.Name);
         var listed = package.Interfaces.DistinctBy(entry => entry.Key).ToDictionary(entry => entry.Key);
 
@@ -139,7 +139,7 @@ internal sealed class PackagesMode(Plan plan, MockeryConfig config, IDialect dia
             listing.KeyLocation,
             $"{package} has no interface {listing.Key}; {hint}"));
 
-    private List<MockeryMock> MocksOf(CatalogEntry entry, ListedPackage package, YamlEntry? listing)
+    private List<MockeryMock> MocksOf(DeclaredType entry, ListedPackage package, YamlEntry? listing)
     {
         if (dialect.PassesOver(entry.File, package.Settings, isListed: listing is not null))
         {
@@ -179,15 +179,15 @@ internal sealed class PackagesMode(Plan plan, MockeryConfig config, IDialect dia
         }
     }
 
-    private bool IsChosenByRule(CatalogEntry entry, MockerySettings settings)
+    private bool IsChosenByRule(DeclaredType entry, MockerySettings settings)
     {
         var isMatch = settings.IsOn("all")
             || (settings.Matches(dialect.Vocabulary.IncludeKey, entry.Name) == true
                 && settings.Matches(dialect.Vocabulary.ExcludeKey, entry.Name) != true);
 
-        return isMatch && Candidates.IsOffered(entry, settings, plan);
+        return isMatch && CandidateTypes.IsOffered(entry, settings, plan);
     }
 
     private sealed record ListedPackage(
-        Source Source, MockerySettings Settings, List<YamlEntry> Interfaces, Location? Location);
+        SourcePackage Source, MockerySettings Settings, List<YamlEntry> Interfaces, Location? Location);
 }

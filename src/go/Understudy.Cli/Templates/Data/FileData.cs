@@ -96,7 +96,7 @@ internal static partial class FileData
             .FirstOrDefault(term => term is not null);
     }
 
-    private static ObjectValue CommentsOf(CatalogEntry entry) => new("Comments")
+    private static ObjectValue CommentsOf(DeclaredType entry) => new("Comments")
     {
         ["GenDeclDoc"] = () => Group(entry.Syntax.Group?.Comments ?? entry.Syntax.Comments),
         ["TypeSpecDoc"] = () => Group(entry.Syntax.Group is null ? default : entry.Syntax.Comments),

@@ -20,19 +20,19 @@ internal sealed class TypeText(Parameter[] typeParameters, Func<PackageRef, stri
         TypeParameter parameter => typeParameters[parameter.Index].Name!,
         NamedType named => (qualify(named.Package) is { Length: > 0 } qualifier ? $"{qualifier}." : "")
             + named.Name
-            + (named.Arguments.Length == 0 ? "" : $"[{Printer.Joined(named.Arguments.Select(Of), ", ")}]"),
+            + (named.Arguments.Length == 0 ? "" : $"[{DefaultFormat.Joined(named.Arguments.Select(Of), ", ")}]"),
         PointerType pointer => $"*{Of(pointer.Element)}",
         SliceType slice => $"[]{Of(slice.Element)}",
         ArrayType array => $"[{LengthOf(array)}]{Of(array.Element)}",
-        MapType map => Printer.Joined(["map[", Of(map.Key), "]", Of(map.Value)], ""),
+        MapType map => DefaultFormat.Joined(["map[", Of(map.Key), "]", Of(map.Value)], ""),
         ChannelType { Direction: ChannelDirection.Send } channel => $"chan<- {Of(channel.Element)}",
         ChannelType { Direction: ChannelDirection.Receive } channel => $"<-chan {Of(channel.Element)}",
         ChannelType { Element: ChannelType { Direction: ChannelDirection.Receive } inner } => $"chan ({Of(inner)})",
         ChannelType channel => $"chan {Of(channel.Element)}",
         FuncType func => $"func{Signature(func)}",
-        StructType @struct => $"struct{{{Printer.Joined(@struct.Fields.Select(Field), "; ")}}}",
-        InterfaceType @interface => $"interface{{{Printer.Joined(Sorted(@interface).Select(Element), "; ")}}}",
-        UnionType union => Printer.Joined(union.Terms.Select(Of), " | "),
+        StructType @struct => $"struct{{{DefaultFormat.Joined(@struct.Fields.Select(Field), "; ")}}}",
+        InterfaceType @interface => $"interface{{{DefaultFormat.Joined(Sorted(@interface).Select(Element), "; ")}}}",
+        UnionType union => DefaultFormat.Joined(union.Terms.Select(Of), " | "),
         ApproximationType term => $"~{Of(term.Element)}",
         _ => throw new ArgumentOutOfRangeException(nameof(type)),
     };
@@ -52,7 +52,7 @@ internal sealed class TypeText(Parameter[] typeParameters, Func<PackageRef, stri
     private string Field(Member field) =>
         (field.IsEmbedded ? "" : $"{field.Name} ")
         + Of(field.Type)
-        + (field.Tag is not null && Constants.Read(field.Tag) is string { Length: > 0 } tag
+        + (field.Tag is not null && ConstantParser.Read(field.Tag) is string { Length: > 0 } tag
             ? $" {GoString.Quote(tag)}"
             : "");
 
@@ -70,6 +70,6 @@ internal sealed class TypeText(Parameter[] typeParameters, Func<PackageRef, stri
             + (isVariadic && index == parameters.Length - 1 ? "..." : "")
             + Of(parameter.Type));
 
-        return $"({Printer.Joined(texts, ", ")})";
+        return $"({DefaultFormat.Joined(texts, ", ")})";
     }
 }

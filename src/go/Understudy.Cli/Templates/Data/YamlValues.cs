@@ -33,7 +33,7 @@ internal static class YamlValues
         ".inf" or ".Inf" or ".INF" => double.PositiveInfinity,
         "-.inf" or "-.Inf" or "-.INF" => double.NegativeInfinity,
         ".nan" or ".NaN" or ".NAN" => double.NaN,
-        _ => Constants.Number(text) ?? (object?)Time(text) ?? text,
+        _ => ConstantParser.Number(text) ?? (object?)Time(text) ?? text,
     };
 
     private static ObjectValue? Time(string text)

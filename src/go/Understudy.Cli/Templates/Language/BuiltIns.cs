@@ -9,18 +9,18 @@ internal static class BuiltIns
     /// <summary>All but <c>and</c> and <c>or</c>, which do not evaluate all their arguments.</summary>
     public static readonly Dictionary<string, TemplateFunction> All = new()
     {
-        ["not"] = Of<object?>(value => !Values.IsTrue(value)),
+        ["not"] = Of<object?>(value => !TemplateValues.IsTrue(value)),
         ["len"] = Of<object?>(value => (long)Length(value, "len")),
         ["index"] = Variadic<object?, object?>((owner, keys) =>
             keys.Aggregate<object?, object?>(owner ?? throw Lacking("index"), Index)),
         ["slice"] = Variadic<object?, object?>(Slice),
         ["call"] = Variadic(_ => throw new TemplateException("call takes a func value, and the data has none")),
-        ["print"] = Variadic(Printer.Print),
-        ["println"] = Variadic(values => $"{Printer.Joined(values.Select(Printer.Show), " ")}\n"),
+        ["print"] = Variadic(DefaultFormat.Print),
+        ["println"] = Variadic(values => $"{DefaultFormat.Joined(values.Select(DefaultFormat.Show), " ")}\n"),
         ["printf"] = Variadic<string, object?>((format, values) => new Printf(format, values).Run()),
-        ["html"] = Variadic(values => Escapes.Html(Subject(values))),
-        ["js"] = Variadic(values => Escapes.JavaScript(Subject(values))),
-        ["urlquery"] = Variadic(values => Escapes.Query(Subject(values))),
+        ["html"] = Variadic(values => EscapeFunctions.Html(Subject(values))),
+        ["js"] = Variadic(values => EscapeFunctions.JavaScript(Subject(values))),
+        ["urlquery"] = Variadic(values => EscapeFunctions.Query(Subject(values))),
         ["eq"] = Variadic<object?, object?>((first, others) => others.Length > 0
             ? others.Any(other => AreEqual(first, other))
             : throw new TemplateException("eq takes at least 2 arguments, not 1")),
@@ -34,7 +34,7 @@ internal static class BuiltIns
     public static readonly HashSet<string> Names = ["and", "or", .. All.Keys];
 
     private static string Subject(object?[] values) =>
-        Printer.Print(Array.ConvertAll(values, object? (value) => value ?? "<no value>"));
+        DefaultFormat.Print(Array.ConvertAll(values, object? (value) => value ?? "<no value>"));
 
     private static TemplateException Lacking(string function) =>
         new($"{function} was given a missing value; test for it with `with`");
@@ -52,12 +52,12 @@ internal static class BuiltIns
         string text => GoString.ToBytes(text).Length,
         ListValue list => list.Items.Count,
         MapValue map when function != "slice" => map.Entries.Count,
-        _ => throw new TemplateException($"{function} cannot take {Values.Describe(value)}"),
+        _ => throw new TemplateException($"{function} cannot take {TemplateValues.Describe(value)}"),
     };
 
     private static int Position(object? index, int last) => Integer(index) switch
     {
-        null => throw new TemplateException($"an index must be an int, not {Values.Describe(index)}"),
+        null => throw new TemplateException($"an index must be an int, not {TemplateValues.Describe(index)}"),
         { } number when number < 0 || number > last =>
             throw new TemplateException($"the index {number} is out of range; check the length first"),
         { } number => (int)number,
@@ -68,7 +68,7 @@ internal static class BuiltIns
         if (owner is MapValue map)
         {
             return map.Entries.GetValueOrDefault(
-                key as string ?? throw new TemplateException($"a key must be a string, not {Values.Describe(key)}"));
+                key as string ?? throw new TemplateException($"a key must be a string, not {TemplateValues.Describe(key)}"));
         }
 
         var position = Position(key, Length(owner, "index") - 1);
@@ -104,6 +104,6 @@ internal static class BuiltIns
         (double first, double second) => first.CompareTo(second),
         _ when Integer(left) is { } first && Integer(right) is { } second => first.CompareTo(second),
         _ => throw new TemplateException(
-            $"cannot compare {Values.Describe(left)} with {Values.Describe(right)}; give two strings or two numbers"),
+            $"cannot compare {TemplateValues.Describe(left)} with {TemplateValues.Describe(right)}; give two strings or two numbers"),
     };
 }

@@ -22,7 +22,7 @@ internal readonly partial record struct FormatVerb(char Letter)
     public string Format(object? value) => (value, Letter) switch
     {
         (null, 'v' or 'T') => Pad("<nil>"),
-        (_, 'T') => Pad(Cut(Values.TypeOf(value))),
+        (_, 'T') => Pad(Cut(TemplateValues.TypeOf(value))),
         (bool flag, 'v' or 't' or Mistaken) => Pad(flag ? "true" : "false"),
         (long number, _) => Integer(number),
         (byte number, 'v') when IsSource =>
@@ -41,7 +41,7 @@ internal readonly partial record struct FormatVerb(char Letter)
 
     /// <summary>A value as it is shown beside a mistake in the format.</summary>
     public string Typed(object? value) =>
-        value is null ? "<nil>" : $"{Values.TypeOf(value)}={(this with { Letter = Mistaken }).Format(value)}";
+        value is null ? "<nil>" : $"{TemplateValues.TypeOf(value)}={(this with { Letter = Mistaken }).Format(value)}";
 
     private bool Has(char flag) => Flags.Contains(flag);
 
@@ -69,7 +69,7 @@ internal readonly partial record struct FormatVerb(char Letter)
     private string Hexadecimal(IEnumerable<byte> bytes)
     {
         var (prefix, format) = (Has('#') ? $"0{Letter}" : "", $"{Letter}2");
-        var digits = Printer.Joined(bytes.Select(each => each.ToString(format, null)), Has(' ') ? $" {prefix}" : "");
+        var digits = DefaultFormat.Joined(bytes.Select(each => each.ToString(format, null)), Has(' ') ? $" {prefix}" : "");
 
         return digits == "" ? "" : prefix + digits;
     }
@@ -78,8 +78,8 @@ internal readonly partial record struct FormatVerb(char Letter)
         value is not null ? Format(value) : IsSource ? "interface {}(nil)" : "<nil>";
 
     private string Sequence(ListValue list) => IsSource
-        ? $"{list.Type}{{{Printer.Joined(list.Items.Select(Element), ", ")}}}"
-        : $"[{Printer.Joined(list.Items.Select(Element), " ")}]";
+        ? $"{list.Type}{{{DefaultFormat.Joined(list.Items.Select(Element), ", ")}}}"
+        : $"[{DefaultFormat.Joined(list.Items.Select(Element), " ")}]";
 
     private string Mapping(MapValue map)
     {
@@ -87,7 +87,7 @@ internal readonly partial record struct FormatVerb(char Letter)
         var entries = map.Sorted.Select(entry => $"{verb.Format(entry.Key)}:{verb.Element(entry.Value)}");
 
         return IsSource
-            ? $"{Values.TypeOf(map)}{{{Printer.Joined(entries, ", ")}}}"
-            : $"map[{Printer.Joined(entries, " ")}]";
+            ? $"{TemplateValues.TypeOf(map)}{{{DefaultFormat.Joined(entries, ", ")}}}"
+            : $"map[{DefaultFormat.Joined(entries, " ")}]";
     }
 }

@@ -12,7 +12,7 @@ internal sealed class Printf(string format, object?[] values)
 
     private char Current => _position < format.Length ? format[_position] : '\0';
 
-    public string Run() => Printer.Joined(Pieces(), "");
+    public string Run() => DefaultFormat.Joined(Pieces(), "");
 
     private IEnumerable<string> Pieces()
     {
@@ -27,7 +27,7 @@ internal sealed class Printf(string format, object?[] values)
 
         if (!_isReordered && _next < values.Length)
         {
-            yield return $"%!(EXTRA {Printer.Joined(values[_next..].Select(new FormatVerb('v').Typed), ", ")})";
+            yield return $"%!(EXTRA {DefaultFormat.Joined(values[_next..].Select(new FormatVerb('v').Typed), ", ")})";
         }
     }
 

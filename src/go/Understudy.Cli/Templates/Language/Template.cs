@@ -41,9 +41,9 @@ internal sealed class Template
         }
     }
 
-    /// <summary>Runs the template on <paramref name="data"/>, which is made of <see cref="Values"/>.</summary>
+    /// <summary>Runs the template on <paramref name="data"/>, which is made of <see cref="TemplateValues"/>.</summary>
     /// <exception cref="TemplateException">It failed on this data.</exception>
-    public Rendering Render(
+    public TemplateOutput Render(
         object? data, IReadOnlyDictionary<string, TemplateFunction> functions, int maxLength = MaxLength) =>
-        new Execution(_definitions, functions, maxLength).Run(_body, data);
+        new TemplateExecution(_definitions, functions, maxLength).Run(_body, data);
 }

@@ -103,7 +103,7 @@ internal sealed partial class TemplateParser
 
     private Literal TakeConstant()
     {
-        var value = Constants.Read(Current.Text)
+        var value = ConstantParser.Read(Current.Text)
             ?? throw Error($"the constant {Current.Text} is malformed or too large; write it as in Go");
 
         return new Literal(Take().Offset, value);

@@ -3,19 +3,19 @@ using Understudy.Tool.Migration.Analysis;
 namespace Understudy.Tool.Migration.Idioms.FromMoq;
 
 /// <summary><c>It.IsAnyType</c> becomes <c>AnyType</c>, as in checks of an ILogger.</summary>
-internal sealed class AnyTypeRule() : Rule(Library.Moq, "IsAnyType")
+internal sealed class AnyTypeRule() : Rule(OldLibrary.Moq, "IsAnyType")
 {
     /// <summary>
     /// The matcher with the cast in <c>(Func&lt;It.IsAnyType, string&gt;)It.IsAny&lt;object&gt;()</c>.
     /// </summary>
-    public static ExpressionSyntax WithCast(Site matcher) =>
+    public static ExpressionSyntax WithCast(UseSite matcher) =>
         matcher is { Idiom: "It.IsAny", Node.Parent: CastExpressionSyntax cast }
-        && Library.TypeIn(matcher.TypeOf(cast)) is not null
+        && OldLibrary.TypeIn(matcher.TypeOf(cast)) is not null
             ? cast
             : matcher.Expression;
 
     /// <summary>Ports a predicate of a value and its type. Returns null for any other.</summary>
-    public static Piece[]? Unwrap(Site matcher, LambdaExpressionSyntax test)
+    public static Piece[]? Unwrap(UseSite matcher, LambdaExpressionSyntax test)
     {
         if (test.Parameters() is not [var value, var type])
         {
@@ -42,5 +42,5 @@ internal sealed class AnyTypeRule() : Rule(Library.Moq, "IsAnyType")
         return [$"Arg.Where<AnyType>({value.Identifier} => ", test.Body, ")"];
     }
 
-    public override void Port(Site site) => site.Replace(site.Node, "AnyType");
+    public override void Port(UseSite site) => site.Replace(site.Node, "AnyType");
 }

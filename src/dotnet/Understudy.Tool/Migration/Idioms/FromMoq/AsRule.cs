@@ -3,9 +3,9 @@ using Understudy.Tool.Migration.Analysis;
 namespace Understudy.Tool.Migration.Idioms.FromMoq;
 
 /// <summary><c>mock.As&lt;IDisposable&gt;()</c>: the mock is made with both types, and is cast.</summary>
-internal sealed class AsRule() : Rule(Library.Moq, "Mock.As")
+internal sealed class AsRule() : Rule(OldLibrary.Moq, "Mock.As")
 {
-    public override void Link(Site site)
+    public override void Link(UseSite site)
     {
         var added = site.Method.TypeArguments[0];
         var creation = Creation(site, site.Receiver);
@@ -14,7 +14,7 @@ internal sealed class AsRule() : Rule(Library.Moq, "Mock.As")
         if (creation is null
             || site.Node.Ancestors().TakeWhile(outer => !outer.Contains(creation.Node)).Any(static outer =>
                 outer is IfStatementSyntax or SwitchStatementSyntax or ConditionalExpressionSyntax)
-            || !site.Survey.Reach.TestsOf([creation.Node]).IsSubsetOf(site.Survey.Reach.TestsOf(site.Group.Sites
+            || !site.Survey.CallingTests.TestsOf([creation.Node]).IsSubsetOf(site.Survey.CallingTests.TestsOf(site.Group.Sites
                 .Where(other => other is { Rule: AsRule, Node: InvocationExpressionSyntax }
                     && other.Method.TypeArguments[0].Is(added) && Creation(other, other.Receiver) == creation)
                 .Select(static other => other.Node))))
@@ -29,7 +29,7 @@ internal sealed class AsRule() : Rule(Library.Moq, "Mock.As")
         }
     }
 
-    public override void Port(Site site)
+    public override void Port(UseSite site)
     {
         if (site.Node.Parent is ExpressionStatementSyntax)
         {
@@ -41,7 +41,7 @@ internal sealed class AsRule() : Rule(Library.Moq, "Mock.As")
     }
 
     /// <summary>The one <c>new Mock</c> that an expression stands for.</summary>
-    private static Site? Creation(Site site, ExpressionSyntax mock)
+    private static UseSite? Creation(UseSite site, ExpressionSyntax mock)
     {
         if (site.Survey.SiteAt(mock.Bare()) is { } direct)
         {
@@ -59,7 +59,7 @@ internal sealed class AsRule() : Rule(Library.Moq, "Mock.As")
             return null;
         }
 
-        var values = site.Survey.References(variable).Select(static use => use.Whole()).Where(Steadiness.IsWritten)
+        var values = site.Survey.References(variable).Select(static use => use.Whole()).Where(StableValues.IsWritten)
             .Select(static use => (use.Parent as AssignmentExpressionSyntax)?.Right).ToList();
         if (declared.GetSyntax() is VariableDeclaratorSyntax { Initializer.Value: var initial }
             && !initial.Bare().IsKind(SyntaxKind.NullLiteralExpression))

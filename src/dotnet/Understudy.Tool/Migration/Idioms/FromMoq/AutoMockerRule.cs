@@ -3,9 +3,9 @@ using Understudy.Tool.Migration.Analysis;
 namespace Understudy.Tool.Migration.Idioms.FromMoq;
 
 /// <summary>Moq.AutoMock's <c>AutoMocker</c> becomes <c>MockContainer</c>.</summary>
-internal sealed class AutoMockerRule() : Rule(Library.Moq, "AutoMocker", "AutoMocker.*")
+internal sealed class AutoMockerRule() : Rule(OldLibrary.Moq, "AutoMocker", "AutoMocker.*")
 {
-    public override void Declare(Site site)
+    public override void Declare(UseSite site)
     {
         site.Creates = site.Idiom switch
         {
@@ -15,7 +15,7 @@ internal sealed class AutoMockerRule() : Rule(Library.Moq, "AutoMocker", "AutoMo
         };
     }
 
-    public override void Port(Site site)
+    public override void Port(UseSite site)
     {
         if (site.Symbol is ITypeSymbol)
         {
@@ -52,7 +52,7 @@ internal sealed class AutoMockerRule() : Rule(Library.Moq, "AutoMocker", "AutoMo
     }
 
     // AutoMocker has ways of its own with classes, collections, functions and the like.
-    private static void RequirePlainDependencies(Site site)
+    private static void RequirePlainDependencies(UseSite site)
     {
         bool IsPlain(ITypeSymbol type) =>
             (type.TypeKind == TypeKind.Interface && type.Name is not ("IEnumerable" or "IServiceProvider"))

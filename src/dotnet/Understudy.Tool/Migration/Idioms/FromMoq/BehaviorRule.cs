@@ -3,9 +3,9 @@ using Understudy.Tool.Migration.Analysis;
 namespace Understudy.Tool.Migration.Idioms.FromMoq;
 
 /// <summary><c>MockBehavior</c> and its values.</summary>
-internal sealed class BehaviorRule() : Rule(Library.Moq, "MockBehavior", "MockBehavior.*")
+internal sealed class BehaviorRule() : Rule(OldLibrary.Moq, "MockBehavior", "MockBehavior.*")
 {
-    public override void Port(Site site) => site.Replace(site.Node, site.Symbol switch
+    public override void Port(UseSite site) => site.Replace(site.Node, site.Symbol switch
     {
         ITypeSymbol => "MockMode",
         { Name: "Strict" } => "MockMode.Strict",

@@ -3,11 +3,11 @@ using Understudy.Tool.Migration.Analysis;
 namespace Understudy.Tool.Migration.Idioms.FromMoq;
 
 /// <summary><c>Callback</c> becomes <c>Does</c>.</summary>
-internal sealed class CallbackRule() : Rule(Library.Moq, "*.Callback")
+internal sealed class CallbackRule() : Rule(OldLibrary.Moq, "*.Callback")
 {
-    public override void Port(Site site)
+    public override void Port(UseSite site)
     {
-        Outcomes.RequireSynchronous(site, site.Arguments[0].Expression);
+        OutcomeText.RequireSynchronous(site, site.Arguments[0].Expression);
         Functions.Port(site, "Does");
 
         if (site.Survey.SiteAt(site.Receiver) is not { Symbol.Name: "Returns" or "ReturnsAsync" or "CallBase" } earlier)

@@ -3,7 +3,7 @@ using Understudy.Tool.Migration.Analysis;
 namespace Understudy.Tool.Migration.Idioms.FromMoq;
 
 /// <summary>A setup's <c>CallBase()</c>.</summary>
-internal sealed class CallsBaseRule() : Rule(Library.Moq, "*.CallBase")
+internal sealed class CallsBaseRule() : Rule(OldLibrary.Moq, "*.CallBase")
 {
-    public override void Port(Site site) => site.Replace(site.Name, "CallsBase");
+    public override void Port(UseSite site) => site.Replace(site.Name, "CallsBase");
 }

@@ -7,14 +7,14 @@ namespace Understudy.Tool.Migration.Idioms.FromMoq;
 internal static class Functions
 {
     /// <summary>Whether the step's argument is something to call, and no plain value.</summary>
-    public static bool IsGiven(Site step) =>
+    public static bool IsGiven(UseSite step) =>
         (step.Method.ReducedFrom?.Parameters[1..] ?? step.Method.OriginalDefinition.Parameters)
             is [{ Type: var type }, ..]
         && (type.TypeKind == TypeKind.Delegate
             || type.Name is nameof(Delegate) or "InvocationFunc" or "InvocationAction");
 
     /// <summary>Renames the step, whose function must take nothing, or just what the member takes.</summary>
-    public static void Port(Site step, string name)
+    public static void Port(UseSite step, string name)
     {
         var wanted = Setup.CallOf(Setup.Before(step)).Method.Parameters;
         var function = step.Arguments[0].Expression;

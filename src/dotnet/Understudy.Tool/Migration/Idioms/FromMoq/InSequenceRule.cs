@@ -4,9 +4,9 @@ namespace Understudy.Tool.Migration.Idioms.FromMoq;
 
 /// <summary><c>InSequence(sequence).Setup(...)</c> becomes a stub that ends in <c>InSequence(sequence)</c>.</summary>
 internal sealed class InSequenceRule()
-    : Rule(Library.Moq, "MockSequenceHelper.InSequence", "MockSequence", "MockSequence.new")
+    : Rule(OldLibrary.Moq, "MockSequenceHelper.InSequence", "MockSequence", "MockSequence.new")
 {
-    public override void Port(Site site)
+    public override void Port(UseSite site)
     {
         switch (site.Node)
         {
@@ -26,7 +26,7 @@ internal sealed class InSequenceRule()
         }
     }
 
-    private static void PortTurn(Site site)
+    private static void PortTurn(UseSite site)
     {
         if (site.Survey.SiteAt(site.Expression.Next()) is not { Rule: SetupRule } setup
             || InnerMocks.PathOf(setup, Setup.CallOf(setup).Mock) is not [])

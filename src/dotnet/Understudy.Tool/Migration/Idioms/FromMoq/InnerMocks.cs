@@ -11,7 +11,7 @@ internal static class InnerMocks
     /// <summary>
     /// The properties between the lambda's parameter and the call, outermost first; null if it is no such path.
     /// </summary>
-    public static List<IPropertySymbol>? PathOf(Site start, ExpressionSyntax mock) =>
+    public static List<IPropertySymbol>? PathOf(UseSite start, ExpressionSyntax mock) =>
         start.Model.GetSymbolInfo(mock).Symbol switch
         {
             IParameterSymbol { ContainingSymbol: var lambda }
@@ -22,7 +22,7 @@ internal static class InnerMocks
         };
 
     /// <summary>Makes sure of each mock on the path, and returns the path as text to put before the control.</summary>
-    public static string Reach(Site start, List<IPropertySymbol> path, bool isStub)
+    public static string Reach(UseSite start, List<IPropertySymbol> path, bool isStub)
     {
         RequireUnobserved(start, path);
 
@@ -39,7 +39,7 @@ internal static class InnerMocks
         return string.Concat(path.Select(static property => $"{property.Name}."));
     }
 
-    private static void Create(Site start, List<IPropertySymbol> path)
+    private static void Create(UseSite start, List<IPropertySymbol> path)
     {
         var chain = (Setup.After(start).LastOrDefault() ?? start).Node;
         if (chain.Parent is not ExpressionStatementSyntax { Parent: BlockSyntax } statement
@@ -62,9 +62,9 @@ internal static class InnerMocks
     }
 
     // The port reads the properties, which the mock logs, and relies on what they give being null or a ported mock.
-    private static void RequireUnobserved(Site start, List<IPropertySymbol> path)
+    private static void RequireUnobserved(UseSite start, List<IPropertySymbol> path)
     {
-        foreach (var other in start.Group.Sites.FindAll(other => start.Survey.Reach.Meet(start.Node, other.Node)))
+        foreach (var other in start.Group.Sites.FindAll(other => start.Survey.CallingTests.Meet(start.Node, other.Node)))
         {
             if (other.Idiom is "MockBehavior.Strict" or "Mock.CallBase" or "Mock.VerifyAll" or "Mock.VerifyNoOtherCalls"
                 or "Mock.Invocations" || other is { Idiom: "Mock.Verify", Symbol: IMethodSymbol { Parameters: [] } })

@@ -5,9 +5,9 @@ namespace Understudy.Tool.Migration.Idioms.FromMoq;
 /// <summary>
 /// <c>invocation.Method.Name == nameof(IStore.Find)</c>. Accessors are named differently, so only methods.
 /// </summary>
-internal sealed class InvocationNameRule() : Rule(Library.Moq, "IInvocation.Method")
+internal sealed class InvocationNameRule() : Rule(OldLibrary.Moq, "IInvocation.Method")
 {
-    public override void Port(Site site)
+    public override void Port(UseSite site)
     {
         if (site.Expression.Next() is not MemberAccessExpressionSyntax { Name.Identifier.Text: "Name" } name
             || name.Parent is not BinaryExpressionSyntax { Right: var other }

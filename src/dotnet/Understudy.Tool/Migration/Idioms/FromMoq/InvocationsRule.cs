@@ -3,9 +3,9 @@ using Understudy.Tool.Migration.Analysis;
 namespace Understudy.Tool.Migration.Idioms.FromMoq;
 
 /// <summary><c>Invocations</c>, to clear them or to count them.</summary>
-internal sealed class InvocationsRule() : Rule(Library.Moq, "Mock.Invocations", "IInvocationList.Clear")
+internal sealed class InvocationsRule() : Rule(OldLibrary.Moq, "Mock.Invocations", "IInvocationList.Clear")
 {
-    public override void Port(Site site)
+    public override void Port(UseSite site)
     {
         if (site.Symbol is IMethodSymbol)
         {
@@ -13,11 +13,11 @@ internal sealed class InvocationsRule() : Rule(Library.Moq, "Mock.Invocations", 
                 ? direct
                 : throw new UnportableException("the list of calls is kept in a variable", "use ResetCalls()");
 
-            Mocks.Control(site, list.Receiver, "ResetCalls");
+            MockText.Control(site, list.Receiver, "ResetCalls");
         }
         else if (site.Survey.SiteAt(site.Expression.Next())?.Rule is not InvocationsRule)
         {
-            Mocks.Control(site, site.Receiver, "AllCalls");
+            MockText.Control(site, site.Receiver, "AllCalls");
         }
     }
 }

@@ -8,7 +8,7 @@ namespace Understudy.Tool.Migration.Idioms.FromMoq;
 /// </summary>
 internal static class LateCallback
 {
-    public static void Merge(Site returns, Site callback)
+    public static void Merge(UseSite returns, UseSite callback)
     {
         var member = Setup.CallOf(Setup.Before(callback)).Method;
         var (function, action) = (returns.Arguments[0].Expression, callback.Arguments[0].Expression);
@@ -57,7 +57,7 @@ internal static class LateCallback
     public static UnportableException Refuse() => new(
         "this callback runs after the result is computed, and Does runs before", "do both in the function of Returns");
 
-    private static IMethodSymbol? Signature(Site step) =>
+    private static IMethodSymbol? Signature(UseSite step) =>
         (step.Method.Parameters[0].Type as INamedTypeSymbol)?.DelegateInvokeMethod;
 
     private static int Exits(BlockSyntax block) => block
@@ -76,7 +76,7 @@ internal static class LateCallback
 
     /// <summary>A lambda's body with its parameters renamed, or else a delegate and its arguments.</summary>
     private static (SyntaxNode Code, string Arguments) Body(
-        Site site, ExpressionSyntax function, IMethodSymbol signature, List<string> names)
+        UseSite site, ExpressionSyntax function, IMethodSymbol signature, List<string> names)
     {
         if (function is not LambdaExpressionSyntax lambda)
         {

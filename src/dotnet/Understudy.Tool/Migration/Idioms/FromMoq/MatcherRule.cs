@@ -3,9 +3,9 @@ using Understudy.Tool.Migration.Analysis;
 namespace Understudy.Tool.Migration.Idioms.FromMoq;
 
 /// <summary>The matchers of <c>It</c> and <c>ItExpr</c>. Outside a setup they are only the type's default.</summary>
-internal sealed class MatcherRule() : Rule(Library.Moq, "It.*", "ItExpr.*", "Ref.IsAny", "Capture.In")
+internal sealed class MatcherRule() : Rule(OldLibrary.Moq, "It.*", "ItExpr.*", "Ref.IsAny", "Capture.In")
 {
-    public override void Link(Site site)
+    public override void Link(UseSite site)
     {
         if (Start(site) is { } start)
         {
@@ -13,7 +13,7 @@ internal sealed class MatcherRule() : Rule(Library.Moq, "It.*", "ItExpr.*", "Ref
         }
     }
 
-    public override void Port(Site site)
+    public override void Port(UseSite site)
     {
         if (Start(site) is not { } start)
         {
@@ -55,7 +55,7 @@ internal sealed class MatcherRule() : Rule(Library.Moq, "It.*", "ItExpr.*", "Ref
     }
 
     /// <summary>The Setup or Verify whose description of a call holds the site.</summary>
-    private static Site? Start(Site site) => site.Node.Ancestors()
+    private static UseSite? Start(UseSite site) => site.Node.Ancestors()
         .Select(outer => outer switch
         {
             ArgumentSyntax argument => site.Survey.SiteAt(argument.Parent?.Parent),
@@ -66,7 +66,7 @@ internal sealed class MatcherRule() : Rule(Library.Moq, "It.*", "ItExpr.*", "Ref
             && (name.StartsWith("Setup", StringComparison.Ordinal) || name.StartsWith("Verify", StringComparison.Ordinal)
                 || name == "Of"));
 
-    private static Piece[] Matcher(Site site)
+    private static Piece[] Matcher(UseSite site)
     {
         Piece[] Typed(string name) => [$"Arg.{name}<", site.TypeArgument(), ">", site.Call.ArgumentList];
 
@@ -100,7 +100,7 @@ internal sealed class MatcherRule() : Rule(Library.Moq, "It.*", "ItExpr.*", "Ref
         };
     }
 
-    private static void PortStray(Site site)
+    private static void PortStray(UseSite site)
     {
         // In a helper's result, or in a stored expression, it is still a matcher when a setup runs that.
         var mayRunLater =

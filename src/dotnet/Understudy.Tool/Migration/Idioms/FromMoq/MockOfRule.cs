@@ -6,21 +6,21 @@ namespace Understudy.Tool.Migration.Idioms.FromMoq;
 /// <c>Mock.Of&lt;T&gt;()</c>, whose properties remember their values. Each part of a condition such as
 /// <c>x => x.Name == "a" &amp;&amp; x.IsOpen</c> becomes a statement of its own.
 /// </summary>
-internal sealed class MockOfRule() : Rule(Library.Moq, "Mock.Of")
+internal sealed class MockOfRule() : Rule(OldLibrary.Moq, "Mock.Of")
 {
     private const string ByHand = "create the mock, then use When";
 
     /// <summary>The calls that the condition sets up, each with its result.</summary>
-    public static List<(MockedCall Call, Piece Result)> Parts(Site site) => site.Argument("predicate") switch
+    public static List<(MockedCall Call, Piece Result)> Parts(UseSite site) => site.Argument("predicate") switch
     {
         null => [],
         LambdaExpressionSyntax { ExpressionBody: { } body } => Parts(site, body),
         _ => throw new UnportableException("the condition of Mock.Of is no lambda", ByHand),
     };
 
-    public override void Declare(Site site) => site.Creates = site.Method.TypeArguments[0];
+    public override void Declare(UseSite site) => site.Creates = site.Method.TypeArguments[0];
 
-    public override void Port(Site site)
+    public override void Port(UseSite site)
     {
         var mode = site.Argument("behavior") is { } behavior ? behavior : (Piece)"MockMode.Loose";
         var remembers = site.Creates!.AllMembers().OfType<IPropertySymbol>().Any(static property => !property.IsReadOnly);
@@ -32,13 +32,13 @@ internal sealed class MockOfRule() : Rule(Library.Moq, "Mock.Of")
             site.Replace(site.Node, name);
             site.Replace(user,
             [
-                site.TypeArgument(), $" {name} = ", .. Mocks.Creation(site, site.TypeArgument(), mode, [], remembers), ";",
+                site.TypeArgument(), $" {name} = ", .. MockText.Creation(site, site.TypeArgument(), mode, [], remembers), ";",
                 .. Setups(site, parts, user, name), user.NewLine(), user,
             ]);
             return;
         }
 
-        Mocks.Create(site, site.TypeArgument(), mode, [], remembers);
+        MockText.Create(site, site.TypeArgument(), mode, [], remembers);
         if (parts.Count > 0 && Keeper(site) is var (statement, variable))
         {
             site.Append(statement, Setups(site, parts, statement, variable));
@@ -46,7 +46,7 @@ internal sealed class MockOfRule() : Rule(Library.Moq, "Mock.Of")
     }
 
     private static Piece[] Setups(
-        Site site, List<(MockedCall Call, Piece Result)> parts, StatementSyntax statement, string variable)
+        UseSite site, List<(MockedCall Call, Piece Result)> parts, StatementSyntax statement, string variable)
     {
         List<Piece> setups = [];
         foreach (var (call, result) in parts)
@@ -73,7 +73,7 @@ internal sealed class MockOfRule() : Rule(Library.Moq, "Mock.Of")
         return [.. setups];
     }
 
-    private static List<(MockedCall Call, Piece Result)> Parts(Site site, ExpressionSyntax condition)
+    private static List<(MockedCall Call, Piece Result)> Parts(UseSite site, ExpressionSyntax condition)
     {
         (ExpressionSyntax Member, Piece Result) part;
         switch (condition.Bare())
@@ -81,7 +81,7 @@ internal sealed class MockOfRule() : Rule(Library.Moq, "Mock.Of")
             case BinaryExpressionSyntax both when both.IsKind(SyntaxKind.LogicalAndExpression):
                 return [.. Parts(site, both.Left), .. Parts(site, both.Right)];
             case BinaryExpressionSyntax equal when equal.IsKind(SyntaxKind.EqualsExpression):
-                Outcomes.RequireTask(site, equal.Right);
+                OutcomeText.RequireTask(site, equal.Right);
                 part = (equal.Left, equal.Right);
                 break;
             case PrefixUnaryExpressionSyntax not when not.IsKind(SyntaxKind.LogicalNotExpression):
@@ -99,7 +99,7 @@ internal sealed class MockOfRule() : Rule(Library.Moq, "Mock.Of")
                 : throw new UnportableException($"{part.Member} is no member of the mock itself", ByHand);
     }
 
-    private static (StatementSyntax Statement, string Variable)? Keeper(Site site) => site.Node.Parent switch
+    private static (StatementSyntax Statement, string Variable)? Keeper(UseSite site) => site.Node.Parent switch
     {
         EqualsValueClauseSyntax { Parent: VariableDeclaratorSyntax variable }
             when variable.Parent?.Parent is LocalDeclarationStatementSyntax { Declaration.Variables.Count: 1 } own
@@ -110,7 +110,7 @@ internal sealed class MockOfRule() : Rule(Library.Moq, "Mock.Of")
     };
 
     /// <summary>The statement that always makes the mock, once, and before which it can be made instead.</summary>
-    private static StatementSyntax User(Site site) => site.Node.Ancestors().First(static outer =>
+    private static StatementSyntax User(UseSite site) => site.Node.Ancestors().First(static outer =>
         outer is not (ArgumentSyntax or ArgumentListSyntax or InvocationExpressionSyntax or InitializerExpressionSyntax
             or BaseObjectCreationExpressionSyntax or MemberAccessExpressionSyntax or AwaitExpressionSyntax
             or AssignmentExpressionSyntax { RawKind: (int)SyntaxKind.SimpleAssignmentExpression }
@@ -120,7 +120,7 @@ internal sealed class MockOfRule() : Rule(Library.Moq, "Mock.Of")
             ? statement
             : throw new UnportableException("a Mock.Of with a condition is not in a plain statement", ByHand);
 
-    private static string FreeName(Site site)
+    private static string FreeName(UseSite site)
     {
         var type = site.Creates!.Name is ['I', >= 'A' and <= 'Z', ..] and var name ? name[1..] : site.Creates.Name;
         var taken = site.Node.Member().DescendantTokens().Select(static token => token.ValueText).ToHashSet();

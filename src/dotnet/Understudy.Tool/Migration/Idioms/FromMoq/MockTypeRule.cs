@@ -3,9 +3,9 @@ using Understudy.Tool.Migration.Analysis;
 namespace Understudy.Tool.Migration.Idioms.FromMoq;
 
 /// <summary>The type <c>Mock&lt;T&gt;</c>, written out or as <c>var</c>, becomes <c>T</c>.</summary>
-internal sealed class MockTypeRule() : Rule(Library.Moq, "Mock")
+internal sealed class MockTypeRule() : Rule(OldLibrary.Moq, "Mock")
 {
-    public override void Port(Site site)
+    public override void Port(UseSite site)
     {
         if (site.Symbol is not INamedTypeSymbol { TypeArguments: [var mocked] })
         {

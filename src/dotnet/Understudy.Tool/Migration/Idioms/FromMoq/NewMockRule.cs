@@ -3,11 +3,11 @@ using Understudy.Tool.Migration.Analysis;
 namespace Understudy.Tool.Migration.Idioms.FromMoq;
 
 /// <summary><c>new Mock&lt;T&gt;(behavior, arguments) { CallBase = true }</c></summary>
-internal sealed class NewMockRule() : Rule(Library.Moq, "Mock.new")
+internal sealed class NewMockRule() : Rule(OldLibrary.Moq, "Mock.new")
 {
-    public override void Declare(Site site) => site.Creates = site.Method.ContainingType.TypeArguments[0];
+    public override void Declare(UseSite site) => site.Creates = site.Method.ContainingType.TypeArguments[0];
 
-    public override void Port(Site site)
+    public override void Port(UseSite site)
     {
         var creation = (BaseObjectCreationExpressionSyntax)site.Node;
         var arguments = creation.ArgumentList?.Arguments.ToList() ?? [];
@@ -27,7 +27,7 @@ internal sealed class NewMockRule() : Rule(Library.Moq, "Mock.new")
         var written = (creation as ObjectCreationExpressionSyntax)?.Type.DescendantNodesAndSelf()
             .OfType<GenericNameSyntax>().FirstOrDefault()?.TypeArgumentList.Arguments[0];
 
-        Mocks.Create(
+        MockText.Create(
             site,
             written is null or NullableTypeSyntax
                 ? site.Print(site.Creates!.WithNullableAnnotation(NullableAnnotation.None))

@@ -3,9 +3,9 @@ using Understudy.Tool.Migration.Analysis;
 namespace Understudy.Tool.Migration.Idioms.FromMoq;
 
 /// <summary><c>mock.Object</c>: the mock is the object.</summary>
-internal sealed class ObjectRule() : Rule(Library.Moq, "Mock.Object")
+internal sealed class ObjectRule() : Rule(OldLibrary.Moq, "Mock.Object")
 {
-    public override void Port(Site site)
+    public override void Port(UseSite site)
     {
         switch (site.Node is MemberBindingExpressionSyntax ? site.Node.Parent : null)
         {

@@ -3,9 +3,9 @@ using Understudy.Tool.Migration.Analysis;
 namespace Understudy.Tool.Migration.Idioms.FromMoq;
 
 /// <summary><c>SetupAllProperties()</c> and <c>SetupProperty(x => x.Name, value)</c>.</summary>
-internal sealed class PropertyRule() : Rule(Library.Moq, "Mock.SetupAllProperties", "Mock.SetupProperty")
+internal sealed class PropertyRule() : Rule(OldLibrary.Moq, "Mock.SetupAllProperties", "Mock.SetupProperty")
 {
-    public override void Port(Site site)
+    public override void Port(UseSite site)
     {
         if (site.Arguments.Count == 0)
         {
@@ -16,7 +16,7 @@ internal sealed class PropertyRule() : Rule(Library.Moq, "Mock.SetupAllPropertie
                     "SetupAllProperties overrides setups, or a strict mode", "use RememberProperties()");
             }
 
-            Mocks.Control(site, site.Receiver, "RememberProperties");
+            MockText.Control(site, site.Receiver, "RememberProperties");
             return;
         }
 

@@ -3,11 +3,11 @@ using Understudy.Tool.Migration.Analysis;
 namespace Understudy.Tool.Migration.Idioms.FromMoq;
 
 /// <summary>Setups that name a protected member in a string. Understudy sets those up like any other.</summary>
-internal sealed class Protected() : Rule(Library.Moq, "ProtectedExtension.Protected")
+internal sealed class Protected() : Rule(OldLibrary.Moq, "ProtectedExtension.Protected")
 {
-    public static bool Is(Site start) => start.Symbol?.ContainingType?.Name == "IProtectedMock";
+    public static bool Is(UseSite start) => start.Symbol?.ContainingType?.Name == "IProtectedMock";
 
-    public static MockedCall CallOf(Site start)
+    public static MockedCall CallOf(UseSite start)
     {
         var name = start.Model.GetConstantValue(start.Arguments[0].Expression).Value as string;
         var members = start.Method.ContainingType.TypeArguments[0].AllMembers()
@@ -25,7 +25,7 @@ internal sealed class Protected() : Rule(Library.Moq, "ProtectedExtension.Protec
             : throw new UnportableException("it is not clear which protected member this means", "name it after When");
     }
 
-    public static void Redirect(Site start, MockedCall call, Piece[] control)
+    public static void Redirect(UseSite start, MockedCall call, Piece[] control)
     {
         var arguments = Arguments(start);
         if (call.Method.AssociatedSymbol is { } property)
@@ -38,8 +38,8 @@ internal sealed class Protected() : Rule(Library.Moq, "ProtectedExtension.Protec
         start.Replace(start.Name.SpanStart, end, [.. control, $".{call.Method.Name}("]);
     }
 
-    public override void Port(Site site) => site.Remove();
+    public override void Port(UseSite site) => site.Remove();
 
-    private static List<ArgumentSyntax> Arguments(Site start) =>
+    private static List<ArgumentSyntax> Arguments(UseSite start) =>
         [.. start.Arguments.Where(argument => argument.Parameter(start.Model)?.Name == "args")];
 }

@@ -3,11 +3,11 @@ using Understudy.Tool.Migration.Analysis;
 namespace Understudy.Tool.Migration.Idioms.FromMoq;
 
 /// <summary><c>Raises(x => x.Saved += null, e)</c> becomes <c>Does(() => mock.Raise.Saved(e))</c>.</summary>
-internal sealed class RaisesRule() : Rule(Library.Moq, "*.Raises")
+internal sealed class RaisesRule() : Rule(OldLibrary.Moq, "*.Raises")
 {
     private const string ByHand = "call Raise inside Does";
 
-    public override void Port(Site site)
+    public override void Port(UseSite site)
     {
         var start = Setup.Before(site);
         var name = RaiseRule.EventOf(site);

@@ -3,9 +3,9 @@ using Understudy.Tool.Migration.Analysis;
 namespace Understudy.Tool.Migration.Idioms.FromMoq;
 
 /// <summary><c>Returns</c> and <c>ReturnsAsync</c>, with a value or a function.</summary>
-internal sealed class ReturnsRule() : Rule(Library.Moq, "*.Returns", "*.ReturnsAsync")
+internal sealed class ReturnsRule() : Rule(OldLibrary.Moq, "*.Returns", "*.ReturnsAsync")
 {
-    public override void Port(Site site)
+    public override void Port(UseSite site)
     {
         if (site.Arguments is not [{ NameColon: null, Expression: var result }])
         {
@@ -15,7 +15,7 @@ internal sealed class ReturnsRule() : Rule(Library.Moq, "*.Returns", "*.ReturnsA
 
         if (Setup.CallOf(Setup.Before(site)).IsAsync && site.Method.Name == "Returns")
         {
-            Outcomes.RequireTask(site, result);
+            OutcomeText.RequireTask(site, result);
         }
 
         if (site.Method.Name == "ReturnsAsync"
@@ -26,7 +26,7 @@ internal sealed class ReturnsRule() : Rule(Library.Moq, "*.Returns", "*.ReturnsA
 
         if (site.Method.Parameters[0].Type.Name == nameof(Delegate))
         {
-            Outcomes.RequireNoDelegateForObject(site, Setup.CallOf(Setup.Before(site)), result);
+            OutcomeText.RequireNoDelegateForObject(site, Setup.CallOf(Setup.Before(site)), result);
         }
 
         var isFunction = Functions.IsGiven(site);

@@ -5,9 +5,9 @@ namespace Understudy.Tool.Migration.Idioms.FromMoq;
 /// <summary>
 /// <c>SetupSequence</c>. After its last step Moq returns the type's default, where Understudy repeats.
 /// </summary>
-internal sealed class SequenceRule() : Rule(Library.Moq, "*.SetupSequence", "ISetupSequentialAction.Pass")
+internal sealed class SequenceRule() : Rule(OldLibrary.Moq, "*.SetupSequence", "ISetupSequentialAction.Pass")
 {
-    public override void Port(Site site)
+    public override void Port(UseSite site)
     {
         if (site.Method.Name == "Pass")
         {
@@ -46,9 +46,9 @@ internal sealed class SequenceRule() : Rule(Library.Moq, "*.SetupSequence", "ISe
         }
     }
 
-    private static bool IsStep(Site site) =>
+    private static bool IsStep(UseSite site) =>
         site.Symbol is IMethodSymbol { ReceiverType.Name: "ISetupSequentialResult" or "ISetupSequentialAction" };
 
-    private static INamedTypeSymbol NullReference(Site site) =>
+    private static INamedTypeSymbol NullReference(UseSite site) =>
         site.Model.Compilation.GetTypeByMetadataName("System.NullReferenceException")!;
 }

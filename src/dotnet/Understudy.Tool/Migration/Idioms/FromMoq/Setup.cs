@@ -6,7 +6,7 @@ namespace Understudy.Tool.Migration.Idioms.FromMoq;
 internal static class Setup
 {
     /// <summary>The Setup that a chain starts with.</summary>
-    public static Site Before(Site step) => step.Survey.SiteAt(Source(step)) switch
+    public static UseSite Before(UseSite step) => step.Survey.SiteAt(Source(step)) switch
     {
         { Symbol.Name: var name } start when name.StartsWith(nameof(Setup), StringComparison.Ordinal) => start,
         { Node: InvocationExpressionSyntax } earlier => Before(earlier),
@@ -14,10 +14,10 @@ internal static class Setup
     };
 
     /// <summary>The calls that follow a site in its chain.</summary>
-    public static List<Site> After(Site start) =>
+    public static List<UseSite> After(UseSite start) =>
         start.Survey.SiteAt(start.Expression.Next()) is { } next ? [next, .. After(next)] : [];
 
-    public static MockedCall CallOf(Site start)
+    public static MockedCall CallOf(UseSite start)
     {
         if (Protected.Is(start))
         {
@@ -42,7 +42,7 @@ internal static class Setup
     }
 
     /// <summary>Turns <c>Setup(x => x.Find(1))</c> into <c>When.Find(1)</c>, or the same for another control.</summary>
-    public static MockedCall Redirect(Site start, params Piece[] control)
+    public static MockedCall Redirect(UseSite start, params Piece[] control)
     {
         var call = CallOf(start);
         if (Protected.Is(start))
@@ -74,7 +74,7 @@ internal static class Setup
         return call;
     }
 
-    public static void RequireComparable(Site start, MockedCall call)
+    public static void RequireComparable(UseSite start, MockedCall call)
     {
         if (call.Arguments.Any(argument => start.Survey.SiteAt(argument.Expression) is null
             && start.Model.GetTypeInfo(argument.Expression).ConvertedType?.Name is "Expression" or "LambdaExpression"))
@@ -84,10 +84,10 @@ internal static class Setup
     }
 
     /// <summary>Whether a site of the group has a property of the mock, such as CallBase or Strict.</summary>
-    public static bool Has(Site site, string idiom) => site.Group.Sites.Exists(other => other.Idiom == idiom);
+    public static bool Has(UseSite site, string idiom) => site.Group.Sites.Exists(other => other.Idiom == idiom);
 
     /// <summary>What a step is called on, looking through a variable that is assigned once.</summary>
-    private static ExpressionSyntax Source(Site step) =>
+    private static ExpressionSyntax Source(UseSite step) =>
         step.Model.GetSymbolInfo(step.Receiver).Symbol is ILocalSymbol local
         && local.DeclaringSyntaxReferences[0].GetSyntax() is VariableDeclaratorSyntax { Initializer.Value: var value }
         && step.Survey.References(local).All(static use => use.Next() is not null)
@@ -96,7 +96,7 @@ internal static class Setup
             : step.Receiver.Bare();
 
     // Moq hands out the value that an out variable has when the setup is made.
-    private static void PortReference(Site start, ArgumentSyntax argument, bool isStub)
+    private static void PortReference(UseSite start, ArgumentSyntax argument, bool isStub)
     {
         var isAny = start.Survey.SiteAt(argument.Expression)?.Idiom == "Ref.IsAny";
         if (!argument.RefKindKeyword.IsKind(SyntaxKind.OutKeyword))

@@ -3,9 +3,9 @@ using Understudy.Tool.Migration.Analysis;
 namespace Understudy.Tool.Migration.Idioms.FromMoq;
 
 /// <summary><c>Setup(x => x.Find(1))</c> and its kin become <c>When.Find(1)</c>.</summary>
-internal sealed class SetupRule() : Rule(Library.Moq, "*.Setup", "*.SetupGet", "*.SetupSet")
+internal sealed class SetupRule() : Rule(OldLibrary.Moq, "*.Setup", "*.SetupGet", "*.SetupSet")
 {
-    public override void Port(Site site)
+    public override void Port(UseSite site)
     {
         if ((site.Idiom == "Mock.SetupSet" && Setup.CallOf(site).IsProperty)
             || (site.Idiom.StartsWith("ISetupCondition", StringComparison.Ordinal)
@@ -15,7 +15,7 @@ internal sealed class SetupRule() : Rule(Library.Moq, "*.Setup", "*.SetupGet", "
         }
 
         if (site.Idiom == "Mock.SetupSet" && site.Group.Sites.Exists(other =>
-            other.Rule is PropertyRule or MockOfRule && site.Survey.Reach.Meet(site.Node, other.Node)))
+            other.Rule is PropertyRule or MockOfRule && site.Survey.CallingTests.Meet(site.Node, other.Node)))
         {
             throw new UnportableException("this keeps a property from remembering its value", "set the getter up too");
         }

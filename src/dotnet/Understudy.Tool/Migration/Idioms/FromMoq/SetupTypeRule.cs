@@ -4,7 +4,7 @@ namespace Understudy.Tool.Migration.Idioms.FromMoq;
 
 /// <summary>A setup that is kept in a <c>var</c>. Understudy's setup types have no names to write.</summary>
 internal sealed class SetupTypeRule() : Rule(
-    Library.Moq,
+    OldLibrary.Moq,
     "ISetup",
     "ISetupGetter",
     "ISetupSequentialResult",
@@ -13,7 +13,7 @@ internal sealed class SetupTypeRule() : Rule(
     "ICallbackResult",
     "IInvocationList")
 {
-    public override void Port(Site site)
+    public override void Port(UseSite site)
     {
         if (site.Node is not TypeSyntax { IsVar: true })
         {

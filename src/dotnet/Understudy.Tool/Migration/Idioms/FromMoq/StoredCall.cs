@@ -7,7 +7,7 @@ namespace Understudy.Tool.Migration.Idioms.FromMoq;
 internal static class StoredCall
 {
     /// <summary>The lambda that a Setup or a Verify is given, in place or in such a variable.</summary>
-    public static LambdaExpressionSyntax? LambdaOf(Site start) => start.Arguments.FirstOrDefault()?.Expression switch
+    public static LambdaExpressionSyntax? LambdaOf(UseSite start) => start.Arguments.FirstOrDefault()?.Expression switch
     {
         LambdaExpressionSyntax lambda => lambda,
         IdentifierNameSyntax name when start.Model.GetSymbolInfo(name).Symbol is ILocalSymbol local
@@ -18,7 +18,7 @@ internal static class StoredCall
     };
 
     /// <summary>The setups and checks that are given a stored lambda; none if anything else uses it.</summary>
-    public static List<Site> Users(LambdaExpressionSyntax lambda, Survey survey)
+    public static List<UseSite> Users(LambdaExpressionSyntax lambda, Survey survey)
     {
         if (lambda.Parent?.Parent is not VariableDeclaratorSyntax variable
             || variable.Parent is not VariableDeclarationSyntax { Variables.Count: 1, Parent.Parent: BlockSyntax })
@@ -31,10 +31,10 @@ internal static class StoredCall
                 && user.Arguments[0].Expression == use ? user : null)
             .ToList();
 
-        return users.Contains(null) ? [] : [.. users.OfType<Site>()];
+        return users.Contains(null) ? [] : [.. users.OfType<UseSite>()];
     }
 
-    public static void Redirect(Site start, MockedCall call, Piece[] control)
+    public static void Redirect(UseSite start, MockedCall call, Piece[] control)
     {
         var lambda = LambdaOf(start)!;
         Users(lambda, start.Survey).ForEach(user => start.Join(user.Node));

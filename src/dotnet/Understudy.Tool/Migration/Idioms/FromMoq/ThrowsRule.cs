@@ -3,11 +3,11 @@ using Understudy.Tool.Migration.Analysis;
 namespace Understudy.Tool.Migration.Idioms.FromMoq;
 
 /// <summary><c>Throws</c> and <c>ThrowsAsync</c>.</summary>
-internal sealed class ThrowsRule() : Rule(Library.Moq, "*.Throws", "*.ThrowsAsync")
+internal sealed class ThrowsRule() : Rule(OldLibrary.Moq, "*.Throws", "*.ThrowsAsync")
 {
-    public override void Port(Site site)
+    public override void Port(UseSite site)
     {
-        var name = site.Method.Name == "Throws" ? Outcomes.Throws(Setup.CallOf(Setup.Before(site))) : "Throws";
+        var name = site.Method.Name == "Throws" ? OutcomeText.Throws(Setup.CallOf(Setup.Before(site))) : "Throws";
 
         if (site.Arguments.Count > 1)
         {
@@ -24,7 +24,7 @@ internal sealed class ThrowsRule() : Rule(Library.Moq, "*.Throws", "*.ThrowsAsyn
         }
     }
 
-    private static void PortFunction(Site site, string name)
+    private static void PortFunction(UseSite site, string name)
     {
         var function = site.Arguments[0].Expression;
 

@@ -5,9 +5,9 @@ namespace Understudy.Tool.Migration.Idioms.FromMoq;
 /// <summary>
 /// <c>Times</c> becomes the arguments of Received. An exact count is an int, and so may be passed around.
 /// </summary>
-internal sealed class TimesRule() : Rule(Library.Moq, "Times", "Times.*")
+internal sealed class TimesRule() : Rule(OldLibrary.Moq, "Times", "Times.*")
 {
-    public override void Port(Site site)
+    public override void Port(UseSite site)
     {
         if (site.Symbol is ITypeSymbol)
         {
@@ -53,7 +53,7 @@ internal sealed class TimesRule() : Rule(Library.Moq, "Times", "Times.*")
         });
     }
 
-    private static void PortType(Site site)
+    private static void PortType(UseSite site)
     {
         if (site.Node.Parent?.Parent is GenericNameSyntax { Identifier.ValueText: "Func", Arity: 1 } function)
         {

@@ -3,9 +3,9 @@ using Understudy.Tool.Migration.Analysis;
 namespace Understudy.Tool.Migration.Idioms.FromMoq;
 
 /// <summary><c>Verifiable()</c> means nothing unless the mock's <c>Verify()</c> is called.</summary>
-internal sealed class VerifiableRule() : Rule(Library.Moq, "*.Verifiable")
+internal sealed class VerifiableRule() : Rule(OldLibrary.Moq, "*.Verifiable")
 {
-    public override void Port(Site site)
+    public override void Port(UseSite site)
     {
         if (site.Argument("times") is not null)
         {

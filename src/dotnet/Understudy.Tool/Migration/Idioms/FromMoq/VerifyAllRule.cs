@@ -3,9 +3,9 @@ using Understudy.Tool.Migration.Analysis;
 namespace Understudy.Tool.Migration.Idioms.FromMoq;
 
 /// <summary>The checks of a whole mock: <c>Verify()</c>, <c>VerifyAll()</c> and <c>VerifyNoOtherCalls()</c>.</summary>
-internal sealed class VerifyAllRule() : Rule(Library.Moq, "Mock.VerifyAll", "Mock.VerifyNoOtherCalls")
+internal sealed class VerifyAllRule() : Rule(OldLibrary.Moq, "Mock.VerifyAll", "Mock.VerifyNoOtherCalls")
 {
-    public static void Port(Site site, string control)
+    public static void Port(UseSite site, string control)
     {
         if (site.Method.IsStatic)
         {
@@ -14,20 +14,20 @@ internal sealed class VerifyAllRule() : Rule(Library.Moq, "Mock.VerifyAll", "Moc
 
         if (control != "ReceivedNoOtherCalls" && site.Group.Sites.Exists(other =>
             other.Idiom is "IInvocationList.Clear" or "MockExtensions.ResetCalls"
-            && site.Survey.Reach.Meet(site.Node, other.Node)))
+            && site.Survey.CallingTests.Meet(site.Node, other.Node)))
         {
             throw new UnportableException(
                 "Moq counts a setup as unused once the calls are cleared", "check each call with Received");
         }
 
-        bool IsChecked(Site setup) => control == "ReceivedVerifiable"
+        bool IsChecked(UseSite setup) => control == "ReceivedVerifiable"
             ? setup.Rule is VerifiableRule
             : setup.Rule is SetupRule or SequenceRule or PropertyRule or MockOfRule or AutoMockerRule;
 
         // Moq also checks the mocks that the setups return as plain values, if they have anything to check.
         var inner = site.Group.Sites
             .Where(other => other is { Rule: ReturnsRule, Node: InvocationExpressionSyntax, Symbol.Name: "Returns" }
-                && !Functions.IsGiven(other) && site.Survey.Reach.Meet(site.Node, other.Node))
+                && !Functions.IsGiven(other) && site.Survey.CallingTests.Meet(site.Node, other.Node))
             .SelectMany(static step => step.Arguments.SelectMany(static argument => argument.DescendantNodes()))
             .OfType<ExpressionSyntax>()
             .Where(value => value.Parent is ArgumentSyntax)
@@ -42,9 +42,9 @@ internal sealed class VerifyAllRule() : Rule(Library.Moq, "Mock.VerifyAll", "Moc
                 $"{site.Method.Name} also checks the mocks that this one returns", $"call {control}() on each");
         }
 
-        Mocks.Control(site, site.Receiver, control);
+        MockText.Control(site, site.Receiver, control);
     }
 
-    public override void Port(Site site) =>
+    public override void Port(UseSite site) =>
         Port(site, site.Method.Name == "VerifyAll" ? "ReceivedAllSetups" : "ReceivedNoOtherCalls");
 }

@@ -3,9 +3,9 @@ using Understudy.Tool.Migration.Analysis;
 namespace Understudy.Tool.Migration.Idioms.FromMoq;
 
 /// <summary><c>Verify(x => x.Save(order), Times.Once)</c> becomes <c>Received(1).Save(order)</c>.</summary>
-internal sealed class VerifyRule() : Rule(Library.Moq, "*.Verify", "*.VerifyGet", "*.VerifySet")
+internal sealed class VerifyRule() : Rule(OldLibrary.Moq, "*.Verify", "*.VerifyGet", "*.VerifySet")
 {
-    public override void Port(Site site)
+    public override void Port(UseSite site)
     {
         if (site.Method.IsStatic || site.Arguments.Count == 0)
         {
@@ -31,7 +31,7 @@ internal sealed class VerifyRule() : Rule(Library.Moq, "*.Verify", "*.VerifyGet"
         }
     }
 
-    private static Piece[] Count(Site site) => site.Argument("times") switch
+    private static Piece[] Count(UseSite site) => site.Argument("times") switch
     {
         null => [],
 

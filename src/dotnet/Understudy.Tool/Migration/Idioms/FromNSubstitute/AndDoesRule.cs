@@ -3,9 +3,9 @@ using Understudy.Tool.Migration.Analysis;
 namespace Understudy.Tool.Migration.Idioms.FromNSubstitute;
 
 /// <summary><c>AndDoes</c> becomes <c>Does</c>.</summary>
-internal sealed class AndDoesRule() : Rule(Library.NSubstitute, "ConfiguredCall.AndDoes")
+internal sealed class AndDoesRule() : Rule(OldLibrary.NSubstitute, "ConfiguredCall.AndDoes")
 {
-    public override void Port(Site site)
+    public override void Port(UseSite site)
     {
         var call = Specification.Before(site);
         if (site.Survey.SiteAt(site.Receiver)?.Arguments.Count > 1)
@@ -14,7 +14,7 @@ internal sealed class AndDoesRule() : Rule(Library.NSubstitute, "ConfiguredCall.
         }
 
         Specification.RequireSoleSetup(site, call);
-        Outcomes.RequireSynchronous(site, site.Arguments[0].Expression);
+        OutcomeText.RequireSynchronous(site, site.Arguments[0].Expression);
         CallInfo.Port(site, site.Arguments[0].Expression, call);
         site.Replace(site.Name, "Does");
     }

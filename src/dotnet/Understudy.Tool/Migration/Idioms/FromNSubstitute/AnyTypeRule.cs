@@ -3,9 +3,9 @@ using Understudy.Tool.Migration.Analysis;
 namespace Understudy.Tool.Migration.Idioms.FromNSubstitute;
 
 /// <summary><c>Arg.AnyType</c> becomes <c>AnyType</c>, as in checks of an ILogger.</summary>
-internal sealed class AnyTypeRule() : Rule(Library.NSubstitute, "AnyType")
+internal sealed class AnyTypeRule() : Rule(OldLibrary.NSubstitute, "AnyType")
 {
-    public override void Link(Site site)
+    public override void Link(UseSite site)
     {
         var call = site.Node.FirstAncestorOrSelf<InvocationExpressionSyntax>();
         var owner = site.Survey.SiteAt(call) is { Idiom: "Arg.Any" } matcher ? matcher
@@ -21,5 +21,5 @@ internal sealed class AnyTypeRule() : Rule(Library.NSubstitute, "AnyType")
         site.Join(owner.Node);
     }
 
-    public override void Port(Site site) => site.Replace(site.Node, "AnyType");
+    public override void Port(UseSite site) => site.Replace(site.Node, "AnyType");
 }

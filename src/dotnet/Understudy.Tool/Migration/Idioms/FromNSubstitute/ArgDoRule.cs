@@ -3,15 +3,15 @@ using Understudy.Tool.Migration.Analysis;
 namespace Understudy.Tool.Migration.Idioms.FromNSubstitute;
 
 /// <summary><c>Arg.Do&lt;T&gt;(action)</c> becomes <c>Arg.Any&lt;T&gt;()</c> and a <c>Does</c> on the setup.</summary>
-internal sealed class ArgDoRule() : Rule(Library.NSubstitute, "Arg.Do")
+internal sealed class ArgDoRule() : Rule(OldLibrary.NSubstitute, "Arg.Do")
 {
-    public override void Link(Site site)
+    public override void Link(UseSite site)
     {
         MatcherRule.LinkToCall(site);
         site.Survey.Origins.Join(site, MockedCall.Around(site.Expression, site.Model)!.Mock);
     }
 
-    public override void Port(Site site)
+    public override void Port(UseSite site)
     {
         if (site.Refusal is not null)
         {
@@ -38,7 +38,7 @@ internal sealed class ArgDoRule() : Rule(Library.NSubstitute, "Arg.Do")
         }
 
         Specification.RequireSoleSetup(site, call);
-        Outcomes.RequireSynchronous(site, action);
+        OutcomeText.RequireSynchronous(site, action);
 
         var names = new string?[call.Method.Parameters.Length];
         names[parameter.Ordinal] = action.Parameters()[0].Identifier.Text;

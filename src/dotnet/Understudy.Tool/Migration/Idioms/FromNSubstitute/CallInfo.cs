@@ -4,9 +4,9 @@ namespace Understudy.Tool.Migration.Idioms.FromNSubstitute;
 
 /// <summary>A function of NSubstitute's <c>CallInfo</c> becomes one of the member's own parameters.</summary>
 internal sealed class CallInfo()
-    : Rule(Library.NSubstitute, "CallInfo", "CallInfo.Arg", "CallInfo.ArgAt", "CallInfo.Args")
+    : Rule(OldLibrary.NSubstitute, "CallInfo", "CallInfo.Arg", "CallInfo.ArgAt", "CallInfo.Args")
 {
-    public static void Port(Site site, ExpressionSyntax function, MockedCall call)
+    public static void Port(UseSite site, ExpressionSyntax function, MockedCall call)
     {
         if (function is not LambdaExpressionSyntax lambda || lambda.Parameters() is not [var info])
         {
@@ -43,7 +43,7 @@ internal sealed class CallInfo()
         return call.Method.Parameters is [{ RefKind: RefKind.None }] ? names[0]! : $"({string.Join(", ", each)})";
     }
 
-    public override void Port(Site site)
+    public override void Port(UseSite site)
     {
         if (!site.Node.Ancestors().OfType<LambdaExpressionSyntax>().Any(
             lambda => site.Survey.SiteAt(lambda.Parent?.Parent?.Parent) is not null))
@@ -52,7 +52,7 @@ internal sealed class CallInfo()
         }
     }
 
-    private static (ExpressionSyntax Read, int Index) Read(Site site, ExpressionSyntax use, MockedCall call)
+    private static (ExpressionSyntax Read, int Index) Read(UseSite site, ExpressionSyntax use, MockedCall call)
     {
         var method = site.Survey.SiteAt(use.Next());
         var read = method?.Idiom == "CallInfo.Args" ? method.Node.Parent : method?.Node ?? use.Parent;

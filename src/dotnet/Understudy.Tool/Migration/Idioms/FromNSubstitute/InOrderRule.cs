@@ -3,16 +3,16 @@ using Understudy.Tool.Migration.Analysis;
 namespace Understudy.Tool.Migration.Idioms.FromNSubstitute;
 
 /// <summary><c>Received.InOrder(() => { a.Open(); b.Save(); })</c> becomes <c>CallOrder.VerifyExactly</c>.</summary>
-internal sealed class InOrderRule() : Rule(Library.NSubstitute, "Received.InOrder")
+internal sealed class InOrderRule() : Rule(OldLibrary.NSubstitute, "Received.InOrder")
 {
     /// <summary>The InOrder of which a call is a step.</summary>
-    public static Site? Around(MockedCall call, Survey survey) =>
+    public static UseSite? Around(MockedCall call, Survey survey) =>
         survey.SiteAt(call.Node.FirstAncestorOrSelf<LambdaExpressionSyntax>()?.Parent?.Parent?.Parent)
             is { Rule: InOrderRule } order && Steps(order)?.Exists(step => step.Call.Node == call.Node) == true
             ? order
             : null;
 
-    public override void Link(Site site)
+    public override void Link(UseSite site)
     {
         if (Steps(site) is not [_, ..] steps)
         {
@@ -25,7 +25,7 @@ internal sealed class InOrderRule() : Rule(Library.NSubstitute, "Received.InOrde
         steps.ForEach(step => Specification.Link(site, step.Call.Mock));
     }
 
-    public override void Port(Site site)
+    public override void Port(UseSite site)
     {
         if (Steps(site) is not [var first, ..] steps)
         {
@@ -58,7 +58,7 @@ internal sealed class InOrderRule() : Rule(Library.NSubstitute, "Received.InOrde
     }
 
     /// <summary>Each call, with the await before it. Null if the lambda does anything else.</summary>
-    private static List<(ExpressionSyntax Whole, MockedCall Call)>? Steps(Site site)
+    private static List<(ExpressionSyntax Whole, MockedCall Call)>? Steps(UseSite site)
     {
         var expressions = (site.Arguments[0].Expression as LambdaExpressionSyntax)?.Body switch
         {

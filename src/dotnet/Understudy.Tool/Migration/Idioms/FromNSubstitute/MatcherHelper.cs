@@ -7,12 +7,12 @@ namespace Understudy.Tool.Migration.Idioms.FromNSubstitute;
 /// NSubstitute needs the helper as it is, the ported ones get its matcher in place.
 /// </summary>
 /// <param name="matcher">What the helper returns.</param>
-internal sealed class MatcherHelper(Site matcher) : Rule(Library.NSubstitute)
+internal sealed class MatcherHelper(UseSite matcher) : Rule(OldLibrary.NSubstitute)
 {
     /// <summary>
     /// Makes a site of each use of the helper. Returns false if the matcher is not all that a member does.
     /// </summary>
-    public static bool Adopt(Site matcher)
+    public static bool Adopt(UseSite matcher)
     {
         var member = matcher.Node.Member();
         var type = (member as MethodDeclarationSyntax)?.ReturnType ?? (member as PropertyDeclarationSyntax)?.Type;
@@ -45,9 +45,9 @@ internal sealed class MatcherHelper(Site matcher) : Rule(Library.NSubstitute)
         return true;
     }
 
-    public override void Link(Site site) => MatcherRule.LinkToCall(site);
+    public override void Link(UseSite site) => MatcherRule.LinkToCall(site);
 
-    public override void Port(Site site)
+    public override void Port(UseSite site)
     {
         if (matcher.Refusal is { } refusal)
         {

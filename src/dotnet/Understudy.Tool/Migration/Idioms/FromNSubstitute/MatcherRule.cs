@@ -3,10 +3,10 @@ using Understudy.Tool.Migration.Analysis;
 namespace Understudy.Tool.Migration.Idioms.FromNSubstitute;
 
 /// <summary><c>Arg.Any</c> and <c>Arg.Is</c>, in a call or as the result of a helper.</summary>
-internal sealed class MatcherRule() : Rule(Library.NSubstitute, "Arg.Any", "Arg.Is")
+internal sealed class MatcherRule() : Rule(OldLibrary.NSubstitute, "Arg.Any", "Arg.Is")
 {
     /// <summary>Joins a matcher to the setup or check whose argument it is.</summary>
-    public static void LinkToCall(Site matcher)
+    public static void LinkToCall(UseSite matcher)
     {
         if (MockedCall.Around(matcher.Expression, matcher.Model) is { } call
             && Specification.OwnerOf(call, matcher.Survey) is { } owner)
@@ -27,7 +27,7 @@ internal sealed class MatcherRule() : Rule(Library.NSubstitute, "Arg.Any", "Arg.
             "pass a real value, or move it into When or Received()");
     }
 
-    public override void Link(Site site)
+    public override void Link(UseSite site)
     {
         if (!MatcherHelper.Adopt(site))
         {
@@ -35,7 +35,7 @@ internal sealed class MatcherRule() : Rule(Library.NSubstitute, "Arg.Any", "Arg.
         }
     }
 
-    public override void Port(Site site)
+    public override void Port(UseSite site)
     {
         var isPredicate = site.Method.OriginalDefinition.Parameters is [{ Type.Name: "Expression" }];
         if (isPredicate && site.Arguments[0].Expression is not LambdaExpressionSyntax)

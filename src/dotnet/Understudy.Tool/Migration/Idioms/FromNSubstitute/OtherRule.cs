@@ -3,14 +3,14 @@ using Understudy.Tool.Migration.Analysis;
 namespace Understudy.Tool.Migration.Idioms.FromNSubstitute;
 
 /// <summary>What no rule ports stays on NSubstitute, with every substitute that it may touch.</summary>
-internal sealed class OtherRule() : Rule(Library.NSubstitute, "*")
+internal sealed class OtherRule() : Rule(OldLibrary.NSubstitute, "*")
 {
-    public override void Link(Site site)
+    public override void Link(UseSite site)
     {
         if (site.Expression.Receiver() is { } receiver && site.Symbol is { IsStatic: false })
         {
             site.Survey.Origins.JoinOperands(site, site.Node);
-            if (Library.TypeIn(site.TypeOf(receiver)) is null)
+            if (OldLibrary.TypeIn(site.TypeOf(receiver)) is null)
             {
                 site.Survey.Origins.Join(site, receiver);
             }
@@ -21,10 +21,10 @@ internal sealed class OtherRule() : Rule(Library.NSubstitute, "*")
         }
     }
 
-    public override void Port(Site site) =>
+    public override void Port(UseSite site) =>
         throw new UnportableException($"{site.Idiom} is not ported", Form(site));
 
-    private static string Form(Site site) => site.Symbol!.Name switch
+    private static string Form(UseSite site) => site.Symbol!.Name switch
     {
         _ when site.Symbol is IMethodSymbol { IsExtensionMethod: true, ReducedFrom: null } =>
             "call it as an extension method, and run this again",

@@ -3,11 +3,11 @@ using Understudy.Tool.Migration.Analysis;
 namespace Understudy.Tool.Migration.Idioms.FromNSubstitute;
 
 /// <summary><c>sub.Saved += Raise.EventWith(sender, e)</c> becomes <c>sub.Raise.Saved(sender, e)</c>.</summary>
-internal sealed class RaiseRule() : Rule(Library.NSubstitute, "Raise.*")
+internal sealed class RaiseRule() : Rule(OldLibrary.NSubstitute, "Raise.*")
 {
-    public override void Link(Site site) => Specification.Link(site, Event(site).Expression);
+    public override void Link(UseSite site) => Specification.Link(site, Event(site).Expression);
 
-    public override void Port(Site site)
+    public override void Port(UseSite site)
     {
         var raised = Event(site);
         var handler = ((INamedTypeSymbol)site.TypeOf(raised)!).DelegateInvokeMethod!;
@@ -27,7 +27,7 @@ internal sealed class RaiseRule() : Rule(Library.NSubstitute, "Raise.*")
             isEmpty ? $"({site.Print(handler.Parameters[1].Type)}.Empty)" : (Piece)site.Call.ArgumentList);
     }
 
-    private static MemberAccessExpressionSyntax Event(Site site)
+    private static MemberAccessExpressionSyntax Event(UseSite site)
     {
         if (site.Node.Parent is AssignmentExpressionSyntax { Left: MemberAccessExpressionSyntax raised })
         {

@@ -4,19 +4,19 @@ namespace Understudy.Tool.Migration.Idioms.FromNSubstitute;
 
 /// <summary><c>Received(n)</c> and <c>DidNotReceive()</c>, also with any arguments.</summary>
 internal sealed class ReceivedRule() : Rule(
-    Library.NSubstitute,
+    OldLibrary.NSubstitute,
     "SubstituteExtensions.Received",
     "SubstituteExtensions.ReceivedWithAnyArgs",
     "SubstituteExtensions.DidNotReceive",
     "SubstituteExtensions.DidNotReceiveWithAnyArgs")
 {
     /// <summary>The Received in the chain that ends with an expression.</summary>
-    public static Site? Before(ExpressionSyntax? chain, Survey survey) =>
+    public static UseSite? Before(ExpressionSyntax? chain, Survey survey) =>
         chain is null ? null
         : survey.SiteAt(chain) is { Rule: ReceivedRule } site ? site
         : Before(chain.Receiver(), survey);
 
-    public static void RequireNoneBefore(Site site, MockedCall call)
+    public static void RequireNoneBefore(UseSite site, MockedCall call)
     {
         if (Before(call.Mock, site.Survey) is not null)
         {
@@ -24,9 +24,9 @@ internal sealed class ReceivedRule() : Rule(
         }
     }
 
-    public override void Link(Site site) => Specification.Link(site, site.Receiver);
+    public override void Link(UseSite site) => Specification.Link(site, site.Receiver);
 
-    public override void Port(Site site)
+    public override void Port(UseSite site)
     {
         var first = site.Expression.Next() ?? site.Node.Parent;
         var call = MockedCall.Of(
@@ -49,7 +49,7 @@ internal sealed class ReceivedRule() : Rule(
     }
 
     // The check gives the calls, where NSubstitute gave a dummy of the member's result.
-    private static void PortResult(Site site, MockedCall call)
+    private static void PortResult(UseSite site, MockedCall call)
     {
         var chain = call.Node;
         while (chain.Next() is { } next && site.Survey.SiteAt(next) is null)

@@ -6,7 +6,7 @@ namespace Understudy.Tool.Migration.Idioms.FromNSubstitute;
 internal static class Repetition
 {
     /// <summary>Whether a loop, a lambda or a helper's callers may run the site again without a new substitute.</summary>
-    public static bool MayRepeat(Site site, MockedCall call)
+    public static bool MayRepeat(UseSite site, MockedCall call)
     {
         var survey = site.Survey;
         var creations = survey.Origins.Of(site.Rule is WhenRule ? site.Receiver : call.Mock);
@@ -37,7 +37,7 @@ internal static class Repetition
                 survey.ModelOf(helper).GetDeclaredSymbol(helper) is { } symbol ? [.. survey.References(symbol)] : [];
 
             return callers.Exists(Repeats)
-                || callers.Exists(one => callers.Exists(other => one != other && survey.Reach.Meet(one, other)));
+                || callers.Exists(one => callers.Exists(other => one != other && survey.CallingTests.Meet(one, other)));
         }
     }
 }

@@ -4,11 +4,11 @@ namespace Understudy.Tool.Migration.Idioms.FromNSubstitute;
 
 /// <summary><c>sub.Find(1).Returns(a, b)</c> and its kin become <c>sub.When.Find(1).Returns(a, b)</c>.</summary>
 internal sealed class ReturnsRule()
-    : Rule(Library.NSubstitute, "*.Returns", "*.ReturnsForAnyArgs", "*.ReturnsNull", "*.ReturnsNullForAnyArgs")
+    : Rule(OldLibrary.NSubstitute, "*.Returns", "*.ReturnsForAnyArgs", "*.ReturnsNull", "*.ReturnsNullForAnyArgs")
 {
-    public override void Link(Site site) => Specification.Link(site, site.Receiver.Bare().Receiver() ?? site.Receiver);
+    public override void Link(UseSite site) => Specification.Link(site, site.Receiver.Bare().Receiver() ?? site.Receiver);
 
-    public override void Port(Site site)
+    public override void Port(UseSite site)
     {
         var call = Specification.Before(site);
         call.RedirectTo(site, ".When");
@@ -34,14 +34,14 @@ internal sealed class ReturnsRule()
         var isFunction = site.Method.ReducedFrom!.Parameters[1].Type.TypeKind == TypeKind.Delegate;
         foreach (var result in site.Arguments.Select(static argument => argument.Expression))
         {
-            Outcomes.RequireTask(site, result);
+            OutcomeText.RequireTask(site, result);
             if (isFunction)
             {
                 CallInfo.Port(site, result, call);
             }
             else
             {
-                Outcomes.RequireNoDelegateForObject(site, call, result);
+                OutcomeText.RequireNoDelegateForObject(site, call, result);
             }
         }
 

@@ -8,7 +8,7 @@ namespace Understudy.Tool.Migration.Idioms.FromNSubstitute;
 /// </summary>
 internal static class SetupCall
 {
-    public static void RequireIdle(Site site, MockedCall call)
+    public static void RequireIdle(UseSite site, MockedCall call)
     {
         if (site.Survey.SiteAt(call.Mock)?.Rule is ConfigureRule
             || call.Arguments.Any(argument =>
@@ -22,7 +22,7 @@ internal static class SetupCall
             && site.Survey.ModelOf(other).GetConstantValue(other.Expression) is { HasValue: true } second
             && !Equals(first.Value, second.Value);
 
-        bool IsEarlier(Site other) => other == site
+        bool IsEarlier(UseSite other) => other == site
             ? call.Arguments.All(argument => call.Model.GetConstantValue(argument.Expression).HasValue)
                 && LeavesTrace(site, isReplaced: true) && Repetition.MayRepeat(site, call)
             : other.Node.Member() != site.Node.Member() || other.Node.SpanStart < site.Node.SpanStart;
@@ -34,7 +34,7 @@ internal static class SetupCall
                 && (other.Method.Name.Contains("AnyArgs", StringComparison.Ordinal)
                     || !call.Arguments.Zip(earlier.Arguments, Differs).Contains(true))
                 && LeavesTrace(other, isReplaced: $"{earlier.Node}" == $"{call.Node}")
-                && site.Survey.Reach.Meet(other.Node, site.Node))
+                && site.Survey.CallingTests.Meet(other.Node, site.Node))
             {
                 throw new UnportableException(
                     $"NSubstitute runs the earlier setup of {call.Method.Name} while it makes this one",
@@ -43,7 +43,7 @@ internal static class SetupCall
         }
     }
 
-    private static bool LeavesTrace(Site outcome, bool isReplaced) =>
+    private static bool LeavesTrace(UseSite outcome, bool isReplaced) =>
         (outcome.Rule is ThrowsRule && !outcome.Method.Name.Contains("Async", StringComparison.Ordinal))
         || (outcome.Arguments.Count > 1 && !isReplaced)
         || outcome.Arguments.Select(static argument => argument.Expression).OfType<LambdaExpressionSyntax>()

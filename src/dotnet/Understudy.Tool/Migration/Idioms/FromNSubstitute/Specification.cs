@@ -8,13 +8,13 @@ namespace Understudy.Tool.Migration.Idioms.FromNSubstitute;
 internal static class Specification
 {
     /// <summary>The call before <c>Returns</c> or <c>Throws</c>, or before the AndDoes that follows one.</summary>
-    public static MockedCall Before(Site outcome) =>
+    public static MockedCall Before(UseSite outcome) =>
         outcome.Rule is AndDoesRule && outcome.Survey.SiteAt(outcome.Receiver) is { } earlier ? Before(earlier)
         : MockedCall.Of(outcome.Receiver, outcome.Model) ?? throw new UnportableException(
             $"{outcome.Symbol!.Name} does not directly follow a call on a substitute", "write the call after When");
 
     /// <summary>The site that makes a call a description, or null if it is a real call.</summary>
-    public static Site? OwnerOf(MockedCall call, Survey survey)
+    public static UseSite? OwnerOf(MockedCall call, Survey survey)
     {
         var next = survey.SiteAt(call.Node.Next());
         var lambda = call.Node.Parent as LambdaExpressionSyntax;
@@ -28,7 +28,7 @@ internal static class Specification
     }
 
     /// <summary>Joins a site to the substitute that it is about.</summary>
-    public static void Link(Site site, ExpressionSyntax mock)
+    public static void Link(UseSite site, ExpressionSyntax mock)
     {
         site.Survey.Origins.Join(site, mock);
 
@@ -45,7 +45,7 @@ internal static class Specification
     }
 
     /// <summary>Ports the arguments that are no matchers.</summary>
-    public static void PortArguments(Site site, MockedCall call)
+    public static void PortArguments(UseSite site, MockedCall call)
     {
         if (site.Symbol!.Name.Contains("AnyArgs", StringComparison.Ordinal))
         {
@@ -75,7 +75,7 @@ internal static class Specification
     /// <summary>
     /// In NSubstitute a callback runs beside the member's other setups. In Understudy one setup answers a call.
     /// </summary>
-    public static void RequireSoleSetup(Site site, MockedCall call)
+    public static void RequireSoleSetup(UseSite site, MockedCall call)
     {
         var others = site.Group.Sites
             .Select(static other => other.Rule switch
@@ -87,7 +87,7 @@ internal static class Specification
             })
             .Where(other => other is not null && other.Node != call.Node && other.SharesMemberWith(call)
                 && ReceivedRule.Before(other.Mock, site.Survey) is null)
-            .Where(other => site.Survey.Reach.Meet(other!.Node, call.Node));
+            .Where(other => site.Survey.CallingTests.Meet(other!.Node, call.Node));
 
         if (others.Any() || Repetition.MayRepeat(site, call)
             || site.Group.Sites.Exists(static other => other.Idiom == "Substitute.ForPartsOf"))
@@ -99,7 +99,7 @@ internal static class Specification
     }
 
     /// <summary>Refuses the automatic members that get no mock: delegates, and results that are a type argument.</summary>
-    private static void RequireAutomatic(Site site, ExpressionSyntax mock)
+    private static void RequireAutomatic(UseSite site, ExpressionSyntax mock)
     {
         var value = site.Model.GetSymbolInfo(mock).Symbol is ILocalSymbol { DeclaringSyntaxReferences: [var declared] }
             ? (declared.GetSyntax() as VariableDeclaratorSyntax)?.Initializer?.Value
@@ -116,7 +116,7 @@ internal static class Specification
             or ITypeParameterSymbol { TypeParameterKind: TypeParameterKind.Method }
             && !site.Survey.Sites.Exists(other => other.Rule is ReturnsRule
                 && MockedCall.Of(other.Expression.Receiver(), other.Model)?.SharesMemberWith(getter) == true
-                && site.Survey.Reach.Meet(other.Node, site.Node)))
+                && site.Survey.CallingTests.Meet(other.Node, site.Node)))
         {
             throw new UnportableException(
                 $"NSubstitute makes up the result of {getter.Node}", "set it up to return a mock");

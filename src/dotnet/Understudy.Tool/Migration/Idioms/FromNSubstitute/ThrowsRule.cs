@@ -4,11 +4,11 @@ namespace Understudy.Tool.Migration.Idioms.FromNSubstitute;
 
 /// <summary><c>Throws</c> and <c>ThrowsAsync</c>, also for any arguments.</summary>
 internal sealed class ThrowsRule()
-    : Rule(Library.NSubstitute, "*.Throws", "*.ThrowsForAnyArgs", "*.ThrowsAsync", "*.ThrowsAsyncForAnyArgs")
+    : Rule(OldLibrary.NSubstitute, "*.Throws", "*.ThrowsForAnyArgs", "*.ThrowsAsync", "*.ThrowsAsyncForAnyArgs")
 {
-    public override void Link(Site site) => Specification.Link(site, site.Receiver.Bare().Receiver() ?? site.Receiver);
+    public override void Link(UseSite site) => Specification.Link(site, site.Receiver.Bare().Receiver() ?? site.Receiver);
 
-    public override void Port(Site site)
+    public override void Port(UseSite site)
     {
         var call = Specification.Before(site);
         call.RedirectTo(site, ".When");
@@ -16,7 +16,7 @@ internal sealed class ThrowsRule()
         ReceivedRule.RequireNoneBefore(site, call);
         SetupCall.RequireIdle(site, call);
 
-        var name = site.Method.Name.Contains("Async", StringComparison.Ordinal) ? "Throws" : Outcomes.Throws(call);
+        var name = site.Method.Name.Contains("Async", StringComparison.Ordinal) ? "Throws" : OutcomeText.Throws(call);
         site.Replace(
             site.Name, site.Arguments.Count == 0 ? [name, "<", site.TypeArgument(site.Method.Arity - 1), ">"] : [name]);
 

@@ -4,13 +4,13 @@ namespace Understudy.Tool.Migration.Idioms.FromNSubstitute;
 
 /// <summary><c>When(x => x.Save(order)).Do(...)</c> and <c>.Throw(...)</c>.</summary>
 internal sealed class WhenRule() : Rule(
-    Library.NSubstitute,
+    OldLibrary.NSubstitute,
     "SubstituteExtensions.When",
     "SubstituteExtensions.WhenForAnyArgs",
     "WhenCalled.Do",
     "WhenCalled.Throw")
 {
-    public static MockedCall? CallOf(Site when) =>
+    public static MockedCall? CallOf(UseSite when) =>
         when is { Symbol.ContainingType.Name: "SubstituteExtensions", Node: InvocationExpressionSyntax call }
         && call.ArgumentList.Arguments is [{ Expression: LambdaExpressionSyntax { ExpressionBody: var body } lambda }]
         && MockedCall.Of(body, when.Model) is { Mock: IdentifierNameSyntax mock } described
@@ -18,7 +18,7 @@ internal sealed class WhenRule() : Rule(
             ? described
             : null;
 
-    public override void Link(Site site)
+    public override void Link(UseSite site)
     {
         if (site.Method.IsExtensionMethod)
         {
@@ -26,7 +26,7 @@ internal sealed class WhenRule() : Rule(
         }
     }
 
-    public override void Port(Site site)
+    public override void Port(UseSite site)
     {
         var when = site.Method.IsExtensionMethod ? site : site.Survey.SiteAt(site.Receiver);
         if (when is null || CallOf(when) is not { Method.AssociatedSymbol: null } call)
@@ -44,12 +44,12 @@ internal sealed class WhenRule() : Rule(
             return;
         }
 
-        var name = site.Method.Name == "Do" ? "Does" : Outcomes.Throws(call);
+        var name = site.Method.Name == "Do" ? "Does" : OutcomeText.Throws(call);
         site.Replace(site.Name, site.Arguments.Count == 0 ? [name, "<", site.TypeArgument(), ">"] : [name]);
 
         if (site.Method.Name == "Do" || site.Method.Parameters is [{ Type.TypeKind: TypeKind.Delegate }])
         {
-            Outcomes.RequireSynchronous(site, site.Arguments[0].Expression);
+            OutcomeText.RequireSynchronous(site, site.Arguments[0].Expression);
             CallInfo.Port(site, site.Arguments[0].Expression, call);
         }
     }

@@ -12,7 +12,7 @@ internal interface IDialect
     /// <summary>Oldest first. The last is taken for a config that gives no sign of its version.</summary>
     static IReadOnlyList<IDialect> All { get; } = [V2Dialect.Instance, new V3Dialect()];
 
-    Vocabulary Vocabulary { get; }
+    ConfigVocabulary Vocabulary { get; }
 
     /// <summary>Whether to skip a package that lies <paramref name="below"/> a recursive one.</summary>
     bool Excludes(string importPath, string below, MockerySettings settings);
@@ -24,14 +24,14 @@ internal interface IDialect
     bool PassesOver(ParsedFile file, MockerySettings settings, bool isListed);
 
     /// <summary>Whether a rule such as <c>all</c> may choose a type.</summary>
-    bool IsCandidate(CatalogEntry entry, MockerySettings settings);
+    bool IsCandidate(DeclaredType entry, MockerySettings settings);
 
     /// <summary>The settings that a type's comments give, which also choose it.</summary>
-    YamlNode? ReadDirectives(CatalogEntry entry, Plan plan);
+    YamlNode? ReadDirectives(DeclaredType entry, Plan plan);
 
-    MockPlace Place(CatalogEntry entry, MockerySettings settings, MockeryConfig config);
+    MockPlace Place(DeclaredType entry, MockerySettings settings, MockeryConfig config);
 
-    MockCode ReadCode(MockeryMock mock);
+    MockCodeSettings ReadCode(MockeryMock mock);
 }
 
 /// <summary>What a listing in the config lacks.</summary>

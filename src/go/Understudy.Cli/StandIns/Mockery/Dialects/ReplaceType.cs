@@ -15,7 +15,7 @@ internal static class ReplaceType
             ? name
             : throw at.Error($"{Key} has \"{name}\" where a Go name belongs; correct it");
 
-    public static PackageRef Package(string importPath, Source source, YamlNode at)
+    public static PackageRef Package(string importPath, SourcePackage source, YamlNode at)
     {
         if (!Identifiers.IsImportPath(importPath))
         {
@@ -28,7 +28,7 @@ internal static class ReplaceType
             (directory is null ? null : source.Loader.NameOf(directory)) ?? ImportResolver.LikelyName(importPath));
     }
 
-    public static bool IsGeneric(PackageRef package, string name, Source source) =>
+    public static bool IsGeneric(PackageRef package, string name, SourcePackage source) =>
         source.Loader.Locator.Find(package.Path, source.Directory).Directory is { } directory
         && source.Loader.Load(new PackageQuery(directory, package.Path))?.FindType(name.TrimStart('*'))
             is { Syntax.TypeParameters.Length: > 0 };

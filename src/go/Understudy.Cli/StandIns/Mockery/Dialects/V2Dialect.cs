@@ -28,7 +28,7 @@ internal sealed class V2Dialect : IDialect
     /// <summary>The one version that also runs without <c>packages</c>.</summary>
     public static V2Dialect Instance { get; } = new();
 
-    public Vocabulary Vocabulary { get; } = new("v2", Keys)
+    public ConfigVocabulary Vocabulary { get; } = new("v2", Keys)
     {
         TagsKey = "tags",
         IncludeKey = "include-regex",
@@ -56,13 +56,13 @@ internal sealed class V2Dialect : IDialect
         settings.Switch("include-auto-generated") == false
         && Array.Exists(file.Markers, line => line.EndsWith(" DO NOT EDIT.", StringComparison.Ordinal));
 
-    public bool IsCandidate(CatalogEntry entry, MockerySettings settings) =>
+    public bool IsCandidate(DeclaredType entry, MockerySettings settings) =>
         !(entry.Syntax.Type is FuncSyntax && settings.At(Level.Top).IsOn("disable-func-mocks"))
-        && Candidates.KindOf(entry) is TypeKind.Interface or TypeKind.Func;
+        && CandidateTypes.KindOf(entry) is TypeKind.Interface or TypeKind.Func;
 
-    public YamlNode? ReadDirectives(CatalogEntry entry, Plan plan) => null;
+    public YamlNode? ReadDirectives(DeclaredType entry, Plan plan) => null;
 
-    public MockPlace Place(CatalogEntry entry, MockerySettings settings, MockeryConfig config)
+    public MockPlace Place(DeclaredType entry, MockerySettings settings, MockeryConfig config)
     {
         var (name, package) = (entry.Name, entry.Declaration.Package);
         var functions = MockeryFunctions.V2(config.Call, seed: name);
@@ -92,7 +92,7 @@ internal sealed class V2Dialect : IDialect
             keepsPackage ? package.Ref.Name : naming.Expand("outpkg", package.Ref.Name));
     }
 
-    public MockCode ReadCode(MockeryMock mock)
+    public MockCodeSettings ReadCode(MockeryMock mock)
     {
         var settings = mock.Settings;
         var style = new TestifyStyle
@@ -102,7 +102,7 @@ internal sealed class V2Dialect : IDialect
             RunsWithEmptySlice = true,
         };
 
-        var code = new MockCode(style, [], [])
+        var code = new MockCodeSettings(style, [], [])
         {
             BoilerplateFile = settings["boilerplate-file"],
             BuildTags = settings["mock-build-tags"],
@@ -118,7 +118,7 @@ internal sealed class V2Dialect : IDialect
     }
 
     /// <summary>Reads <c>pkg[.Type]=[alias:]pkg[.Type]</c>, whose left side may end in a type parameter.</summary>
-    private static void AddReplacement(YamlNode item, Source source, MockCode code)
+    private static void AddReplacement(YamlNode item, SourcePackage source, MockCodeSettings code)
     {
         if (item.AsText(ReplaceType.Key)?.Split('=', 2, StringSplitOptions.TrimEntries) is not [var left, var right])
         {

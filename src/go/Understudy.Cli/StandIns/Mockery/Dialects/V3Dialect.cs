@@ -35,7 +35,7 @@ internal sealed partial class V3Dialect : IDialect
 
     private static readonly string[] MatryerData = [.. SharedData, "struct-preamble", "add-import"];
 
-    public Vocabulary Vocabulary { get; } = new("v3", Keys)
+    public ConfigVocabulary Vocabulary { get; } = new("v3", Keys)
     {
         TagsKey = "build-tags",
         IncludeKey = "include-interface-regex",
@@ -60,11 +60,11 @@ internal sealed partial class V3Dialect : IDialect
         && !settings.IsOn("include-auto-generated")
         && Array.Exists(file.Markers, line => GeneratedLine.IsMatch(line));
 
-    public bool IsCandidate(CatalogEntry entry, MockerySettings settings) =>
-        !entry.HasOwnMethods && Candidates.KindOf(entry) == TypeKind.Interface;
+    public bool IsCandidate(DeclaredType entry, MockerySettings settings) =>
+        !entry.HasOwnMethods && CandidateTypes.KindOf(entry) == TypeKind.Interface;
 
     /// <summary>The <c>//mockery:key: value</c> lines above the word <c>type</c>, as one piece of YAML.</summary>
-    public YamlNode? ReadDirectives(CatalogEntry entry, Plan plan)
+    public YamlNode? ReadDirectives(DeclaredType entry, Plan plan)
     {
         if (entry.Syntax.Type is not (InterfaceSyntax or NameSyntax))
         {
@@ -80,12 +80,12 @@ internal sealed partial class V3Dialect : IDialect
         }
 
         return DirectiveLines(entry.Syntax.Group?.Comments ?? entry.Syntax.Comments) is [_, ..] lines
-               && Candidates.KindOf(entry) == TypeKind.Interface
+               && CandidateTypes.KindOf(entry) == TypeKind.Interface
             ? YamlReader.ReadEmbedded(string.Join('\n', lines), entry.Location)
             : null;
     }
 
-    public MockPlace Place(CatalogEntry entry, MockerySettings settings, MockeryConfig config)
+    public MockPlace Place(DeclaredType entry, MockerySettings settings, MockeryConfig config)
     {
         var (package, here) = (entry.Declaration.Package, config.Call.WorkingDirectory);
         var functions = MockeryFunctions.V3(config.Call, seed: entry.Name);
@@ -112,13 +112,13 @@ internal sealed partial class V3Dialect : IDialect
         };
     }
 
-    public MockCode ReadCode(MockeryMock mock)
+    public MockCodeSettings ReadCode(MockeryMock mock)
     {
         var (settings, package) = (mock.Settings, mock.Settings.At(Level.Package));
 
         // What template-data means to a custom template is that template's business.
         var code = CustomTemplates.AreAskedFor(settings)
-            ? new MockCode(new TestifyStyle(), [], [])
+            ? new MockCodeSettings(new TestifyStyle(), [], [])
             : ReadBuiltIn(settings, package);
 
         return code with
@@ -132,7 +132,7 @@ internal sealed partial class V3Dialect : IDialect
         };
     }
 
-    private static MockCode ReadBuiltIn(MockerySettings settings, MockerySettings package)
+    private static MockCodeSettings ReadBuiltIn(MockerySettings settings, MockerySettings package)
     {
         var style = ReadStyle(settings);
 
@@ -141,7 +141,7 @@ internal sealed partial class V3Dialect : IDialect
             data.RequireKeysAmong(style is MoqStyle ? MatryerData : SharedData);
         }
 
-        return new MockCode(style, [], ReadImports(settings, (style as MoqStyle)?.Preamble))
+        return new MockCodeSettings(style, [], ReadImports(settings, (style as MoqStyle)?.Preamble))
         {
             WithCheck = style is MoqStyle && !IsOn(settings, "skip-ensure"),
             BoilerplateFile = Datum(package, "boilerplate-file"),

@@ -1,4 +1,0 @@
-namespace Understudy;
-
-/// <summary>A list whose own order the engine overlooks, while the collections inside it keep theirs.</summary>
-internal sealed class Bag<T>(IEnumerable<T> items) : List<T>(items);
