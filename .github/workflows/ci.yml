@@ -23,6 +23,24 @@ jobs:
           dotnet-version: 10.0.x
       - run: .ci/run
 
+  # The tests above have old Go, and golang/mock in place of go.uber.org/mock. Users have these.
+  current-go:
+    runs-on: ubuntu-latest
+    timeout-minutes: 20
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-dotnet@v4
+        with:
+          dotnet-version: 10.0.x
+      - uses: actions/setup-go@v5
+        with:
+          go-version: stable
+          cache: false
+      - run: scripts/pack native
+      - run: scripts/test-go dist/understudy
+        env:
+          GOFLAGS: -race
+
   native:
     strategy:
       fail-fast: false
