@@ -12,24 +12,13 @@ public sealed class DeliveryTests : IDisposable
     public void The_sample_runs_when_published_with_NativeAOT()
     {
         _tree.Copy(Path.Join(TempTree.Repository, "samples/dotnet/NativeAot"), "sample");
-        _tree.Write("sample/NativeAot.csproj", """
-            <Project Sdk="Microsoft.NET.Sdk">
-              <PropertyGroup>
-                <TargetFramework>net10.0</TargetFramework>
-                <OutputType>Exe</OutputType>
-                <Nullable>enable</Nullable>
-                <ImplicitUsings>enable</ImplicitUsings>
-                <PublishAot>true</PublishAot>
-                <InvariantGlobalization>true</InvariantGlobalization>
-                <TrimmerSingleWarn>false</TrimmerSingleWarn>
-                <TreatWarningsAsErrors>true</TreatWarningsAsErrors>
-                <NuGetAudit>false</NuGetAudit>
-              </PropertyGroup>
-              <ItemGroup>
-                <PackageReference Include="Understudy" Version="*" />
-              </ItemGroup>
-            </Project>
-            """);
+        _tree.WriteProject(
+            "sample/NativeAot.csproj",
+            [
+                "OutputType=Exe", "Nullable=enable", "PublishAot=true", "InvariantGlobalization=true",
+                "TrimmerSingleWarn=false", "TreatWarningsAsErrors=true",
+            ],
+            ["Understudy"]);
 
         _tree.Bash("dotnet publish sample --output published -p:RunAnalyzers=false");
         var output = _tree.Bash("published/NativeAot");

@@ -10,17 +10,8 @@ public sealed class EditLoopTests : IDisposable
 
     public EditLoopTests()
     {
-        _tree.Write("Directory.Build.props", """
-            <Project>
-              <PropertyGroup>
-                <TargetFramework>net10.0</TargetFramework>
-                <ImplicitUsings>enable</ImplicitUsings>
-                <NuGetAudit>false</NuGetAudit>
-              </PropertyGroup>
-            </Project>
-            """);
-        _tree.Write("Own.Clocks/Own.Clocks.csproj", """<Project Sdk="Microsoft.NET.Sdk" />""");
-        _tree.Write("Shop/Shop.csproj", """<Project Sdk="Microsoft.NET.Sdk" />""");
+        _tree.WriteProject("Own.Clocks/Own.Clocks.csproj");
+        _tree.WriteProject("Shop/Shop.csproj");
 
         PackClocks("1.0.0", "int Now();");
         PackClocks("2.0.0", "long Now(); void Stop();");
@@ -94,19 +85,10 @@ public sealed class EditLoopTests : IDisposable
         _tree.Bash($"dotnet pack Own.Clocks -p:Version={version} --output feed {Quietly}");
     }
 
-    private void WriteProject(string clocks) => _tree.Write("Tests/Tests.csproj", $"""
-        <Project Sdk="Microsoft.NET.Sdk">
-          <PropertyGroup>
-            <OutputType>Exe</OutputType>
-            <IsTestProject>true</IsTestProject>
-          </PropertyGroup>
-          <ItemGroup>
-            <ProjectReference Include="../Shop/Shop.csproj" />
-            <PackageReference Include="Own.Clocks" Version="{clocks}" />
-            <PackageReference Include="Understudy" Version="*" />
-          </ItemGroup>
-        </Project>
-        """);
+    private void WriteProject(string clocks) => _tree.WriteProject(
+        "Tests/Tests.csproj",
+        ["OutputType=Exe", "IsTestProject=true"],
+        ["../Shop/Shop.csproj", $"Own.Clocks@{clocks}", "Understudy"]);
 
     // IWide makes the mocks large enough to be worth precompiling.
     private void WriteShop(string more) => _tree.Write("Shop/Shop.cs", $$"""

@@ -1,5 +1,4 @@
 using System.IO.Compression;
-using System.Xml.Linq;
 
 namespace Understudy.Release.Tests;
 
@@ -45,7 +44,9 @@ public sealed class InstallTests : IDisposable
             dotnet tool install Understudy.Tool --tool-path tools
             PATH="$PWD/tools:$PATH"
             dotnet understudy extract Billing.cs
-            cd shop && understudy mock -o mocks/store.go && go vet ./...
+            cd shop
+            env -i ../tools/understudy mock -o mocks/store.go
+            go vet ./...
             """);
 
         Assert.Contains("void Charge(int cents);", output);
@@ -72,27 +73,12 @@ public sealed class InstallTests : IDisposable
     [Fact]
     public void A_new_xunit_project_gets_mocks_adapters_and_assertions_from_one_package()
     {
-        var xunit = XDocument.Load(Path.Join(TempTree.Repository, "Directory.Packages.props")).Descendants()
-            .Single(element => element.Attribute("Include")?.Value == "xunit.v3").Attribute("Version")!.Value;
-
         _tree.Copy(Path.Join(TempTree.Repository, "tests/shared/Understudy.Release.Tests/NewProject"), ".");
         _tree.Copy(Path.Join(TempTree.Repository, "samples/dotnet/FirstTest"), "FirstTest");
-        _tree.Write("NewProject.csproj", $"""
-            <Project Sdk="Microsoft.NET.Sdk">
-              <PropertyGroup>
-                <TargetFramework>net10.0</TargetFramework>
-                <OutputType>Exe</OutputType>
-                <Nullable>enable</Nullable>
-                <ImplicitUsings>enable</ImplicitUsings>
-                <TreatWarningsAsErrors>true</TreatWarningsAsErrors>
-                <NuGetAudit>false</NuGetAudit>
-                <EmitCompilerGeneratedFiles>true</EmitCompilerGeneratedFiles>
-              </PropertyGroup>
-              <ItemGroup>
-                <PackageReference Include="xunit.v3" Version="{xunit}" />
-              </ItemGroup>
-            </Project>
-            """);
+        _tree.WriteProject(
+            "NewProject.csproj",
+            ["OutputType=Exe", "Nullable=enable", "TreatWarningsAsErrors=true", "EmitCompilerGeneratedFiles=true"],
+            ["xunit.v3"]);
 
         var output = _tree.Bash("dotnet add package Understudy; ! dotnet run -- -noColor");
         var mock = _tree.Bash("cat obj/*/*/generated/*/*/MockOfIStore.Mock.g.cs");

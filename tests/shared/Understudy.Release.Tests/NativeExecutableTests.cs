@@ -116,6 +116,7 @@ public sealed class NativeExecutableTests : IDisposable
             + "echo $COMPREPLY")
             .Succeeded());
 
+    // The executable would obey the settings for the runtime that scripts/test makes, and users do not.
     private Result Bash(string script) =>
-        Shell.Run(_tree.Root, null, "bash", "-c", $"PATH='{_tree.Top}':$PATH; {script}");
+        Shell.Run(_tree.Root, null, "bash", "-c", $"unset ${{!DOTNET_@}}; PATH='{_tree.Top}':$PATH; {script}");
 }

@@ -1,5 +1,3 @@
-using System.Xml.Linq;
-
 namespace Understudy.Release.Tests;
 
 /// <summary>
@@ -46,34 +44,15 @@ public sealed class PatchingTests : IDisposable
     private void WriteProjects()
     {
         var sample = Path.Join(TempTree.Repository, "samples/dotnet");
-        var xunit = XDocument.Load(Path.Join(TempTree.Repository, "Directory.Packages.props")).Descendants()
-            .First(element => element.Attribute("Include")?.Value == "xunit.v3").Attribute("Version")!.Value;
 
         _machine.Write("Shop/Receipts.cs", File.ReadAllText($"{sample}/Shop/UntestableReceipts.cs"));
         _machine.Write(
             "Tests/UntestableReceiptsTests.cs", File.ReadAllText($"{sample}/Shop.Tests/UntestableReceiptsTests.cs"));
-        _machine.Add($"""
-            -- Directory.Build.props --
-            <Project>
-              <PropertyGroup>
-                <TargetFramework>net10.0</TargetFramework>
-                <ImplicitUsings>enable</ImplicitUsings>
-                <NuGetAudit>false</NuGetAudit>
-                <NoWarn>NU1603</NoWarn>
-                <CreateHardLinksForCopyLocalIfPossible>true</CreateHardLinksForCopyLocalIfPossible>
-              </PropertyGroup>
-            </Project>
-            -- Shop/Shop.csproj --
-            <Project Sdk="Microsoft.NET.Sdk" />
-            -- Tests/Tests.csproj --
-            <Project Sdk="Microsoft.NET.Sdk">
-              <PropertyGroup><OutputType>Exe</OutputType></PropertyGroup>
-              <ItemGroup>
-                <ProjectReference Include="../Shop/Shop.csproj" />
-                <PackageReference Include="Understudy.Patching" Version="*" />
-                <PackageReference Include="xunit.v3" Version="{xunit}" />
-              </ItemGroup>
-            </Project>
-            """);
+
+        _machine.WriteProject("Shop/Shop.csproj");
+        _machine.WriteProject(
+            "Tests/Tests.csproj",
+            ["OutputType=Exe", "CreateHardLinksForCopyLocalIfPossible=true"],
+            ["../Shop/Shop.csproj", "Understudy.Patching", "xunit.v3"]);
     }
 }
