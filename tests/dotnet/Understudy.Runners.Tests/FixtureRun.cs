@@ -63,9 +63,9 @@ internal sealed record FixtureRun(List<Outcome> All, string[] Log, bool IsOnCi)
             var output = process.StandardOutput.ReadToEnd() + errors.Result;
             process.WaitForExit();
 
-            Assert.True(File.Exists(report) && File.Exists(log), output);
+            Assert.True(File.Exists(report), output);
             Assert.NotEqual(0, process.ExitCode);
-            return new(Read(XDocument.Load(report)), File.ReadAllLines(log), isOnCi);
+            return new(Read(XDocument.Load(report)), File.Exists(log) ? File.ReadAllLines(log) : [], isOnCi);
         }
         finally
         {

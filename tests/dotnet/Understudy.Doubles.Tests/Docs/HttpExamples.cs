@@ -4,25 +4,9 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace Understudy.Doubles.Tests.Docs;
 
-/// <summary>The examples of docs/dotnet/http.md.</summary>
+/// <summary>The examples of docs/dotnet/http.md, after the first, which is in Understudy.Docs.Fixture.</summary>
 public class HttpExamples
 {
-    [Fact]
-    public async Task First_example()
-    {
-        using var scope = TestScope.Begin();
-
-        var http = new HttpMock("https://api.shop.test/");
-        http.When.Get("users/{id}").ReturnsJson(new { id = 7, name = "Ann" });
-        http.Expect.Post("orders").WithJson(new { sku = "tea", quantity = 2 }).Returns(HttpStatusCode.Created);
-
-        var client = http.CreateClient();
-        var user = await client.GetFromJsonAsync<User>("users/7");
-        await client.PostAsJsonAsync("orders", new Line("tea", 2));
-
-        Assert.Equal(new(7, "Ann"), user);
-    }
-
     [Fact]
     public async Task Factory_and_matching()
     {

@@ -3,23 +3,9 @@ using Dapper;
 
 namespace Understudy.Doubles.Tests.Docs;
 
-/// <summary>The examples of docs/dotnet/sql.md.</summary>
+/// <summary>The examples of docs/dotnet/sql.md, after the first, which is in Understudy.Docs.Fixture.</summary>
 public class SqlExamples
 {
-    [Fact]
-    public async Task First_example()
-    {
-        using var scope = TestScope.Begin();
-
-        var db = new SqlMock();
-        db.Expect.Query("select * from users where id = @id").WithParameter("id", 7).ReturnsRows(new User(7, "Ann"));
-
-        using var connection = db.OpenConnection();
-        var user = await connection.QuerySingleAsync<User>("select * from users where id = @id", new { id = 7 });
-
-        Assert.Equal(new(7, "Ann"), user);
-    }
-
     [Fact]
     public void Rows()
     {

@@ -1,28 +1,8 @@
 namespace Understudy.Tests.Docs;
 
-/// <summary>
-/// The examples of docs/dotnet/assertions.md. Where the page shows a message, it is checked against the page.
-/// </summary>
+/// <summary>The examples of docs/dotnet/assertions.md, after the first, which is in Understudy.Docs.Fixture.</summary>
 public class AssertionExamples
 {
-    [Fact]
-    public void Require_and_Check()
-    {
-        var expected = Order.Sample();
-        var order = Order.Sample(city: "Bergen");
-
-        var message = FailureOf(() =>
-        {
-            using var scope = TestScope.Begin();
-
-            Require.NotNull(order);                        // stops the test if it fails
-            Check.Equal(expected, order);                  // goes on if it fails
-            Check.Count(3, order.Lines, "one line a product");
-        });
-
-        Assert.Contains(message, File.ReadAllText(Path.Combine(Repository.Root, "docs/dotnet/assertions.md")));
-    }
-
     [Fact]
     public void Options()
     {
