@@ -31,6 +31,17 @@ public class DocExamples
     }
 
     [Fact]
+    public void The_page_shows_the_interface_that_its_first_example_generates()
+    {
+        static string Read(string path) => File.ReadAllText(Path.Join(UserProject.Metadata("RepositoryRoot"), path));
+
+        var shown = Read("docs/dotnet/extraction.md").Split("```cs\n")[1].Split("```")[0];
+        var generated = new UserProject(Read("tests/dotnet/Understudy.Docs.Fixture/Billing.cs")).Generate().Files;
+
+        Assert.Contains(shown, string.Concat(generated));
+    }
+
+    [Fact]
     public void Static_members_are_narrowed_and_named()
     {
         Assert.Equal(Environment.ProcessorCount, new EnvironmentAdapter().ProcessorCount);
