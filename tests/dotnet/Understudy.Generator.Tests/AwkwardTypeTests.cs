@@ -23,7 +23,10 @@ public class AwkwardTypeTests
 
         // The editor's mocks have every control, and a build's only those that the file names.
         Assert.NotEmpty(project.Generate().Emit());
-        Assert.Null(Record.Exception(() => (project with { IsBuild = true }).Generate().Run()));
+        (project with { IsBuild = true }).Generate().Run();
+
+        // The run throws if a mock is wrong, but only if the file checks what the mock did.
+        Assert.Matches(@"Require\.|\.Received\(", Source(name));
     }
 
     private static string Source(string name) => $"""

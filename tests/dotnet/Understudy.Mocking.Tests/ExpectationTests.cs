@@ -92,10 +92,15 @@ public class ExpectationTests
     [Fact]
     public void A_removed_expectation_is_not_verified()
     {
-        var scope = TestScope.Begin();
-        IStore.Mock().Expect.Count().Remove();
+        var message = Failure.AtEndOf(() =>
+        {
+            var store = IStore.Mock();
+            store.Expect.Count().Remove();
+            store.Expect.Find(1);
+        });
 
-        Assert.Null(Record.Exception(scope.Dispose));
+        Assert.StartsWith("Missing call: IStore.Find(1)", message);
+        Assert.DoesNotContain("Count()", message);
     }
 
     [Fact]

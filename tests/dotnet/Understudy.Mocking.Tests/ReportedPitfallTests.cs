@@ -36,7 +36,7 @@ public class ReportedPitfallTests
     [Fact]
     public void A_failure_that_the_code_under_test_catches_still_fails_the_test() => Assert.Contains(
         "Unexpected call: IStore.Find(1)",
-        Failure.AtEndOf(() => Assert.NotNull(Record.Exception(() => IStore.Mock().Find(1)))));
+        Failure.AtEndOf(() => Assert.Throws<UnderstudyException>(() => IStore.Mock().Find(1))));
 
     [Fact]
     public void So_does_one_on_a_thread_that_the_scope_does_not_flow_to() => Assert.Contains(

@@ -89,7 +89,7 @@ public class ControlTests : ScopedTests
             File.Patch(MockMode.Strict).When.ReadAllText("a.txt").Returns("tea");
 
             Assert.False(File.Exists("b.txt"));
-            Assert.NotNull(Record.Exception(() => File.ReadAllText("b.txt")));
+            Assert.Throws<UnderstudyException>(() => File.ReadAllText("b.txt"));
         }));
 
     [Fact]

@@ -25,8 +25,10 @@ public static class Entry
 {
     public static void Run()
     {
-        I.Mock().When.A<DayOfWeek>(null).Returns(DayOfWeek.Monday);
+        var m = I.Mock();
+        m.When.A<DayOfWeek>(null).Returns(DayOfWeek.Monday);
         J.Mock();
         K.Mock();
+        Require.Equal(DayOfWeek.Monday, m.A<DayOfWeek>(null));
     }
 }

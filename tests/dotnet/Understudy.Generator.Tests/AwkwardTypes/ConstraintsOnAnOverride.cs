@@ -18,6 +18,8 @@ public static class Entry
     {
         C.Mock();
         D.Mock();
-        B<Stream>.Mock().When.H<int>(1).Returns(2);
+        var m = B<Stream>.Mock();
+        m.When.H<int>(1).Returns(2);
+        Require.Equal(2, m.H<int>(1));
     }
 }

@@ -22,9 +22,11 @@ public static class Entry
 {
     public static void Run()
     {
-        A.Mock().When.F();
-        B.Mock().When.G();
-        C.Mock().When.F();
-        D.Mock().When.G();
+        var (a, b, c, d) = (A.Mock(), B.Mock(), C.Mock(), D.Mock());
+        a.When.F().Returns(2);
+        b.When.G().Returns(3);
+        c.When.F().Returns(4);
+        d.When.G().Returns(5);
+        Require.Equal((2, 3, 4, 5), (a.F(), b.G(), c.F(), d.G()));
     }
 }

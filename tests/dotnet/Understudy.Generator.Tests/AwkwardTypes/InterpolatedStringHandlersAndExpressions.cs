@@ -12,5 +12,7 @@ public static class Entry
         m.When.F(Arg.Any());
         m.F($"a{1}");
         m.When.G(x => x > 1, $"a{1}", Arg.Any()).Returns(1);
+        m.Received(1).F(Arg.Any());
+        Require.Equal(1, m.G(y => y > 1, $"a{1}", 2));
     }
 }

@@ -20,10 +20,12 @@ public static class Entry
 {
     public static void Run()
     {
-        var m = I.Mock();
+        var (m, c) = (I.Mock(), C.Mock());
         m.When[0].Returns('a');
         m.When.SetW(1);
         m.W = 1;
-        C.Mock().When[1].Returns(1);
+        c.When[1].Returns(2);
+        m.Received(1).SetW(1);
+        Require.Equal(('a', 2), (((I)m)[0], c[1]));
     }
 }

@@ -24,7 +24,9 @@ public static class Entry
 {
     public static void Run()
     {
-        new S<int>.N.M().When.F(1).Returns(1);
-        new G<int>().When.F("a").Returns(1);
+        var (m, g) = (new S<int>.N.M(), new G<int>());
+        m.When.F(1).Returns(2);
+        g.When.F("a").Returns(3);
+        Require.Equal((2, 3), (m.F(1), g.F("a")));
     }
 }

@@ -23,6 +23,9 @@ public static class Entry
 {
     public static void Run()
     {
-        new N.M().When.F(1);
+        var m = new N.M();
+        m.When.F(1);
+        m.F(1);
+        m.Received(1).F(1);
     }
 }

@@ -30,5 +30,7 @@ public static class Entry
         }
 
         _ = m.Echo("a")?.Length;
+        m.Received(1).Try(null);
+        Require.Null(m.Q);
     }
 }

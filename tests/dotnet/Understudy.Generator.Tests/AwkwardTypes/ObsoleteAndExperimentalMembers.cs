@@ -45,7 +45,12 @@ public static class Entry
 {
     public static void Run()
     {
-        I.Mock().When.A();
+        var m = I.Mock();
+        m.When.A();
         C.Mock();
+        #pragma warning disable CS0612
+        ((I)m).A();
+        #pragma warning restore CS0612
+        m.Received(1).A();
     }
 }

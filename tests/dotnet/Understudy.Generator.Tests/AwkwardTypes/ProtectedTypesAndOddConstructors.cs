@@ -36,5 +36,6 @@ public static class Entry
         C.Mock();
         C.Mock(MockMode.Loose);
         new M(2).When.F(Arg.Any(), Arg.Any());
+        Require.Equal(1, a);
     }
 }

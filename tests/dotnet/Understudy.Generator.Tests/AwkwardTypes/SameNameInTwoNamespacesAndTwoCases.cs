@@ -22,9 +22,11 @@ public static class Entry
 {
     public static void Run()
     {
-        A.I.Mock().When.F();
-        B.I.Mock().When.G();
-        B.I<int>.Mock();
-        A.i.Mock();
+        var (a, b) = (A.I.Mock(), B.I.Mock());
+        a.When.F().Returns(1);
+        b.When.G().Returns(2);
+        Require.Equal((1, 2), (a.F(), b.G()));
+        Require.IsAssignableTo<B.I<int>>(B.I<int>.Mock());
+        Require.IsAssignableTo<A.i>(A.i.Mock());
     }
 }

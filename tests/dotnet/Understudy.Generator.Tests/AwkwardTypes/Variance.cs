@@ -7,8 +7,10 @@ public static class Entry
 {
     public static void Run()
     {
-        I<object, string>.Mock().When.F(1).Returns("a");
-        I<string, object>.Mock().When.F("a").Returns(() => 1);
-        I<string, string>.Mock().When.F("a").Returns("a");
+        var (a, b, c) = (I<object, string>.Mock(), I<string, object>.Mock(), I<string, string>.Mock());
+        a.When.F(1).Returns("a");
+        b.When.F("a").Returns(() => 1);
+        c.When.F("a").Returns("c");
+        Require.Equal(("a", (object)1, "c"), (a.F(1), b.F("a"), c.F("a")));
     }
 }

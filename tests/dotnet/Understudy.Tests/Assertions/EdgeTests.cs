@@ -97,8 +97,11 @@ public class EdgeTests
     [InlineData("0.50", "5E-1")]
     [InlineData("-0", "0.0")]
     [InlineData("\uFEFF{\"a\":1,\"b\":2}", "{\"b\":2,\r\n\"a\":1}")]
-    public void Json_spelling_does_not_matter(string one, string other) =>
-        Assert.Null(Record.Exception(() => Require.JsonEqual(one, other)));
+    public void Json_spelling_does_not_matter(string one, string other)
+    {
+        Assert.True(Check.JsonEqual(one, other));
+        Assert.True(Check.JsonEqual(other, one));
+    }
 
     [Theory]
     [InlineData("12345678901234567890123456789012", "12345678901234567890123456789013", "$: expected 1234")]
@@ -124,8 +127,11 @@ public class EdgeTests
     [InlineData("base: &b {x: 1, y: 1}\nuse: {<<: *b, y: 2}", "base: {x: 1, y: 1}\nuse: {x: 1, y: 2}")]
     [InlineData("a: |\n  text\n", "a: \"text\\n\"")]
     [InlineData("a: !!str 1", "a: '1'")]
-    public void Yaml_spelling_does_not_matter(string one, string other) =>
-        Assert.Null(Record.Exception(() => Require.YamlEqual(one, other)));
+    public void Yaml_spelling_does_not_matter(string one, string other)
+    {
+        Assert.True(Check.YamlEqual(one, other));
+        Assert.True(Check.YamlEqual(other, one));
+    }
 
     [Theory]
     [InlineData("a: 1\n---\nb: 1", "a: 1\n---\nb: 2", "[1].b: expected 1, got 2")]

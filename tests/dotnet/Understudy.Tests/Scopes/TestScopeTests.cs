@@ -28,8 +28,20 @@ public class TestScopeTests
             3) Save was never called
             """,
             FailureOf(scope.Dispose));
-        Assert.Null(Record.Exception(scope.Dispose));
         Assert.Null(TestScope.Current);
+    }
+
+    [Fact]
+    public void Disposing_it_again_repeats_neither_its_cleanups_nor_its_failures()
+    {
+        var (scope, cleanups) = (TestScope.Begin(), 0);
+        scope.Cleanup(() => cleanups++);
+        Check.Fail("once");
+
+        Assert.StartsWith("once", FailureOf(scope.Dispose));
+        scope.Dispose();
+
+        Assert.Equal(1, cleanups);
     }
 
     [Fact]
