@@ -1,7 +1,8 @@
 // Command judge has the compiler check generated packages against their sources.
 //
-// Each argument is KIND,SOURCE,GENERATED, where KIND is "extract" or "mock". It prints one line
-// for each type that should have been covered: "ok", or the type and what is wrong.
+// The first argument is a flag for the build. Each other is KIND,SOURCE,GENERATED, where KIND is
+// "extract" or "mock". It prints one line for each type that should have been covered: "ok", or
+// the type and what is wrong.
 package main
 
 import (
@@ -18,8 +19,8 @@ import (
 
 func main() {
 	var jobs [][]string
-	list := []string{"list", "-e", "-export", "-deps", "-f", "{{.ImportPath}} {{.Export}}"}
-	for _, argument := range os.Args[1:] {
+	list := []string{"list", os.Args[1], "-e", "-export", "-deps", "-f", "{{.ImportPath}} {{.Export}}"}
+	for _, argument := range os.Args[2:] {
 		job := strings.Split(argument, ",")
 		jobs, list = append(jobs, job), append(list, job[1:]...)
 	}

@@ -6,6 +6,18 @@ internal sealed class Judge(GoProject project)
     public static readonly string[] Styles =
         ["moq", "gomock", "testify", "counterfeiter", "smock", "options", "struct"];
 
+    // This code is never run, so optimising it would be wasted.
+    private const string QuickBuild = "-gcflags=example.com/...=-N -l -dwarf=false";
+
+    private static readonly Lazy<string> Program = new(() =>
+    {
+        var program = Path.Join(AppContext.BaseDirectory, "judge");
+        using var project = new GoProject();
+        project.Go("build", "-o", program, GoProject.Fixture("Judge/main.go")).Succeeded();
+
+        return program;
+    });
+
     private readonly List<string> _jobs = [];
 
     /// <summary>
@@ -22,13 +34,13 @@ internal sealed class Judge(GoProject project)
     /// <summary>Requires that all is right, and returns how many types were judged.</summary>
     public int RequireAllRight()
     {
-        var result = project.Go(["run", GoProject.Fixture("Judge/main.go"), .. _jobs]);
+        var result = Shell.Run(project.Root, project.GoPathMode, [Program.Value, QuickBuild, .. _jobs]);
         var verdicts = result.Succeeded().Split('\n', StringSplitOptions.RemoveEmptyEntries);
 
         Assert.True(
             verdicts.All(line => line == "ok"),
             string.Join('\n', verdicts.Where(line => line != "ok").Append(result.Error)));
-        project.Go("build", "./gen/...").Succeeded();
+        project.Go("build", QuickBuild, "./gen/...").Succeeded();
         project.RequireFormatted();
 
         return verdicts.Length;
