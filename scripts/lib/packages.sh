@@ -1,5 +1,9 @@
 # Sourced by the other scripts.
 
+test_packages=(
+    golang-go golang-github-golang-mock-dev golang-github-stretchr-testify-dev mockgen mockery gcc zlib1g-dev
+)
+
 # Installs the named Debian packages that are missing. Without apt it only names them: what is
 # really absent then fails the test or benchmark that needs it.
 require_packages() {

@@ -6,6 +6,8 @@ public partial class DocsTests
 {
     private static readonly string Root = TempTree.Repository;
     private static readonly string[] FoldersThatRun = ["tests", "samples"];
+    private static readonly (string Language, List<string> Texts)[] Sources =
+        [("csharp", ReadSources("*.cs")), ("go", ReadSources("*.go"))];
 
     public static TheoryData<string> Pages =>
     [
@@ -22,14 +24,8 @@ public partial class DocsTests
     [MemberData(nameof(Pages))]
     public void Each_example_is_a_run_of_lines_from_a_test_or_sample(string page)
     {
-        foreach (var (language, extension) in new[] { ("csharp", "cs"), ("go", "go") })
+        foreach (var (language, sources) in Sources)
         {
-            var sources = FoldersThatRun
-                .SelectMany(folder =>
-                    Directory.GetFiles(Path.Join(Root, folder), $"*.{extension}", SearchOption.AllDirectories))
-                .Select(path => Unindented(File.ReadAllText(path)))
-                .ToList();
-
             // The Go pages' own tests compare what a command is said to write with what it writes.
             var blocks = Read(page).Split($"```{language}\n").Skip(1).Select(rest => rest.Split("```")[0])
                 .Where(block => !block.StartsWith("// Code generated", StringComparison.Ordinal));
@@ -64,6 +60,13 @@ public partial class DocsTests
         Assert.True(page == "README.md" || Read("README.md").Contains($"]({page})"));
 
     private static string Read(string page) => File.ReadAllText(Path.Join(Root, page));
+
+    private static List<string> ReadSources(string pattern) =>
+    [
+        .. FoldersThatRun
+            .SelectMany(folder => Directory.GetFiles(Path.Join(Root, folder), pattern, SearchOption.AllDirectories))
+            .Select(path => Unindented(File.ReadAllText(path))),
+    ];
 
     private static string Unindented(string text) =>
         $"\n{string.Join('\n', text.Split('\n').Select(line => line.Trim()).Where(line => line != ""))}\n";

@@ -25,7 +25,14 @@ public sealed class GoRuntimesScriptTests : IDisposable
     [Fact]
     public void The_native_executable_s_mocks_pass_in_every_style()
     {
-        var variables = new Dictionary<string, string> { ["GOPROXY"] = "off", ["GOFLAGS"] = "", ["GOGC"] = "800" };
+        // CompilerJudgedTests gives this Go the other cases.
+        var variables = new Dictionary<string, string>
+        {
+            ["UNDERSTUDY_CASES"] = "same-base-imports",
+            ["GOPROXY"] = "off",
+            ["GOFLAGS"] = "",
+            ["GOGC"] = "800",
+        };
         var script = Path.Join(TempTree.Repository, "scripts/test-go");
 
         var output = Shell.Run(_tree.Root, variables, script, Distribution.Executable, "m").Succeeded();
@@ -40,7 +47,7 @@ public sealed class GoRuntimesScriptTests : IDisposable
         {
             Assert.Contains($"ok  \texample.com/m/{(style == "struct" ? "plain" : style)}\t", output);
             Assert.Contains($"ok  \texample.com/m/docs/{style}\t", output);
-            Assert.True(_tree.Has($"m/cases/mock-variadics/{style}mocks/mocks.go"));
+            Assert.True(_tree.Has($"m/cases/mock-same-base-imports/{style}mocks/mocks.go"));
         });
     }
 
