@@ -48,9 +48,9 @@ public static class Entry
         var m = I.Mock();
         m.When.A();
         C.Mock();
-        #pragma warning disable CS0612
+#pragma warning disable CS0612
         ((I)m).A();
-        #pragma warning restore CS0612
+#pragma warning restore CS0612
         m.Received(1).A();
     }
 }
