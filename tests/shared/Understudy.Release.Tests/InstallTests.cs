@@ -85,7 +85,7 @@ public sealed class InstallTests : IDisposable
 
         // The README's first test is the one that fails, and it fails as shown.
         Assert.Contains("Total: 3, Errors: 0, Failed: 1", output);
-        Assert.All(ReadmeBlock("text"), line => Assert.Contains(line, output));
+        Assert.All(ReadmeBlock("text").Except(["..."]), line => Assert.Contains(line, output));
         Assert.All(ReadmeBlock("cs"), line => Assert.Contains(line, mock));
     }
 
