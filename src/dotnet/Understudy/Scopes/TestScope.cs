@@ -45,6 +45,9 @@ public sealed partial class TestScope : IDisposable, IAsyncDisposable
     /// </summary>
     internal static Func<TestScope?>? OnDemand { get; set; }
 
+    /// <summary>The failures that have been recorded so far, oldest first.</summary>
+    internal List<UnderstudyException> Recorded => [.. Volatile.Read(ref _recorded)?.OldestFirst() ?? []];
+
     /// <summary>Whether the scope has ended, and so verifies nothing more.</summary>
     internal bool HasEnded => Volatile.Read(ref _ended);
 

@@ -8,6 +8,7 @@ namespace Understudy;
 internal sealed class SharedGroup(int[] steps, string path, SharedGroup? outer, HashSet<string> due)
 {
     private Lazy<Task<List<CapturedVariables>>>? _setUp;
+    private Exception? _thrown;
 
     public int[] Steps => steps;
 
@@ -30,8 +31,9 @@ internal sealed class SharedGroup(int[] steps, string path, SharedGroup? outer, 
     /// <summary>Notes the end of a test, and says whether it was the last.</summary>
     public bool Finish(string test) => due.Remove(test) && due.Count == 0;
 
+    /// <summary>The failures of its scope, but for what the set-up threw: each test has failed with that.</summary>
     public async Task<List<UnderstudyException>> EndAsync() =>
-        Scope is not null && await Scope.EndAsync() is { } failures
+        Scope is not null && FailureReport.NotToldBy(_thrown, await Scope.EndAsync() ?? []) is [_, ..] failures
             ? [FailureReport.Under($"\"{path}\" failed outside its tests", failures)]
             : [];
 
@@ -52,6 +54,11 @@ internal sealed class SharedGroup(int[] steps, string path, SharedGroup? outer, 
             }
 
             return assigned;
+        }
+        catch (Exception exception)
+        {
+            _thrown = exception;
+            throw;
         }
         finally
         {

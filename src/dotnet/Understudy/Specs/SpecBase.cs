@@ -117,7 +117,7 @@ public abstract partial class SpecBase
 
     /// <summary>Declares a group with one test for each <see cref="SpecTable{TRow}.Entry"/>.</summary>
     /// <param name="name">Its part of the path that names a test.</param>
-    /// <param name="body">The test, which is given an entry's row.</param>
+    /// <param name="body">The test, which is given an entry's row. If it returns false or null, it fails.</param>
     /// <param name="focus">Skips the class's tests that have no focus. On CI it is a failure instead.</param>
     /// <param name="pending">The reason to skip it.</param>
     /// <param name="file">The compiler fills this in.</param>
@@ -135,6 +135,16 @@ public abstract partial class SpecBase
     protected SpecTable<TRow> DescribeTable<TRow>(
         string name,
         Func<TRow, Task> body,
+        bool focus = false,
+        string? pending = null,
+        [CallerFilePath] string file = "",
+        [CallerLineNumber] int line = 0) =>
+        new(Walk, new(SpecKind.Group, name, SpecCode.Nothing, focus, pending, new(file, line)), SpecCode.Row(body));
+
+    /// <inheritdoc cref="DescribeTable{TRow}(string, Action{TRow}, bool, string, string, int)"/>
+    protected SpecTable<TRow> DescribeTable<TRow>(
+        string name,
+        Func<TRow, Task<bool?>> body,
         bool focus = false,
         string? pending = null,
         [CallerFilePath] string file = "",

@@ -27,7 +27,7 @@ internal sealed class SpecPlan
     public SpecPlan(Type type, bool isCi)
     {
         _type = type;
-        ListGroup(new("", SpecSite.Unknown, SpecRoute.Root));
+        ListGroup(new("", SpecSite.Unknown, SpecRoute.Root), []);
 
         Tests = [.. SpecFocus.Apply(_declared, _focused, isCi).GroupBy(test => test.Path).Select(Unique)];
         _places = Tests.Select((test, place) => (test.Path, place)).ToDictionary();
@@ -63,14 +63,17 @@ internal sealed class SpecPlan
     /// Each group is reached by a run of its own, as its tests will reach it. In one run for all, a group would see what
     /// its earlier siblings did to the variables.
     /// </summary>
-    private void ListGroup(SpecTest group)
+    /// <param name="group">The group.</param>
+    /// <param name="outerFailures">What failed in the bodies of the groups around it.</param>
+    private void ListGroup(SpecTest group, List<UnderstudyException> outerFailures)
     {
         var named = group.Path.Length == 0 ? group with { Path = _type.Name.TrimEnd('_') } : group;
         List<SpecNode> children;
+        List<UnderstudyException> failures;
 
         try
         {
-            children = Blocking.Wait(() => RehearseAsync(group.Route)).Children;
+            (children, failures) = Blocking.Wait(() => RehearseAsync(group.Route));
         }
         catch (Exception exception)
         {
@@ -78,20 +81,31 @@ internal sealed class SpecPlan
             return;
         }
 
-        if (children.Count == 0)
+        var first = _declared.Count;
+        string[] names = [.. children.Select(child => child.Name)];
+        for (var index = 0; index < children.Count; index++)
+        {
+            ListChild(group, children[index], group.Route.To(index, names), failures);
+        }
+
+        // A test that runs meets these failures again. Without one, nobody would hear of them.
+        var own = failures.FindAll(failure => !outerFailures.Exists(outer => IsSame(outer, failure)));
+        if (own.Count > 0 && !_declared.Skip(first).Any(test => test is { Fault: null, SkipReason: null }))
+        {
+            var unheard = FailureReport.Under($"Though no test of \"{named.Path}\" runs, its body failed", own);
+            _declared.Insert(first, named with { SkipReason = null, Fault = WhileListing(unheard, named.Path) });
+        }
+        else if (children.Count == 0)
         {
             var empty = $"\"{named.Path}\" has no It and no Entry, so it tests nothing. Add one, or mark it as pending.";
             _declared.Add(group.SkipReason is null ? named with { Fault = group.Site.Failure(empty) } : named);
         }
 
-        string[] names = [.. children.Select(child => child.Name)];
-        for (var index = 0; index < children.Count; index++)
-        {
-            ListChild(group, children[index], group.Route.To(index, names));
-        }
+        static bool IsSame(UnderstudyException one, UnderstudyException other) =>
+            (one.Location ?? one.Message) == (other.Location ?? other.Message);
     }
 
-    private void ListChild(SpecTest group, SpecNode node, SpecRoute route)
+    private void ListChild(SpecTest group, SpecNode node, SpecRoute route, List<UnderstudyException> outerFailures)
     {
         var child = new SpecTest($"{group.Path} {node.Name}".TrimStart(), node.Site, route)
         {
@@ -105,7 +119,7 @@ internal sealed class SpecPlan
 
         if (node.Kind == SpecKind.Group)
         {
-            ListGroup(child);
+            ListGroup(child, outerFailures);
         }
         else
         {
@@ -113,15 +127,17 @@ internal sealed class SpecPlan
         }
     }
 
-    /// <summary>Defines a group in a scope whose cleanups run, and whose failures are dropped.</summary>
-    private async Task<SpecNode> RehearseAsync(SpecRoute route)
+    /// <summary>
+    /// Defines a group in a scope of its own. What fails at that scope's end is dropped, since no test has run.
+    /// </summary>
+    private async Task<(List<SpecNode> Children, List<UnderstudyException> Failures)> RehearseAsync(SpecRoute route)
     {
         var scope = TestScope.BeginOwned();
         try
         {
             var spec = SpecInstances.ForListing(_type);
             scope.Cleanup(() => SpecInstances.DisposeAsync(spec));
-            return SpecWalk.Follow(spec, route)[^1];
+            return (SpecWalk.Follow(spec, route)[^1].Children, scope.Recorded);
         }
         finally
         {

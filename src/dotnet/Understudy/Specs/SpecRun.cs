@@ -81,9 +81,8 @@ internal sealed class SpecRun
 
             await test.Body();
         }
-        catch (UnderstudyException failure) when (failure.Message == SpecCode.ReturnedFalse)
+        catch (SpecResultException failure)
         {
-            // The lambda had returned by then, so no frame of the trace is the user's.
             throw test.Site.Failure(failure.Message);
         }
         finally

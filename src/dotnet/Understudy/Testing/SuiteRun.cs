@@ -12,6 +12,7 @@ internal sealed class SuiteRun
     private Lazy<Task<List<(FieldInfo Field, object? Value)>>>? _setUp;
     private SuiteBase? _first;
     private TestScope? _scope;
+    private Exception? _thrown;
 
     /// <summary>Takes the place of all else here if the class is a spec.</summary>
     public SpecRun Specs { get; } = new();
@@ -41,7 +42,8 @@ internal sealed class SuiteRun
     {
         await Specs.EndAsync();
 
-        if (_scope is not null && await _scope.EndAsync() is { } failures)
+        // Each test has failed with what the set-up threw.
+        if (_scope is not null && FailureReport.NotToldBy(_thrown, await _scope.EndAsync() ?? []) is [_, ..] failures)
         {
             throw FailureReport.Under(
                 $"The suite {TypeNames.Of(_first!.GetType())} failed outside its tests",
@@ -54,7 +56,15 @@ internal sealed class SuiteRun
         var before = Fields(instance);
 
         _scope = TestScope.BeginRoot();
-        await instance.StartSuiteAsync();
+        try
+        {
+            await instance.StartSuiteAsync();
+        }
+        catch (Exception exception)
+        {
+            _thrown = exception;
+            throw;
+        }
 
         return [.. Fields(instance).Where((after, index) => !IsUnchanged(before[index].Value, after.Value))];
     }

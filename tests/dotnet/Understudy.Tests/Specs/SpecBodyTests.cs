@@ -21,7 +21,24 @@ public class SpecBodyTests
     [InlineData("condition table row", "returned false")]
     [InlineData("null condition", "returned false")]
     [InlineData("async null condition", "returned false")]
+    [InlineData("configured null condition", "returned false")]
+    [InlineData("null condition table row", "returned null")]
+    [InlineData("null condition table row", "at SpecBodyTests.cs:")]
+    [InlineData("task condition table row", "returned false")]
+    [InlineData("null task condition table row", "returned false")]
+    [InlineData("awaited condition table row", "returned false")]
+    [InlineData("awaited null condition table row", "returned false")]
+    [InlineData("null task", "returned null")]
+    [InlineData("null task table row", "returned null")]
+    [InlineData("conditions", "returned false")]
+    [InlineData("conditions in tasks", "returned false")]
+    [InlineData("conditions of WhenAll", "returned false")]
     [InlineData("tasks", "too late")]
+    [InlineData("value tasks", "too late")]
+    [InlineData("async iterator", "returned a lazy sequence")]
+    [InlineData("function", "returned a function")]
+    [InlineData("function table row", "returned a function")]
+    [InlineData("assertion without await", "Put `await` before it")]
     [InlineData("lazy checks", "returned a lazy sequence")]
     [InlineData("scope around a test", "\"test\" is declared in a scope that ends with its group's body")]
     [InlineData("scope around a hook", "BeforeEach is declared in a scope that ends")]
@@ -39,6 +56,11 @@ public class SpecBodyTests
 
     [Theory]
     [InlineData("null result")]
+    [InlineData("async null result")]
+    [InlineData("true conditions")]
+    [InlineData("awaited true table row")]
+    [InlineData("awaited null result table row")]
+    [InlineData("task table row")]
     [InlineData("scope before a test test")]
     public async Task It_passes(string path) => Assert.Equal("", (await Results.Value)[path]);
 
@@ -79,6 +101,7 @@ public class SpecBodyTests
             It("tasks", () => Enumerable.Range(0, 2).Select(_ => FailAsync()));
             It("lazy checks", () => Enumerable.Range(0, 2).Select(number => Check.Equal(5, number)));
             It("null result", () => Type.GetType("Missing"));
+            DefineResults();
 #pragma warning disable UND216 // The mistake is what is tested.
             Describe("scope around a test", () =>
             {
@@ -106,6 +129,48 @@ public class SpecBodyTests
 
             var table = DescribeTable<int>("table", _ => { }).Entry("row", 1);
             It("late table entry", () => table.Entry("late", 2));
+        }
+
+        private void DefineResults()
+        {
+            It("configured null condition", () => LaterAsync<bool?>(null).ConfigureAwait(false));
+            DescribeTable<Type?>("null condition table", row => row?.IsClass).Entry("row", null);
+            DescribeTable<bool>("task condition table", row => LaterAsync(row)).Entry("row", false);
+            DescribeTable<bool?>("null task condition table", row => LaterAsync(row)).Entry("row", null);
+            DescribeTable<bool>("awaited condition table", async row => await LaterAsync(row)).Entry("row", false);
+            DescribeTable<bool?>("awaited null condition table", async row => await LaterAsync(row)).Entry("row", null);
+            DescribeTable<bool>("awaited true table", async row => await LaterAsync(row)).Entry("row", true);
+            DescribeTable<Type?>("awaited null result table", async row => await LaterAsync(row)).Entry("row", null);
+            DescribeTable<int>("task table", Task.Delay).Entry("row", 1);
+            DescribeTable<int>("unwritten table", _ => throw new NotImplementedException()).Entry("row", 1);
+            It("null task", () => default(Stream)?.FlushAsync());
+            DescribeTable<Stream?>("null task table", row => row?.FlushAsync()!).Entry("row", null);
+            It("async null result", () => LaterAsync<Type?>(null));
+            It("conditions", () => Enumerable.Range(0, 2).Select(number => number == 0).ToList());
+            It("conditions in tasks", () => Enumerable.Range(0, 2).Select(number => LaterAsync(number == 0)));
+            It("conditions of WhenAll", () => Task.WhenAll(LaterAsync(true), LaterAsync(false)));
+            It("true conditions", () => new[] { LaterAsync(true), LaterAsync(true) });
+#pragma warning disable CA2012 // The mistake is what is tested.
+            It("value tasks", () => new[] { new ValueTask(FailAsync()) });
+#pragma warning restore CA2012
+            It("async iterator", StreamAsync);
+            It("function", () => new Func<Task>(FailAsync));
+            DescribeTable<Action>("function table", row => row).Entry("row", () => Check.Fail("it ran"));
+            It("assertion without await", () =>
+            {
+                _ = Check.ThrowsAsync<IOException>(() => new TaskCompletionSource().Task);
+            });
+        }
+
+        private static async Task<T> LaterAsync<T>(T result)
+        {
+            await Task.Yield();
+            return result;
+        }
+
+        private static async IAsyncEnumerable<int> StreamAsync()
+        {
+            yield return await FailAsync();
         }
 
         private static async Task<int> FailAsync()

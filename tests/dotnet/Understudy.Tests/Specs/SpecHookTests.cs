@@ -156,4 +156,45 @@ public class SpecHookTests
             It("two", () => Log.Add("two"));
         }
     }
+
+    [Theory]
+    [InlineData("thrown one")]
+    [InlineData("thrown two")]
+    [InlineData("swallowed test")]
+    [InlineData("after all test")]
+    [InlineData("after each test")]
+    public async Task A_double_that_fails_in_a_hook_is_shown_once(string path) =>
+        Assert.Equal(2, (await SpecHost.RunAsync<Unexpected>())[path].Split("Unexpected call").Length);
+
+    [Theory]
+    [InlineData("thrown two", "an earlier check")]
+    [InlineData("unmet test", "Missing call")]
+    public async Task What_else_fails_in_BeforeAll_is_shown_by_the_last_test(string path, string reason) =>
+        Assert.Contains(reason, (await SpecHost.RunAsync<Unexpected>())[path]);
+
+    private sealed class Unexpected : SpecBase
+    {
+        protected override void Define()
+        {
+            Describe("thrown", () =>
+            {
+                BeforeAll(() => Check.Fail("an earlier check"));
+                BeforeAll(CallAsync);
+                It("one", () => { });
+                It("two", () => { });
+            });
+            Group("swallowed", () => BeforeAll(() => Record.ExceptionAsync(CallAsync)));
+            Group("after all", () => AfterAll(CallAsync));
+            Group("after each", () => AfterEach(CallAsync));
+            Group("unmet", () => BeforeAll(() => new HttpMock("https://api.test").Expect.Get("/")));
+        }
+
+        private static Task CallAsync() => new HttpMock("https://api.test").CreateClient().GetAsync("/");
+
+        private void Group(string name, Action hooks) => Describe(name, () =>
+        {
+            hooks();
+            It("test", () => { });
+        });
+    }
 }

@@ -25,6 +25,51 @@ public class SpecListingTests
     }
 
     [Fact]
+    public async Task A_failed_check_in_a_group_that_runs_no_test_fails_once_in_their_place()
+    {
+        var results = await SpecHost.RunAsync<Unwritten>();
+
+        Assert.Equal(
+            ["outer", "shelved", "parent", "running test"],
+            results.Where(test => test.Value.Contains("the sum is off")).Select(test => test.Key));
+        Assert.Matches(@"(?s)no test of ""outer"" runs.*at SpecListingTests.cs:\d+", results["outer"]);
+        Assert.All(
+            ["outer inner test", "parent child test", "running child test", "sound test"],
+            path => Assert.Equal("Pending: not written yet", results[path]));
+        Assert.DoesNotContain("sound", results.Keys);
+    }
+
+    private sealed class Unwritten : SpecBase
+    {
+        protected override void Define()
+        {
+            Describe("outer", () =>
+            {
+                Check.Fail("the sum is off");
+                Context("inner", () => It("test"));
+            });
+            Describe("shelved", () => Check.Fail("the sum is off"), pending: "later");
+            Describe("parent", () =>
+            {
+                Context("child", () => It("test"));
+                Check.Fail("the sum is off");
+            });
+            Describe("running", () =>
+            {
+                Check.Fail("the sum is off");
+                It("test", () => { });
+                Context("child", () => It("test"));
+            });
+            Describe("sound", () =>
+            {
+                new HttpMock("https://api.test").Expect.Get("/for-the-test");
+                TestScope.Current!.Cleanup(() => Check.Fail("no test has run"));
+                It("test");
+            });
+        }
+    }
+
+    [Fact]
     public async Task A_group_never_sees_what_its_sibling_did() =>
         Assert.Equal(["", ""], (await SpecHost.RunAsync<Siblings>()).Values);
 
