@@ -166,6 +166,40 @@ public static class Tools
     }
 }
 
+/// <summary>Has overloads that nothing may call.</summary>
+public static class Journal
+{
+    public static string Write(string text) => "real";
+
+    public static string Write(string text, int level) => "real";
+
+    public static void Note(object value)
+    {
+    }
+
+    public static void Note(int value)
+    {
+    }
+
+    public static void Dump(int value)
+    {
+    }
+
+    public static void Dump(ref int value)
+    {
+    }
+
+    public static void Use()
+    {
+        var level = 1;
+        Write("a", level);
+        Note(level);
+        Dump(ref level);
+    }
+
+    public static void UseByValue() => Dump(1);
+}
+
 internal static class Secrets
 {
     internal static string Key() => "real";

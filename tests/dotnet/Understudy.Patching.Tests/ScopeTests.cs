@@ -127,17 +127,29 @@ public class ScopeTests
     }
 
     [Fact]
-    public void A_setup_on_a_patch_that_is_not_in_force_throws()
+    public void A_patch_whose_scope_has_ended_refuses_setups_and_checks()
     {
-        PatchOfFile files;
+        PatchOfTools tools;
         using (TestScope.Begin())
         {
-            files = File.Patch();
-            _ = File.Exists("a");
+            tools = Tools.Patch();
+            tools.Expect.Shout("a");
+            _ = "a".Shout();
         }
 
-        files.Received(1).Exists("a");
-        Assert.Contains(
-            "a scope that has ended", Assert.Throws<UnderstudyException>(() => files.When.Exists("a")).Message);
+        using var later = TestScope.Begin();
+        _ = "b".Shout();
+
+        Assert.All<Action>(
+            [
+                () => tools.When.Shout("b"),
+                () => tools.Received(0).Shout("b"),
+                () => tools.Received(1).Shout(Arg.Any()),
+                () => tools.Calls.Shout("b"),
+                () => tools.AllCalls(),
+                () => tools.ReceivedNoOtherCalls(),
+                () => tools.ReceivedAllSetups(),
+            ],
+            use => Assert.Contains("a scope that has ended", Assert.Throws<UnderstudyException>(use).Message));
     }
 }

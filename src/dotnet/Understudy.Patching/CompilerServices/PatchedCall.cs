@@ -95,6 +95,7 @@ public sealed class PatchedCall : IDisposable
     {
         foreach (var (patch, route) in _patches)
         {
+            patch.Limits.RefuseStrays(route.Member);
             if (patch.Mode == MockMode.CallBase || patch.SetupsOf(route.Member) is not { } missed)
             {
                 continue;

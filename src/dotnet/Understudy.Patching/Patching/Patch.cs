@@ -15,7 +15,7 @@ internal sealed class Patch
     {
         (Type, _create, Controls, Instance) = (type, create, create(), instance);
         Core = Controls.Core;
-        Core.Limits = new PatchLimits(this, scope);
+        Core.Limits = Limits = new(this, scope);
     }
 
     /// <summary>
@@ -29,6 +29,8 @@ internal sealed class Patch
     public IMock Controls { get; }
 
     public MockCore Core { get; }
+
+    public PatchLimits Limits { get; }
 
     /// <summary>Null for a patch of the static members and of every instance.</summary>
     public object? Instance { get; }

@@ -9,25 +9,40 @@ internal sealed class PatchLimits(Patch patch, TestScope scope) : IMockLimits
         "Make the patch in the test or its set-up, or for many tests in a Suite's SetUpSuite or a spec's BeforeAll. One "
         + "that a runner's fixture or once-only set-up makes does not reach the tests.";
 
+    private volatile bool _mayHaveStrays;
+
     public object? Instance => patch.Instance;
 
     private string Owner => patch.Core.Name;
 
     public void AdmitSetup(MockMember member, ArgumentMatcher[] matchers)
     {
-        if (scope.HasEnded)
+        Admit(member, matchers);
+        if (!IsCalled(member))
         {
-            throw NotInForce("has ended");
+            _mayHaveStrays = true;
         }
-
-        RequireOwnScope();
-        Admit(member, coversOverloads: matchers.Contains(SimpleMatcher.Rest));
     }
 
-    public void AdmitQuery(MockMember member)
+    public void AdmitQuery(MockMember member, ArgumentMatcher[] matchers) => Admit(member, matchers);
+
+    public void AdmitQueryOfSetups() => RequireOwnScope();
+
+    /// <summary>
+    /// A setup is admitted for the other overloads that it would cover as a limit, before its count is known. If it
+    /// has turned out to be one that answers, the real member must not run in its place.
+    /// </summary>
+    /// <param name="called">The member of a call that no setup took.</param>
+    public void RefuseStrays(MockMember called)
     {
-        RequireOwnScope();
-        Admit(member, coversOverloads: true);
+        var stray = (_mayHaveStrays ? patch.SetupsOf(called) : null)
+            ?.Where(static setup => setup is not { Min: 0, Max: < int.MaxValue })
+            .Select(static setup => ((MockPattern)setup.Pattern).Member)
+            .FirstOrDefault(member => !IsCalled(member));
+        if (stray is not null)
+        {
+            throw patch.Core.Setups.Fail(new(NeverCalled(Show(stray), CalledOverloadsOf(stray), patch.Type.Report)));
+        }
     }
 
     public void AdmitAdoption() => throw new UnderstudyException(
@@ -45,20 +60,21 @@ internal sealed class PatchLimits(Patch patch, TestScope scope) : IMockLimits
         }
     }
 
-    /// <summary>What an ended scope logged may still be checked. An open one elsewhere saw none of this test.</summary>
+    /// <summary>Neither an ended scope nor an open one elsewhere sees the calls that this test makes.</summary>
     private void RequireOwnScope()
     {
-        if (!scope.HasEnded && TestScope.Current?.IsWithin(scope) != true)
+        if (scope.HasEnded || TestScope.Current?.IsWithin(scope) != true)
         {
-            throw NotInForce("this test is not in");
+            throw new UnderstudyException(
+                $"This patch of {Owner} is not in force here: it belongs to a scope that "
+                + $"{(scope.HasEnded ? "has ended" : "this test is not in")}. {WhereToPatch}");
         }
     }
 
-    private UnderstudyException NotInForce(string why) =>
-        new($"This patch of {Owner} is not in force here: it belongs to a scope that {why}. {WhereToPatch}");
-
-    private void Admit(MockMember member, bool coversOverloads)
+    private void Admit(MockMember member, ArgumentMatcher[] matchers)
     {
+        RequireOwnScope();
+
         var (name, report) = (Show(member), patch.Type.Report);
         if (patch.Instance is not null && member.IsStatic)
         {
@@ -81,13 +97,13 @@ internal sealed class PatchLimits(Patch patch, TestScope scope) : IMockLimits
                 + "output is never changed. Build with --artifacts-path in place of --output.");
         }
 
-        if (slots.Exists(report.IsCalled))
+        if (IsCalled(member))
         {
             return;
         }
 
         var overloads = CalledOverloadsOf(member);
-        if (overloads.Count == 0 || !coversOverloads)
+        if (!overloads.Exists(other => OtherOverloads.CouldBeCovered(member, matchers, other)))
         {
             throw new UnderstudyException(NeverCalled(name, overloads, report));
         }
@@ -102,6 +118,8 @@ internal sealed class PatchLimits(Patch patch, TestScope scope) : IMockLimits
                 : "A call inside the framework, by reflection or in an expression tree cannot be patched: patch the member "
                     + "that your own code calls.\nFor a call inside a package, add "
                     + "<UnderstudyPatchAssembly Include=\"ItsAssembly\" /> to the test project."));
+
+    private bool IsCalled(MockMember member) => SlotsOf(member.Id).Any(patch.Type.Report.IsCalled);
 
     private IEnumerable<StubSwitch> SlotsOf(int member) =>
         patch.Type.Entries.Where(slot => slot.Any(entry => entry.Member == member)).Select(static slot => slot.Key);

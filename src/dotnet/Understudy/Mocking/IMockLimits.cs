@@ -5,7 +5,9 @@ internal interface IMockLimits
 {
     void AdmitSetup(MockMember member, ArgumentMatcher[] matchers);
 
-    void AdmitQuery(MockMember member);
+    void AdmitQuery(MockMember member, ArgumentMatcher[] matchers);
+
+    void AdmitQueryOfSetups();
 
     void AdmitQueryOfAllCalls();
 

@@ -140,9 +140,16 @@ internal sealed class PatchDiscovery(Compilation compilation, PatchSettings sett
                 (method, operation))
             .Where(static each => !each.operation.IsAlias).ToList();
 
+        // Checks and modes cover a member's overloads, also those whose controls have another name.
+        HashSet<(CallKind, string)> used =
+        [
+            .. methods.Where(each => usage.Names(site.Name, each.operation, named))
+                .Select(static each => (each.operation.Kind, each.operation.DisplayName)),
+        ];
+
         // Nobody means GetType() by "no other calls".
         var seesAll = settings.RedirectsAll || usage.ChecksAllCalls(site.Name);
-        var hooks = methods.Where(each => usage.Names(site.Name, each.operation, named)
+        var hooks = methods.Where(each => used.Contains((each.operation.Kind, each.operation.DisplayName))
                 || (seesAll && each.method.ContainingType.SpecialType != SpecialType.System_Object))
             .Select(each => HookFor(each.method, each.operation, patchable));
 

@@ -17,7 +17,7 @@ public readonly struct CallQuery
         where TCall : RecordedCall, new()
     {
         member = _core.Own(member);
-        _core.Limits?.AdmitQuery(member);
+        _core.Limits?.AdmitQuery(member, matchers);
 
         var found = new FoundCalls<TCall>(_core, member, _core.Prepare(member, matchers), forbids: _wanted?.Max == 0);
         Search(found);

@@ -19,6 +19,9 @@ public abstract class ArgumentMatcher
     /// <summary>The value that it was made from, if it is no more than that.</summary>
     internal virtual object? PlainValue => null;
 
+    /// <summary>Whether <see cref="LeavesOverloadOpen"/> holds for any argument.</summary>
+    internal virtual bool MayLeaveOverloadOpen => this == SimpleMatcher.Any;
+
     /// <summary>It throws if a user's predicate or assertion does.</summary>
     internal abstract bool Matches(object? value);
 

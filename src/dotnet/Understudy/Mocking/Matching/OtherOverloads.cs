@@ -6,6 +6,13 @@ namespace Understudy.Mocking;
 /// </summary>
 internal static class OtherOverloads
 {
+    /// <summary>Whether a check could ever count a call to another overload, whatever its arguments.</summary>
+    public static bool CouldBeCovered(MockMember bound, ArgumentMatcher[] matchers, MockMember other) =>
+        Array.IndexOf(matchers, SimpleMatcher.Rest) is >= 0 and var stated
+            ? other.Parameters.Length >= stated
+            : other.Parameters.Length == matchers.Length && matchers.Index().All(each =>
+                bound.TypeOf(each.Index) == other.TypeOf(each.Index) || each.Item.MayLeaveOverloadOpen);
+
     public static bool CouldBeMeant(MockMember bound, ArgumentMatcher[] matchers, in MockCall call)
     {
         var called = call.Member;

@@ -33,6 +33,8 @@ internal sealed class StatedMatcher(ArgumentMatcher inner) : WrappingMatcher(inn
 /// <param name="type">The type that it was written for, if any.</param>
 internal sealed class BoxedMatcher(ArgumentMatcher inner, Type? type) : WrappingMatcher(inner)
 {
+    internal override bool MayLeaveOverloadOpen => type != typeof(object);
+
     // If another overload took a value of exactly that type, C# would have chosen that one.
     internal override bool LeavesOverloadOpen(object? argument) =>
         type is null || (type != typeof(object) && argument?.GetType() == (Nullable.GetUnderlyingType(type) ?? type));

@@ -5,6 +5,8 @@ internal static class SetupCheck
 {
     public static void Run(MockCore core, Func<ScriptedPattern, bool> isWanted)
     {
+        core.Limits?.AdmitQueryOfSetups();
+
         var setups = core.Setups.Active
             .Where(static setup => setup.Pattern is ScriptedPattern { IsInSequence: false }).ToList();
         var log = core.Log.ToList();
