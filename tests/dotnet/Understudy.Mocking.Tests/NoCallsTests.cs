@@ -129,6 +129,17 @@ public class NoCallsTests
     }
 
     [Fact]
+    public void A_predicate_that_throws_counts_towards_an_upper_limit() => IsolatedRun.Of(() =>
+    {
+        var outbox = IOutbox.Mock(MockMode.Loose);
+        outbox.Expect.Put(Arg.Where<object>(Unsure.Test), 1).AtMost(1);
+
+        outbox.Put("first", 1);
+        outbox.Put("other", 2);
+        outbox.Put("second", 1);
+    }).ExpectFailure("second", "this is one more", "no idea");
+
+    [Fact]
     public void A_failed_assertion_or_a_null_argument_is_a_plain_mismatch()
     {
         var outbox = IOutbox.Mock(MockMode.Loose);

@@ -23,6 +23,7 @@ internal sealed class BoundaryState<TCall>
     public TSetup Add<TSetup>(TSetup setup, CallPartsPattern<TCall> pattern, SetupPurpose purpose, SourceLine site)
         where TSetup : Expectation
     {
+        pattern.Setup = setup;
         Setups.Add(setup, pattern, purpose, site);
         return setup;
     }

@@ -13,6 +13,9 @@ internal readonly record struct CallPart(string Name, ArgumentMatcher? Matcher, 
 
     public bool Passes => Matcher?.MatchesSafely(Value) == true;
 
+    /// <summary>Whether the part is not known to differ.</summary>
+    public bool MayPass => Matcher?.MatchesSafely(Value, ifUndecided: true) == true;
+
     public static CallPart Failed(string name, string problem, int weight = 1) => new(name, null, problem, weight);
 
     public static CallPart Missing(string name, object wanted) => Failed(name, $"missing, expected {wanted}");

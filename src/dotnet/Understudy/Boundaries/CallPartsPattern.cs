@@ -15,6 +15,9 @@ internal sealed class CallPartsPattern<TCall>(BoundaryState<TCall> boundary, str
 
     public Step<TCall> FirstStep { get; } = new();
 
+    /// <summary>The setup that it belongs to.</summary>
+    public Expectation? Setup { get; set; }
+
     public override ScopeTie Owner => boundary.Setups;
 
     /// <param name="description">How it reads after "with", or null if the title tells of it.</param>
@@ -22,7 +25,13 @@ internal sealed class CallPartsPattern<TCall>(BoundaryState<TCall> boundary, str
     public void Add(string? description, Func<TCall, IEnumerable<CallPart>> condition) =>
         ImmutableInterlocked.Update(ref _conditions, conditions => conditions.Add((description, condition)));
 
-    public override bool Matches(in TCall call) => isRelated(call) && PartsOf(call).All(static part => part.Passes);
+    // A setup that forbids calls would pass by overlooking one that it cannot judge.
+    public override bool Matches(in TCall call) => isRelated(call)
+        && PartsOf(call).All(Setup?.Max == 0 ? static part => part.MayPass : static part => part.Passes);
+
+    public override string DescribeDoubt(in TCall call) =>
+        PartsOf(call).Where(static part => !part.Passes).Select(static part => part.Explain().Details)
+            .FirstOrDefault() is { } details ? Doubt(details) : "";
 
     public override Mismatch? Compare(in TCall call)
     {

@@ -259,13 +259,16 @@ public sealed class MockCore(Type target, StaticBinding? statics = null)
         return new(this, call, defersToBase);
     }
 
-    /// <summary>A setup cannot answer another overload, but an upper limit alone would pass by overlooking it.</summary>
+    /// <summary>
+    /// A setup cannot answer another overload, or an argument that it cannot judge. But an upper limit alone would pass
+    /// by overlooking them.
+    /// </summary>
     private void CountTowardsLimits(MockCall call, List<Expectation> setups)
     {
         Expectation? spent = null;
         foreach (var setup in setups)
         {
-            if (setup is { Min: 0, Max: < int.MaxValue } && ((MockPattern)setup.Pattern).MatchesOtherOverload(call))
+            if (setup is { Min: 0, Max: < int.MaxValue } && ((MockPattern)setup.Pattern).MayMatch(call))
             {
                 if (setup.TryCount(out _))
                 {

@@ -42,6 +42,22 @@ public class StrictCommandTests
     public void It_fills_one_that_goes_by_position(string sql) => Assert.Equal(1, Run(new(), sql, name: ""));
 
     [Fact]
+    public void A_value_that_only_stands_for_another_is_refused()
+    {
+        var db = new SqlMock();
+        db.When.Execute(Arg.Any());
+        var connection = db.OpenConnection();
+        var parameter = connection.CreateCommand().CreateParameter();
+
+        Assert.All<object>(
+            [Task.FromResult(1), new ValueTask<int>(1), () => 1, new Lazy<int>(1), parameter],
+            value => Assert.Contains(
+                "no provider can send",
+                Assert.Throws<InvalidOperationException>(
+                    () => connection.Command("select @id", ("id", value)).ExecuteNonQuery()).Message));
+    }
+
+    [Fact]
     public void Session_variables_can_be_allowed() =>
         Assert.Equal(1, Run(new() { AllowsSessionVariables = true }, "select @from_before"));
 

@@ -63,6 +63,16 @@ internal sealed class MockParameterCollection : DbParameterCollection
                 + "For NULL, set it to DBNull.Value.");
         }
 
+        foreach (var input in inputs)
+        {
+            if (WayToValueOf(input.Value) is { } remedy)
+            {
+                throw new InvalidOperationException(
+                    $"The parameter {ValuePrinter.Print(input.ParameterName)} holds a "
+                    + $"{TypeNames.Of(input.Value!.GetType())}, which no provider can send. {remedy}");
+            }
+        }
+
         if (Names.Where(static name => name.Length > 0).CountBy(ParameterNames.Bare)
                 .FirstOrDefault(static name => name.Value > 1).Key is { } repeated)
         {
@@ -93,6 +103,16 @@ internal sealed class MockParameterCollection : DbParameterCollection
 
     protected override void SetParameter(string parameterName, DbParameter value) =>
         _items[Find(parameterName)] = Checked(value);
+
+    /// <summary>Null unless it only stands for a value. Any other object may be one that a provider maps.</summary>
+    private static string? WayToValueOf(object? value) => value switch
+    {
+        null => null,
+        _ when value is Task or ValueTask || ShapeBuilder.Is(value.GetType(), typeof(ValueTask<>)) => "Await it.",
+        _ when value is DbParameter || ShapeBuilder.Is(value.GetType(), typeof(Lazy<>)) => "Pass its Value.",
+        Delegate => "Call it.",
+        _ => null,
+    };
 
     /// <summary>A copy of as much as fits. Providers cut off the rest without a word.</summary>
     private static object? CutToSize(object? value, DbParameter parameter) => (value, parameter.Size) switch

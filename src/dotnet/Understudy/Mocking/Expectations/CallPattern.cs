@@ -31,6 +31,9 @@ internal abstract class CallPattern<TCall> : CallPattern
     /// <summary>Lines to append if a forbidden call matched only because it could not be compared.</summary>
     public virtual string DescribeDoubt(in TCall call) => "";
 
+    protected static string Doubt(string details) =>
+        "\nIt counts because it is not known to differ:\n" + Wording.Indent(details);
+
     /// <summary>Describes the call that came closest without matching, or returns null.</summary>
     protected string? ClosestOf(IEnumerable<TCall> calls, Func<TCall, string> describe)
     {

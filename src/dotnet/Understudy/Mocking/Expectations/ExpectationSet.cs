@@ -136,7 +136,7 @@ internal sealed class ExpectationSet<TCall> : ScopeTie
             ({ Order.PassedBy: { } later }, _) when setup.CallCount < setup.Max =>
                 ("Call out of order", $"It matches {setup.Label}\nThe order has moved on to {later.Label}"),
             _ => ("Unexpected call", $"It matches {setup.Label}\nExpected {setup.Range}, and this is one more."
-                + (setup.Max == 0 ? PatternOf(setup).DescribeDoubt(call) : "")),
+                + PatternOf(setup).DescribeDoubt(call)),
         };
 
         return Fail(new($"{title}: {description}\n{Wording.Indent(details)}"));

@@ -28,11 +28,15 @@ internal abstract class MockPattern(MockCore core, MockMember member, ArgumentMa
 
     public ArgumentMatcher[] Matchers => matchers;
 
-    public sealed override bool Matches(in MockCall call) => Covers(call) && ArgumentsMatch(call);
+    public sealed override bool Matches(in MockCall call) => Covers(call) && ArgumentsMatch(call, Forbids);
 
     /// <summary>Whether the call is to another overload of the member, which the test could have meant as well.</summary>
     public bool MatchesOtherOverload(in MockCall call) =>
-        member.Id != call.Member.Id && member.Name == call.Member.Name && CouldMean(call) && ArgumentsMatch(call);
+        IsOtherOverload(call) && ArgumentsMatch(call, Forbids);
+
+    /// <summary>Whether the call is not known to be another than those that the test meant.</summary>
+    public bool MayMatch(in MockCall call) =>
+        (Covers(call) || IsOtherOverload(call)) && ArgumentsMatch(call, ifUndecided: true);
 
     /// <summary>Like <see cref="Matches"/>, but throws rather than guess about a ref struct that is gone.</summary>
     public bool MatchesLogged(in MockCall call)
@@ -111,8 +115,7 @@ internal abstract class MockPattern(MockCore core, MockMember member, ArgumentMa
             var argument = Argument(call, i);
             if (!matchers[i].MatchesSafely(argument) && matchers[i].MatchesSafely(argument, ifUndecided: true))
             {
-                return "\nIt counts because it is not known to differ:\n"
-                    + Wording.Indent(matchers[i].Explain(argument, member.NameOf(i)).Details);
+                return Doubt(matchers[i].Explain(argument, member.NameOf(i)).Details);
             }
         }
 
@@ -136,11 +139,14 @@ internal abstract class MockPattern(MockCore core, MockMember member, ArgumentMa
         return "";
     }
 
-    private bool ArgumentsMatch(in MockCall call)
+    private bool IsOtherOverload(in MockCall call) =>
+        member.Id != call.Member.Id && member.Name == call.Member.Name && CouldMean(call);
+
+    private bool ArgumentsMatch(in MockCall call, bool ifUndecided)
     {
         for (var i = 0; i < _stated; i++)
         {
-            if (matchers[i] != SimpleMatcher.Any && !core.Policy.Matches(matchers[i], Argument(call, i), Forbids))
+            if (matchers[i] != SimpleMatcher.Any && !core.Policy.Matches(matchers[i], Argument(call, i), ifUndecided))
             {
                 return false;
             }
