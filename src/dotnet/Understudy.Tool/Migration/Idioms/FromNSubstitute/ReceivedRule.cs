@@ -37,6 +37,12 @@ internal sealed class ReceivedRule() : Rule(
                 $"{site.Method.Name} is not followed by a method or a property", "write the member after Received()");
         }
 
+        if (Specification.InnerCalls(call).FirstOrDefault(inner => $"{inner.Mock}" == $"{site.Receiver}") is { } earlier)
+        {
+            throw new UnportableException(
+                $"NSubstitute checks {earlier.Node}, which is called first", "put its result in a variable first");
+        }
+
         Piece count = site.Method.Name.StartsWith("DidNot", StringComparison.Ordinal) ? "0"
             : site.Arguments is [var exactly] ? exactly.Expression
             : (Piece)"";
@@ -70,6 +76,13 @@ internal sealed class ReceivedRule() : Rule(
         if (!isDiscarded && !isUnread)
         {
             throw new UnportableException("the result of the checked call is used", "make the check a statement");
+        }
+
+        if (chain != call.Node && !call.IsAsync
+            && call.Method.ReturnType is { TypeKind: TypeKind.Class, SpecialType: not SpecialType.System_String })
+        {
+            throw new UnportableException(
+                $"NSubstitute may give null for {call.Node}, and the rest then throws", "end the check with that call");
         }
 
         if (whole == call.Node)

@@ -44,10 +44,24 @@ internal static class Specification
         }
     }
 
+    public static bool IgnoresArguments(Site site) => site.Symbol!.Name.Contains("AnyArgs", StringComparison.Ordinal);
+
+    /// <summary>The calls that may be a substitute's, and that are made to compute a call's arguments.</summary>
+    public static IEnumerable<MockedCall> InnerCalls(MockedCall call) => call.Arguments
+        .Select(static argument => argument.Expression)
+        .Concat(call.Node is AssignmentExpressionSyntax set ? [set.Right] : [])
+        .SelectMany(static value => value.DescendantNodesAndSelf(
+            static node => node is not AnonymousFunctionExpressionSyntax))
+        .Select(node => MockedCall.Of(node, call.Model))
+        .OfType<MockedCall>()
+        .Where(static inner => inner.Method is { IsAbstract: true } or { IsVirtual: true } or { IsOverride: true }
+            && inner.Method.Name is not (nameof(ToString) or nameof(Equals) or nameof(GetHashCode)));
+
     /// <summary>Ports the arguments that are no matchers.</summary>
     public static void PortArguments(UseSite site, MockedCall call)
     {
-        if (site.Symbol!.Name.Contains("AnyArgs", StringComparison.Ordinal))
+        MatcherQueue.RequireAsWritten(site, call);
+        if (IgnoresArguments(site))
         {
             call.IgnoreArguments(site);
             return;
@@ -64,10 +78,13 @@ internal static class Specification
             {
                 site.Replace(argument.RefKindKeyword.SpanStart, argument.Span.End, "out _");
             }
-            else if (argument.Expression
-                is not (DeclarationExpressionSyntax or IdentifierNameSyntax { Identifier.Text: "_" }))
+            else
             {
-                throw new UnportableException("NSubstitute matches an out variable by its value", "write out _");
+                // Even `out _` does: it misses a call whose variable still holds an earlier result.
+                var type = site.Print(argument.Parameter(site.Model)!.Type);
+                throw new UnportableException(
+                    "NSubstitute matches an out argument by what the caller's variable holds",
+                    $"write out Arg.Any<{type}>(), see that the test still passes, and run this again");
             }
         }
     }
