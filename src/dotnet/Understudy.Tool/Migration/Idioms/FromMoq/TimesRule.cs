@@ -20,7 +20,7 @@ internal sealed class TimesRule() : Rule(OldLibrary.Moq, "Times", "Times.*")
                 || (site.Method.Name == "Between"
                     && site.Survey.SiteAt(site.Arguments[2].Expression)?.Idiom == "Range.Exclusive"))
             && (site.Model.GetConstantValue(site.Arguments[0].Expression).Value is < 0
-                || Defaults.Of(site.Model.GetOperation(site.Arguments[0].Expression.Bare()), site.Survey).Count > 0))
+                || KnownDefaults.Of(site.Model.GetOperation(site.Arguments[0].Expression.Bare()), site.Survey).Count > 0))
         {
             throw new UnportableException("Moq rejects this count, so the test fails", "correct the count");
         }

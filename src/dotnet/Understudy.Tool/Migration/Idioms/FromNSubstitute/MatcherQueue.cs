@@ -9,13 +9,13 @@ namespace Understudy.Tool.Migration.Idioms.FromNSubstitute;
 /// </summary>
 internal sealed class MatcherQueue
 {
-    private readonly Site _site;
+    private readonly UseSite _site;
     private readonly List<Slot> _slots;
 
-    private MatcherQueue(Site site, MockedCall call) => (_site, _slots) = (site, [.. SlotsOf(call)]);
+    private MatcherQueue(UseSite site, MockedCall call) => (_site, _slots) = (site, [.. SlotsOf(call)]);
 
     /// <summary>Refuses a call whose matchers NSubstitute would reject, or use for other arguments.</summary>
-    public static void RequireAsWritten(Site site, MockedCall call) => new MatcherQueue(site, call).Check(call);
+    public static void RequireAsWritten(UseSite site, MockedCall call) => new MatcherQueue(site, call).Check(call);
 
     private static IEnumerable<Slot> SlotsOf(MockedCall call)
     {
@@ -113,15 +113,15 @@ internal sealed class MatcherQueue
 
     private bool LooksLike(Slot slot, IOperation matcher) => Fits(matcher.Type!, slot.Type)
         && (MatcherIn(slot.Value) is { } own
-                ? [Defaults.As(Defaults.OfType(own.Type), slot.Type)]
-                : Defaults.Of(slot.Value, _site.Survey))
-            .Exists(value => value.Is(Defaults.OfType(matcher.Type)));
+                ? [KnownDefaults.As(KnownDefaults.OfType(own.Type), slot.Type)]
+                : KnownDefaults.Of(slot.Value, _site.Survey))
+            .Exists(value => value.Is(KnownDefaults.OfType(matcher.Type)));
 
     /// <summary>As reflection sees it, which knows no conversion of numbers and none of a user's.</summary>
     private bool Fits(ITypeSymbol matcher, ITypeSymbol parameter) =>
         _site.Model.Compilation.ClassifyConversion(matcher, parameter)
             is { IsImplicit: true } and ({ IsIdentity: true } or { IsReference: true } or { IsBoxing: true })
-        || matcher.Is(Defaults.Underlying(parameter));
+        || matcher.Is(KnownDefaults.Underlying(parameter));
 
     /// <summary>An argument, or one element of a <c>params</c> argument.</summary>
     private sealed record Slot(IParameterSymbol Parameter, IOperation Value)

@@ -44,7 +44,7 @@ internal static class Specification
         }
     }
 
-    public static bool IgnoresArguments(Site site) => site.Symbol!.Name.Contains("AnyArgs", StringComparison.Ordinal);
+    public static bool IgnoresArguments(UseSite site) => site.Symbol!.Name.Contains("AnyArgs", StringComparison.Ordinal);
 
     /// <summary>The calls that may be a substitute's, and that are made to compute a call's arguments.</summary>
     public static IEnumerable<MockedCall> InnerCalls(MockedCall call) => call.Arguments

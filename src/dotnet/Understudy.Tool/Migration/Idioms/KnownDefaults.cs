@@ -8,11 +8,11 @@ namespace Understudy.Tool.Migration.Idioms;
 /// Finds the defaults that the project's source shows an expression to have, in some run. Each is given by the type of
 /// its boxed value, and null by null.
 /// </summary>
-internal sealed class Defaults(Survey survey)
+internal sealed class KnownDefaults(Survey survey)
 {
     private readonly HashSet<ISymbol> _followed = new(SymbolEqualityComparer.Default);
 
-    public static List<ITypeSymbol?> Of(IOperation? value, Survey survey) => [.. new Defaults(survey).Of(value)];
+    public static List<ITypeSymbol?> Of(IOperation? value, Survey survey) => [.. new KnownDefaults(survey).Of(value)];
 
     public static ITypeSymbol? OfType(ITypeSymbol? type) =>
         type is { IsValueType: true } && Underlying(type) is null ? type : null;
@@ -73,7 +73,7 @@ internal sealed class Defaults(Survey survey)
             return [];
         }
 
-        var writes = survey.References(variable).Select(static name => name.Whole()).Where(Steadiness.IsWritten).ToList();
+        var writes = survey.References(variable).Select(static name => name.Whole()).Where(StableValues.IsWritten).ToList();
         var initial = declaration.GetSyntax().ChildNodes().OfType<EqualsValueClauseSyntax>().FirstOrDefault()?.Value;
         var first = variable switch
         {
