@@ -54,8 +54,13 @@ internal static class SpecResult
             }
 
             var getter = awaiter.GetType().GetMethod("GetResult", []);
-            result = getter?.Invoke(awaiter, BindingFlags.DoNotWrapExceptions, null, null, null);
-            declared = getter?.ReturnType ?? typeof(void);
+            var value = getter?.Invoke(awaiter, BindingFlags.DoNotWrapExceptions, null, null, null);
+            if (getter is null || IsTUnitAssertion(result))
+            {
+                return null;
+            }
+
+            (result, declared) = (value, getter.ReturnType);
         }
 
         if (result is IEnumerable sequence && ArgumentOf(result, typeof(IEnumerable<>)) is { } element
@@ -73,6 +78,10 @@ internal static class SpecResult
             _ => result,
         };
     }
+
+    /// <summary>It gives the value that it has asserted, which may rightly be false.</summary>
+    private static bool IsTUnitAssertion(object awaited) => MemberFinder.Lineage(awaited.GetType())
+        .Any(static type => type.Namespace?.StartsWith("TUnit.Assertions", StringComparison.Ordinal) == true);
 
     private static bool IsLazy(object result) =>
         result is IEnumerable and IEnumerator

@@ -38,7 +38,7 @@ public class SpecBodyTests
     [InlineData("async iterator", "returned a lazy sequence")]
     [InlineData("function", "returned a function")]
     [InlineData("function table row", "returned a function")]
-    [InlineData("assertion without await", "Put `await` before it")]
+    [InlineData("TUnit's failed assertion", "off")]
     [InlineData("lazy checks", "returned a lazy sequence")]
     [InlineData("scope around a test", "\"test\" is declared in a scope that ends with its group's body")]
     [InlineData("scope around a hook", "BeforeEach is declared in a scope that ends")]
@@ -58,6 +58,7 @@ public class SpecBodyTests
     [InlineData("null result")]
     [InlineData("async null result")]
     [InlineData("true conditions")]
+    [InlineData("TUnit's assertion of a false value")]
     [InlineData("awaited true table row")]
     [InlineData("awaited null result table row")]
     [InlineData("task table row")]
@@ -156,10 +157,9 @@ public class SpecBodyTests
             It("async iterator", StreamAsync);
             It("function", () => new Func<Task>(FailAsync));
             DescribeTable<Action>("function table", row => row).Entry("row", () => Check.Fail("it ran"));
-            It("assertion without await", () =>
-            {
-                _ = Check.ThrowsAsync<IOException>(() => new TaskCompletionSource().Task);
-            });
+            It("TUnit's assertion of a false value", () => new TUnit.Assertions.Assertion(LaterAsync(false)));
+            It("TUnit's failed assertion", () =>
+                new TUnit.Assertions.Assertion(Task.FromException<bool>(new IOException("off"))));
         }
 
         private static async Task<T> LaterAsync<T>(T result)
