@@ -145,7 +145,7 @@ public class ScopeTests
                 () => tools.When.Shout("b"),
                 () => tools.Received(0).Shout("b"),
                 () => tools.Received(1).Shout(Arg.Any()),
-                () => tools.Calls.Shout("b"),
+                () => Assert.Empty(tools.Calls.Shout("b")),
                 () => tools.AllCalls(),
                 () => tools.ReceivedNoOtherCalls(),
                 () => tools.ReceivedAllSetups(),

@@ -33,7 +33,7 @@ public class SilenceTests : ScopedTests
             () => Journal.Patch().Received(0).Write("a"),
             () => Journal.Patch().Received(0).Write(Arg.Any()),
             () => Journal.Patch().Received(atMost: 1).Write(Arg.Any<string>()),
-            () => Journal.Patch().Calls.Write("a"),
+            () => Assert.Empty(Journal.Patch().Calls.Write("a")),
             () => Journal.Patch().Expect.Write("a").Never(),
             () => Journal.Patch().Received(0).Note("a"),
         ],
