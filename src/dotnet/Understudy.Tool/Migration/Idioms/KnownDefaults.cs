@@ -54,9 +54,9 @@ internal sealed class KnownDefaults(Survey survey)
         IDefaultValueOperation or IDiscardOperation or IDeclarationExpressionOperation
             or IObjectCreationOperation { Type.IsValueType: true, Arguments: [], Initializer: null }
             or IMemberReferenceOperation
-            {
-                Type.IsValueType: true, Member: { IsStatic: true, Name: "Empty" or "None" or "Zero" or "MinValue" },
-            } => [OfType(value.Type)],
+        {
+            Type.IsValueType: true, Member: { IsStatic: true, Name: "Empty" or "None" or "Zero" or "MinValue" },
+        } => [OfType(value.Type)],
         IConversionOperation { OperatorMethod: null } cast => Of(cast.Operand).Select(each => As(each, cast.Type)),
         IConditionalOperation choice => Of(choice.WhenTrue).Concat(Of(choice.WhenFalse)),
         ILocalReferenceOperation read => OfVariable(read.Local, read.Type),
