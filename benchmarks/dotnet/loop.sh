@@ -3,19 +3,14 @@
 # Usage: benchmarks/dotnet/loop.sh [INTERFACES]   (default: 200, with five tests each; needs dist/*.nupkg)
 set -euo pipefail
 
-root="$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)"
+# shellcheck source-path=SCRIPTDIR
+source "$(dirname "${BASH_SOURCE[0]}")/setup.sh"
+
 interfaces="${1:-200}"
 libraries=(Understudy Moq)
 echo "$interfaces interfaces"
 server="understudy-loop-$$"
-
-scratch="$(mktemp -d)"
 trap 'pkill -f -- "-pipename:$server\$" || true; rm -rf "$scratch"' EXIT
-cd "$scratch"
-
-version_of() {
-    sed -nE "s/.*Include=\"$1\" Version=\"([^\"]+)\".*/\1/p" "$root/Directory.Packages.props"
-}
 
 project() {
     mkdir "$1"
@@ -31,27 +26,14 @@ project() {
 XML
 }
 
-cat >Directory.Build.props <<XML
-<Project>
-  <PropertyGroup>
-    <TargetFramework>net10.0</TargetFramework>
-    <ImplicitUsings>enable</ImplicitUsings>
-    <Nullable>enable</Nullable>
-    <NuGetAudit>false</NuGetAudit>
-    <RestorePackagesPath>$scratch/packages</RestorePackagesPath>
-    <RestoreAdditionalProjectSources>$root/dist</RestoreAdditionalProjectSources>
-  </PropertyGroup>
-</Project>
-XML
-
 mkdir Shop
 echo '<Project Sdk="Microsoft.NET.Sdk" />' >Shop/Shop.csproj
-project Understudy "$(sed -nE 's/.*<Version>(.*)<.*/\1/p' "$root/Directory.Build.props")"
+project Understudy "$version"
 project Moq "$(version_of Moq)"
 
 for ((n = 0; n < interfaces; n++)); do
     for folder in Shop "${libraries[@]}"; do
-        sed "s/NUMBER/$n/g" "$root/benchmarks/dotnet/loop/$folder.cs.txt" >"$folder/File$n.cs"
+        sed "s/NUMBER/$n/g" "$templates/loop/$folder.cs.txt" >"$folder/File$n.cs"
     done
 done
 
@@ -81,12 +63,8 @@ run() {
 
 # As on a CI machine: nothing is built, and no compiler is warm.
 cold() {
-    rm -rf "$1/bin" "$1/obj/Debug"
+    rm -rf "${1:?}/bin" "$1/obj/Debug"
     build "$1" --no-restore --no-dependencies -p:UseSharedCompilation=false
-}
-
-quietly() {
-    "$@" >log 2>&1 || { tail -n 30 log >&2; return 1; }
 }
 
 declare -A seconds

@@ -3,26 +3,8 @@
 # Usage: benchmarks/dotnet/patching.sh [calls|edit]...   (default: both; needs dist/*.nupkg)
 set -euo pipefail
 
-root="$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)"
-templates="$root/benchmarks/dotnet"
-version="$(sed -nE 's/.*<Version>(.*)<.*/\1/p' "$root/Directory.Build.props")"
-
-scratch="$(mktemp -d)"
-trap 'rm -rf "$scratch"' EXIT
-cd "$scratch"
-
-cat >Directory.Build.props <<XML
-<Project>
-  <PropertyGroup>
-    <TargetFramework>net10.0</TargetFramework>
-    <ImplicitUsings>enable</ImplicitUsings>
-    <Nullable>enable</Nullable>
-    <NuGetAudit>false</NuGetAudit>
-    <RestorePackagesPath>$scratch/packages</RestorePackagesPath>
-    <RestoreAdditionalProjectSources>$root/dist</RestoreAdditionalProjectSources>
-  </PropertyGroup>
-</Project>
-XML
+# shellcheck source-path=SCRIPTDIR
+source "$(dirname "${BASH_SOURCE[0]}")/setup.sh"
 
 # project NAME LIBRARY PACKAGE: a program that patches a library, and has one more package.
 project() {
@@ -34,7 +16,7 @@ project() {
   <ItemGroup>
     <ProjectReference Include="../$2/$2.csproj" />
     <PackageReference Include="Understudy.Patching" Version="$version" />
-    <PackageReference Include="$3" Version="$(sed -nE "s/.*Include=\"$3\" Version=\"([^\"]+)\".*/\1/p" "$root/Directory.Packages.props")" />
+    <PackageReference Include="$3" Version="$(version_of "$3")" />
   </ItemGroup>
 </Project>
 XML
@@ -42,7 +24,7 @@ XML
 
 # Each build starts a process, as on a command line, so the rewriter is never warm.
 build() {
-    dotnet build "$@" -nodeReuse:false -tl:off >log 2>&1 || { tail -n 30 log >&2; return 1; }
+    quietly dotnet build "$@" -nodeReuse:false -tl:off
 }
 
 calls() {
@@ -75,7 +57,7 @@ edit() {
     done
 
     build Tests
-    dotnet Tests/bin/Debug/net10.0/Tests.dll >log || { tail -n 30 log >&2; return 1; }
+    quietly dotnet Tests/bin/Debug/net10.0/Tests.dll
 
     time_edit "edit a test" Tests/File0.cs
     time_edit "edit the tested code" Shop/File0.cs
