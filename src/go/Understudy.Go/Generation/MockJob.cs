@@ -15,16 +15,39 @@ internal class MockJob(MockRequest request, OutputPlacement placement) : FileJob
 
     protected override bool Write(GoFileWriter file, List<LoadedSource> sources)
     {
+        ForEachChoice(sources, "mock", (entry, target, source) => Plan(entry, target, source, file));
+
+        MockFile.Write(file, _mocks);
+        return _mocks.Count > 0 || _request.AllowsEmpty;
+    }
+
+    /// <summary>A type that cannot be written is an error if it was asked for by name, and else is left out.</summary>
+    protected void ForEachChoice(
+        List<LoadedSource> sources, string verb, Action<DeclaredType, MockTarget, LoadedSource> add)
+    {
         foreach (var source in sources)
         {
             foreach (var (entry, target) in Select(source))
             {
-                Attempt(() => Plan(entry, target, source, file));
+                Attempt(() => Add(entry, target, source));
             }
         }
 
-        MockFile.Write(file, _mocks);
-        return _mocks.Count > 0 || _request.AllowsEmpty;
+        void Add(DeclaredType entry, MockTarget target, LoadedSource source)
+        {
+            try
+            {
+                add(entry, target, source);
+            }
+            catch (UnwritableException obstacle) when (target.IsOptional)
+            {
+                Warn(entry.Location, $"{entry.Name} is left out: {obstacle.Message}");
+            }
+            catch (UnwritableException obstacle)
+            {
+                throw new InputException(entry.Location, $"cannot {verb} {entry.Name}: {obstacle.Message}");
+            }
+        }
     }
 
     /// <summary>
@@ -43,7 +66,7 @@ internal class MockJob(MockRequest request, OutputPlacement placement) : FileJob
                && source.Source.Loader.Imports.Reaches(package.Ref.Path, package.Directory, destination.Package.Path);
     }
 
-    protected IEnumerable<Choice> Select(LoadedSource source)
+    private IEnumerable<Choice> Select(LoadedSource source)
     {
         if (_request.Targets.Count == 0)
         {
@@ -65,36 +88,24 @@ internal class MockJob(MockRequest request, OutputPlacement placement) : FileJob
 
     private void Plan(DeclaredType entry, MockTarget target, LoadedSource source, GoFileWriter file)
     {
-        try
-        {
-            var replacements = target.Replacements.Select(rule =>
-                rule.ForMock(file.Destination.Package, target.MockName));
-            var reader = new SubjectReader(
-                entry.Declaration, source.Resolver, file.Destination, [.. replacements], _request.AliasHomes);
-            var subject = reader.Read(Warn) with { CallsOfSibling = name => source.Find(name)?.CallsWithArguments() };
+        var replacements = target.Replacements.Select(rule => rule.ForMock(file.Destination.Package, target.MockName));
+        var reader = new SubjectReader(
+            entry.Declaration, source.Resolver, file.Destination, [.. replacements], _request.AliasHomes);
+        var subject = reader.Read(Warn) with { CallsOfSibling = name => source.Find(name)?.CallsWithArguments() };
 
-            if (target.RefusesConcrete && subject.Extracted is not null)
-            {
-                throw new UnwritableException("it is not an interface or a func type; name one that is");
-            }
-
-            var style = target.Style ?? _request.Style;
-            var wanted = target.MockName ?? style.DefaultName(subject, file.Destination);
-            var withCheck = (target.WithCheck ?? _request.WithCheck)
-                && !CheckWouldCloseCycle(subject, source, file.Destination);
-
-            var name = Declare(file, wanted, isExplicit: target.MockName is not null, subject.Source);
-            _mocks.Add(new PlannedMock(subject, name, style, withCheck));
-        }
-        catch (UnwritableException obstacle) when (target.IsOptional)
+        if (target.RefusesConcrete && subject.Extracted is not null)
         {
-            Warn(entry.Location, $"{entry.Name} is left out: {obstacle.Message}");
+            throw new UnwritableException("it is not an interface or a func type; name one that is");
         }
-        catch (UnwritableException obstacle)
-        {
-            throw new InputException(entry.Location, $"cannot mock {entry.Name}: {obstacle.Message}");
-        }
+
+        var style = target.Style ?? _request.Style;
+        var wanted = target.MockName ?? style.DefaultName(subject, file.Destination);
+        var withCheck = (target.WithCheck ?? _request.WithCheck)
+            && !CheckWouldCloseCycle(subject, source, file.Destination);
+
+        var name = Declare(file, wanted, isExplicit: target.MockName is not null, subject.Source);
+        _mocks.Add(new PlannedMock(subject, name, style, withCheck));
     }
 
-    protected sealed record Choice(DeclaredType Entry, MockTarget Target);
+    private sealed record Choice(DeclaredType Entry, MockTarget Target);
 }

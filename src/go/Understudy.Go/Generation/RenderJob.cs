@@ -9,7 +9,8 @@ using Understudy.Go.Types;
 namespace Understudy.Go.Generation;
 
 /// <summary>Has a renderer write one file. Its output exists only once <see cref="FormatAll"/> has run.</summary>
-internal sealed class RenderJob(MockRequest request, Renderer renderer, OutputPlacement placement) : MockJob(request, placement)
+internal sealed class RenderJob(MockRequest request, Renderer renderer, OutputPlacement placement)
+    : MockJob(request, placement)
 {
     private readonly MockRequest _request = request;
     private readonly List<RenderSubject> _subjects = [];
@@ -37,13 +38,8 @@ internal sealed class RenderJob(MockRequest request, Renderer renderer, OutputPl
     {
         _destination = file.Destination;
 
-        foreach (var source in sources)
-        {
-            foreach (var (entry, target) in Select(source))
-            {
-                Attempt(() => Add(entry, target, source.Resolver, file.Destination));
-            }
-        }
+        ForEachChoice(sources, "render", (entry, target, source) =>
+            _subjects.Add(Read(entry, target, source.Resolver, file.Destination)));
 
         return _subjects.Count > 0;
     }
@@ -60,22 +56,6 @@ internal sealed class RenderJob(MockRequest request, Renderer renderer, OutputPl
 
         _draft = renderer.Render(_subjects, file.Destination, _request.Output.Header);
         return AwaitsGofmt ? null : _draft.Content;
-    }
-
-    private void Add(DeclaredType entry, MockTarget target, TypeResolver resolver, Destination destination)
-    {
-        try
-        {
-            _subjects.Add(Read(entry, target, resolver, destination));
-        }
-        catch (UnwritableException obstacle) when (target.IsOptional)
-        {
-            Warn(entry.Location, $"{entry.Name} is left out: {obstacle.Message}");
-        }
-        catch (UnwritableException obstacle)
-        {
-            throw new InputException(entry.Location, $"cannot render {entry.Name}: {obstacle.Message}");
-        }
     }
 
     private RenderSubject Read(DeclaredType entry, MockTarget target, TypeResolver resolver, Destination destination)
