@@ -96,7 +96,7 @@ public sealed class RewritePatchedCalls : Microsoft.Build.Utilities.Task
 
         foreach (var candidate in candidates)
         {
-            // A package may have an assembly for each system, and the runtime looks for a stub host in whichever it gets.
+            // A package may have an assembly for each system, and whichever is loaded needs a stub host.
             var hasNamesakes = candidates.Exists(other => other != candidate && other.Name == candidate.Name);
             var called = Attempt(candidate, () => candidate.Rewrite(slots, host, references, hasNamesakes));
             var isShared = called.Count > 0 && IsSamePath(Path.GetDirectoryName(candidate.Source), OutputFolder);

@@ -32,7 +32,8 @@ public sealed class WarmUpRewriter : Microsoft.Build.Utilities.Task
     }
 
     /// <summary>Notes what the next build rehearses: an assembly, the slots, an empty line and the references.</summary>
-    internal static void Prepare(string folder, CandidateAssembly? rewritten, Slots slots, IEnumerable<string> references)
+    internal static void Prepare(
+        string folder, CandidateAssembly? rewritten, Slots slots, IEnumerable<string> references)
     {
         var note = Path.Combine(folder, Note);
         if (rewritten is null)

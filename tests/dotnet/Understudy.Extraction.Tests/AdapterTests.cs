@@ -65,7 +65,8 @@ public class AdapterTests
         "True")]
     public void Adapted_types_are_wrapped_and_unwrapped(string statements, string expected) => Assert.Equal(
         expected, Run(Tree,
-            $"INodeFactory nodes = new NodeFactory(); INode a = nodes.Create(\"a\"), b = nodes.Create(\"b\", a); {statements}"));
+            $"INodeFactory nodes = new NodeFactory(); "
+            + $"INode a = nodes.Create(\"a\"), b = nodes.Create(\"b\", a); {statements}"));
 
     [Fact]
     public void A_call_reaches_the_overload_that_was_called() =>
@@ -231,7 +232,8 @@ public class AdapterTests
             public static int Copy(IBuffer buffer) { int from = 7, to; buffer.MemoryCopy(&from, &to, 4, 4); return to; }
         }
         """,
-        "_ = IBuffer.Mock(); return $\"{Use.Copy(new BufferAdapter())} {new PathAdapter().GetFileName(\"a/b\".AsSpan())}\";"));
+        "_ = IBuffer.Mock(); "
+        + "return $\"{Use.Copy(new BufferAdapter())} {new PathAdapter().GetFileName(\"a/b\".AsSpan())}\";"));
 
     [Theory]
     [InlineData("")]

@@ -172,7 +172,8 @@ public class InterfaceTests
 
         interface IHidden;
         """,
-        "_ = Outer<string>.IInner<int>.Mock(); return typeof(Outer<>.IInner<>).FullName + ' ' + typeof(Far.IOther<>).FullName;"));
+        "_ = Outer<string>.IInner<int>.Mock(); "
+        + "return typeof(Outer<>.IInner<>).FullName + ' ' + typeof(Far.IOther<>).FullName;"));
 
     [Fact]
     public void Options_choose_names_and_members() => Assert.Equal("Read||Item Write|IDisposable|False True", Run(
@@ -219,7 +220,8 @@ public class InterfaceTests
 
     [Fact]
     public void A_partial_interface_of_the_users_is_completed() => Assert.Equal("Extra Go", Run(
-        "[ExtractInterface] public partial class Job { public void Go() { } } internal partial interface IJob { int Extra => 1; }",
+        "[ExtractInterface] public partial class Job { public void Go() { } } "
+        + "internal partial interface IJob { int Extra => 1; }",
         "return Members(typeof(IJob));"));
 
     [Fact]

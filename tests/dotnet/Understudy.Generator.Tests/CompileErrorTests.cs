@@ -46,5 +46,6 @@ public class CompileErrorTests
         ];
     }
 
-    private static string TextAt(Diagnostic error) => error.Location.SourceTree!.GetText().ToString(error.Location.SourceSpan);
+    private static string TextAt(Diagnostic error) =>
+        error.Location.SourceTree!.GetText().ToString(error.Location.SourceSpan);
 }

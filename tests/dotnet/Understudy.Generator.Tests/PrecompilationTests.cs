@@ -49,7 +49,8 @@ public class PrecompilationTests
     [InlineData("[Mock<IStore>] partial class Named;", "precompiled")]
     [InlineData("[Mock<IStore>] public partial class Named;", "own")]
     [InlineData(
-        "[assembly: System.Runtime.CompilerServices.InternalsVisibleTo(\"Friend\")] [Mock<IStore>] partial class Named;", "own")]
+        "[assembly: System.Runtime.CompilerServices.InternalsVisibleTo(\"Friend\")] [Mock<IStore>] partial class Named;",
+        "own")]
     public void A_mock_that_other_projects_can_see_stays_in_the_project(string declaration, string home)
     {
         const string code = """

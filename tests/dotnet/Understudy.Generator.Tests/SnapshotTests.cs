@@ -2,7 +2,9 @@ using Understudy.Generator.Tests.Support;
 
 namespace Understudy.Generator.Tests;
 
-/// <summary>Users step into generated code, so a change to it must show in review. UNDERSTUDY_UPDATE=1 accepts one.</summary>
+/// <summary>
+/// Users step into generated code, so a change to it must show in review. UNDERSTUDY_UPDATE=1 accepts one.
+/// </summary>
 public class SnapshotTests
 {
     private static readonly string Folder =

@@ -38,7 +38,8 @@ public class UsedControlsTests
     [InlineData("[Mock<IStore>] public partial class StoreMock;", true)]
     [InlineData("[Mock<IStore>] public partial class StoreMock { public int Seed; }", true)]
     [InlineData("[assembly: InternalsVisibleTo(\"Other\")] [Mock<IStore>] partial class StoreMock;", true)]
-    [InlineData("[assembly: InternalsVisibleTo(\"DynamicProxyGenAssembly2\")] [Mock<IStore>] partial class StoreMock;", false)]
+    [InlineData(
+        "[assembly: InternalsVisibleTo(\"DynamicProxyGenAssembly2\")] [Mock<IStore>] partial class StoreMock;", false)]
     [InlineData("[Mock<IStore>] partial class StoreMock;", false)]
     public void A_mock_that_another_project_can_use_keeps_every_control(string declaration, bool keepsAll)
     {

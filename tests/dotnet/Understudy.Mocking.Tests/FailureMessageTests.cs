@@ -25,7 +25,8 @@ public class FailureMessageTests
         var lines = Failure.Of(() => store.Save(Order.For(1, "Bergen"))).Split('\n');
 
         Assert.Matches("""^Unexpected call: IStore\.Save\(Order .*"Bergen".*\)$""", lines[0]);
-        Assert.Matches($"""^  Closest setup: IStore\.Save\(.*"Oslo".*\) \(set up at FailureMessageTests.cs:{line}\)$""", lines[1]);
+        Assert.Matches(
+            $"""^  Closest setup: IStore\.Save\(.*"Oslo".*\) \(set up at FailureMessageTests.cs:{line}\)$""", lines[1]);
         Assert.Equal(["    order.Customer.Address.City: expected \"Oslo\", got \"Bergen\""], lines[2..]);
     }
 

@@ -2,7 +2,9 @@ using Microsoft.Extensions.Logging;
 
 namespace Understudy.Mocking.Tests;
 
-/// <summary>A type argument that is left to the compiler follows the argument. One that is written means that type.</summary>
+/// <summary>
+/// A type argument that is left to the compiler follows the argument. One that is written means that type.
+/// </summary>
 public class InferredTypeArgumentTests
 {
     public interface IEvent;

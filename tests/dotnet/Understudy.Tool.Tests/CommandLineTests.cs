@@ -9,7 +9,8 @@ public class CommandLineTests : Workspace
     {
         Write("src/Billing.cs", Billing);
         Write("src/Twins.cs",
-            "namespace A { public class Twin; } namespace B { public class Twin; public class Map<K, V>; public enum Kind; }");
+            "namespace A { public class Twin; } "
+            + "namespace B { public class Twin; public class Map<K, V>; public enum Kind; }");
         Write("bad/Bad.cs", "class A\n{\n    int x\n}");
         Write("go/a.go", "package a\n");
         Write("text.dll", "hello");

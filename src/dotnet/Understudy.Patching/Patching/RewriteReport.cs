@@ -29,7 +29,8 @@ internal sealed class RewriteReport
             .Select(folder => Path.Join(folder, name + ".patches")).FirstOrDefault(File.Exists)
             ?? throw new UnderstudyException(
                 $"Patches cannot work, because the build did not rewrite the calls for {name}: there is no {name}.patches "
-                + $"beside it. The test project must refer to the package Understudy.Patching with its build assets. {Rebuild}");
+                + $"beside it. The test project must refer to the package Understudy.Patching with its build assets. "
+                + Rebuild);
 
         _assembly = assembly;
         _lines = File.ReadAllLines(path).Select(static line => line.Split('\t')).ToLookup(static fields => fields[0]);

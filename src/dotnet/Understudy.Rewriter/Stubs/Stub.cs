@@ -253,5 +253,6 @@ internal sealed class Stub
 
     private TypeReference In(TypeDefinition type, TypeReference original) => original.Translate(
         _module,
-        parameter => type.GenericParameters[parameter.Position + (parameter.Type == GenericParameterType.Method ? OwnersArity : 0)]);
+        parameter => type.GenericParameters[
+            parameter.Position + (parameter.Type == GenericParameterType.Method ? OwnersArity : 0)]);
 }

@@ -19,7 +19,8 @@ internal sealed record Tally(int Mocks, int MocksLeft, int Tests, int TestsBefor
         var tests = survey.Subject.Files.SelectMany(static file => file.GetRoot().DescendantNodes(
             static node => node is not MethodDeclarationSyntax)).Count(SyntaxQuestions.IsTest);
 
-        int Users(IEnumerable<UseSite> sites) => survey.CallingTests.TestsOf(sites.Select(static site => site.Node)).Count;
+        int Users(IEnumerable<UseSite> sites) =>
+            survey.CallingTests.TestsOf(sites.Select(static site => site.Node)).Count;
 
         // A test that is given a helper's matcher in place no longer calls the helper.
         return new(

@@ -129,7 +129,10 @@ internal sealed class SourceLoader(Terminal terminal, string? output, string? fr
             .Any(static node => node is PointerTypeSyntax or FunctionPointerTypeSyntax);
 
         var compilation = CSharpCompilation.Create(
-            "Understudy.Extracted", all, DefaultReferences.Framework.Value.Values, Library.WithAllowUnsafe(usesPointers));
+            "Understudy.Extracted",
+            all,
+            DefaultReferences.Framework.Value.Values,
+            Library.WithAllowUnsafe(usesPointers));
 
         return new(compilation) { Files = files.FindAll(static file => !SourceReader.IsOwnOutput(file)) };
     }

@@ -47,8 +47,9 @@ public sealed class MockContainer
             // The compiler infers a mock's own class, which no parameter has.
             if (mock is not null && typeof(T).IsAssignableTo(typeof(IMock)))
             {
-                _instances[mock.Core.Target] = mock.Core.Target.IsInstanceOfType(mock) ? mock : throw new UnderstudyException(
-                    $"Name the delegate type, as in Use<{mock.Core.Name}>(mock).");
+                _instances[mock.Core.Target] = mock.Core.Target.IsInstanceOfType(mock)
+                    ? mock
+                    : throw new UnderstudyException($"Name the delegate type, as in Use<{mock.Core.Name}>(mock).");
             }
 
             if (mock is not null && !_mocks.Exists(known => ReferenceEquals(known, mock)))

@@ -6,7 +6,7 @@ using System.Text.Json;
 namespace Understudy;
 
 /// <summary>The members of .NET 9 that the library uses, for the build for .NET 8.</summary>
-internal static class Net8
+internal static class Net8Polyfills
 {
     private static readonly JsonSerializerOptions WebOptions = new(JsonSerializerDefaults.Web);
     private static readonly Lock FlagGate = new();

@@ -8,7 +8,9 @@ namespace Understudy;
 /// </summary>
 /// <remarks>
 /// <para>Assumes that <see cref="Exception"/> keeps that part in the field <c>_remoteStackTraceString</c>.</para>
-/// <para>If that fails, the text goes into <see cref="Exception.Data"/>, which few runners show. The test still fails.</para>
+/// <para>
+/// If that fails, the text goes into <see cref="Exception.Data"/>, which few runners show. The test still fails.
+/// </para>
 /// </remarks>
 internal static class RemoteStackTrace
 {

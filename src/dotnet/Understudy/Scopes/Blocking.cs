@@ -1,5 +1,6 @@
 namespace Understudy;
 
+/// <summary>Lets synchronous code wait for asynchronous work without a deadlock.</summary>
 internal static class Blocking
 {
     /// <summary>

@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 
 namespace Understudy;
 
+/// <summary>Extends the tables that keep a value for as long as its key lives.</summary>
 internal static class WeakTables
 {
     /// <summary>Removes an entry and returns its value. Of several threads, one gets it.</summary>

@@ -59,8 +59,8 @@ internal sealed class AdoptRun
         var round = _runner.Settle(codebase => collector.Collect(codebase).Jobs);
 
         var isWhole = _call.WorkingDirectory == Root && _patterns.SequenceEqual(Everything);
-        var deriver = new EntryDeriver(
-            _runner, new SourceSearch(Codebase, Root, isWhole ? chosen : MatchedFolders.Whole(Codebase, Root, Everything)), Root);
+        var searched = isWhole ? chosen : MatchedFolders.Whole(Codebase, Root, Everything);
+        var deriver = new EntryDeriver(_runner, new SourceSearch(Codebase, Root, searched), Root);
 
         // What a job of ours wrote earlier has been switched already.
         var judged = mocks.FindAll(mock => mock.GeneratedBy.IsInherited || !round.Claims(mock.Path));

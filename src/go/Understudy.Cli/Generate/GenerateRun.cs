@@ -9,7 +9,8 @@ namespace Understudy.Cli.Generate;
 internal sealed class GenerateRun(
     Invocation call, Terminal terminal, WorkCollector collector, GenerateSettings settings, bool isCheck)
 {
-    private readonly DiagnosticReporter _reporter = new(terminal, call.WorkingDirectory) { IsVerbose = settings.IsVerbose };
+    private readonly DiagnosticReporter _reporter =
+        new(terminal, call.WorkingDirectory) { IsVerbose = settings.IsVerbose };
     private readonly RunOutcome _outcome = new(isCheck);
     private readonly List<GenerateLine> _ranOthers = [];
     private Work? _work;

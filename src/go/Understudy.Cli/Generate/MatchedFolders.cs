@@ -11,7 +11,8 @@ internal sealed class MatchedFolders
     private readonly HashSet<string> _searched = [];
 
     /// <summary>Matches <paramref name="patterns"/>, and also the nested modules that it is told to enter.</summary>
-    public MatchedFolders(Codebase codebase, string workingDirectory, IReadOnlyList<string> patterns, List<string> modules)
+    public MatchedFolders(
+        Codebase codebase, string workingDirectory, IReadOnlyList<string> patterns, List<string> modules)
     {
         _codebase = codebase;
 

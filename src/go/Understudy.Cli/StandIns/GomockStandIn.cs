@@ -91,7 +91,8 @@ internal sealed class GomockStandIn : StandIn
             : Output(call, path, null, new FileHeader { Imports = hints, Code = [HandWrittenPart.Marker] });
 
     /// <summary>Printed code that qualifies the source's types must be in another package than they are.</summary>
-    private static OutputOptions PrintedOutput(Invocation call, SourcePackage source, List<ImportHint> hints, bool isLocal)
+    private static OutputOptions PrintedOutput(
+        Invocation call, SourcePackage source, List<ImportHint> hints, bool isLocal)
     {
         var here = source.Loader.NameOf(call.WorkingDirectory);
         var package = isLocal || source.ImportPath is null ? null

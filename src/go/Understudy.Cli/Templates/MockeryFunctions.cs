@@ -122,7 +122,8 @@ internal static class MockeryFunctions
     {
         if (old != "")
         {
-            return DefaultFormat.Joined(Split(text, old, count is < 0 or >= int.MaxValue ? -1 : count + 1), replacement);
+            return DefaultFormat.Joined(
+                Split(text, old, count is < 0 or >= int.MaxValue ? -1 : count + 1), replacement);
         }
 
         var pieces = GoString.Characters(text).Append("")

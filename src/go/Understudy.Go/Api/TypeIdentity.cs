@@ -103,7 +103,8 @@ internal sealed class TypeIdentity(IReadOnlyDictionary<TypeName, TypeName> renam
                 || renamed.GetValueOrDefault(one) == other
 
                 // A change of runtime is reported once, not for each type that comes from it.
-                || (one.Name == other.Name && MockLibraries.IsGomock(one.Package) && MockLibraries.IsGomock(other.Package)));
+                || (one.Name == other.Name
+                    && MockLibraries.IsGomock(one.Package) && MockLibraries.IsGomock(other.Package)));
 
         for (var index = 0; areSame && index < first.Arguments.Length; index++)
         {

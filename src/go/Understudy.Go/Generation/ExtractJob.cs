@@ -8,7 +8,8 @@ using Understudy.Go.Types;
 namespace Understudy.Go.Generation;
 
 /// <summary>Generates one file of interfaces.</summary>
-internal sealed partial class ExtractJob(ExtractRequest request, OutputPlacement placement) : FileJob(request, placement)
+internal sealed partial class ExtractJob(ExtractRequest request, OutputPlacement placement)
+    : FileJob(request, placement)
 {
     private readonly ExtractRequest _request = request;
 

@@ -71,7 +71,8 @@ internal abstract class FileJob(Request request, OutputPlacement placement)
     /// <summary>The file's bytes; null if they are to be delivered later.</summary>
     protected virtual byte[]? Finish(GoFileWriter file) => file.Finish();
 
-    protected void Deliver(byte[] content) => Output = new GoOutput(placement.Path, content, request, DeclaresInterfaces);
+    protected void Deliver(byte[] content) =>
+        Output = new GoOutput(placement.Path, content, request, DeclaresInterfaces);
 
     protected void Warn(Location? location, string message) =>
         Diagnostics.Add(new Diagnostic(Severity.Warning, location, message));

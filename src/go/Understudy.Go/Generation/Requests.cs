@@ -46,7 +46,8 @@ internal abstract record Request(IReadOnlyList<SourcePackage> Sources, OutputOpt
     public Location? Origin { get; init; }
 }
 
-internal sealed record ExtractRequest(IReadOnlyList<SourcePackage> Sources, OutputOptions Output, ExtractOptions Options)
+internal sealed record ExtractRequest(
+    IReadOnlyList<SourcePackage> Sources, OutputOptions Output, ExtractOptions Options)
     : Request(Sources, Output)
 {
     /// <summary>The types asked for by name. With none, <see cref="Selects"/> chooses.</summary>

@@ -72,7 +72,9 @@ internal sealed class TypeFinder(PackageLoader loader, string directory, List<st
         List<string>? names;
         try
         {
-            names = loader.Codebase.File(path).IsParsed ? null : TypeNameSearch.Guess(loader.Codebase.Tree.Borrow(path));
+            names = loader.Codebase.File(path).IsParsed
+                ? null
+                : TypeNameSearch.Guess(loader.Codebase.Tree.Borrow(path));
         }
         catch (InputException)
         {

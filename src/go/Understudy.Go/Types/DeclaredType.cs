@@ -53,7 +53,8 @@ internal sealed class DeclaredType(Declared<TypeDeclarationSyntax> declaration, 
     private InterfaceMethods Members => field ??= InterfaceMethods.Of(Shape, resolver);
 
     /// <summary>The types of a package, for choosing among them before the output is known.</summary>
-    public static List<DeclaredType> List(SourcePackage source, TestFiles tests = TestFiles.None, bool isLenient = false)
+    public static List<DeclaredType> List(
+        SourcePackage source, TestFiles tests = TestFiles.None, bool isLenient = false)
     {
         if (source.Load(tests, isLenient: isLenient) is not { } package)
         {

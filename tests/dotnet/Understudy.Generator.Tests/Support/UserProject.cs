@@ -82,7 +82,9 @@ internal sealed record UserProject(params string[] Sources)
                 ParseOptions,
                 new BuildOptions("PrecompileMocks"))
             .RunGeneratorsAndUpdateCompilation(
-                project.RemoveAllSyntaxTrees().WithAssemblyName(Name + ".UnderstudyMocks"), out var output, out var diagnostics);
+                project.RemoveAllSyntaxTrees().WithAssemblyName(Name + ".UnderstudyMocks"),
+                out var output,
+                out var diagnostics);
 
         return new(output, diagnostics, driver.GetRunResult().GeneratedTrees);
     }
@@ -126,7 +128,8 @@ internal sealed record GeneratedProject(
     public MetadataReference AsReference() => MetadataReference.CreateFromImage(Emit());
 
     /// <summary>Compiles it, and returns what <c>Entry.Run()</c> returns.</summary>
-    public object? Run(AssemblyLoadContext? context = null) => (context ?? new(null)).LoadFromStream(new MemoryStream(Emit()))
+    public object? Run(AssemblyLoadContext? context = null) => (context ?? new(null))
+        .LoadFromStream(new MemoryStream(Emit()))
         .GetType("Entry")!.GetMethod("Run")!.Invoke(null, BindingFlags.DoNotWrapExceptions, null, null, null);
 
     private static string WithSourceLine(Diagnostic problem) =>

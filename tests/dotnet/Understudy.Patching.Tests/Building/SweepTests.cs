@@ -89,7 +89,8 @@ public sealed class SweepTests : IDisposable
                 var isOwn =
                     ReferenceEquals(each, type) || !(method.IsStatic || method.MethodKind == MethodKind.Constructor);
                 if (method is { DeclaredAccessibility: Accessibility.Public, IsVararg: false } && isOwn
-                    && seen.Add($"{method.Name}`{method.Arity}({string.Join(",", method.Parameters.Select(p => $"{p.RefKind} {p.Type}"))})"))
+                    && seen.Add($"{method.Name}`{method.Arity}"
+                        + $"({string.Join(",", method.Parameters.Select(p => $"{p.RefKind} {p.Type}"))})"))
                 {
                     yield return method;
                 }

@@ -133,7 +133,9 @@ internal sealed class Workshop : IDisposable, IBuildEngine
 
         Assert.True(result.Success,
             string.Join('\n', result.Diagnostics.Where(each => each.Severity == DiagnosticSeverity.Error)
-            .Take(20).Select(each => $"{each}\n{each.Location.SourceTree?.GetText().Lines.GetLineFromPosition(each.Location.SourceSpan.Start)}")));
+                .Take(20)
+                .Select(each => $"{each}\n"
+                    + each.Location.SourceTree?.GetText().Lines.GetLineFromPosition(each.Location.SourceSpan.Start))));
     }
 
     private sealed class Output(string folder) : AssemblyLoadContext

@@ -8,7 +8,8 @@ internal sealed record OldLibrary(string Name, string[] Assemblies, string[] Com
 {
     public static OldLibrary Moq { get; } = new("Moq", ["Moq", "Moq.AutoMock"], ["Moq.Analyzers"]);
 
-    public static OldLibrary NSubstitute { get; } = new("NSubstitute", ["NSubstitute"], ["NSubstitute.Analyzers.CSharp"]);
+    public static OldLibrary NSubstitute { get; } =
+        new("NSubstitute", ["NSubstitute"], ["NSubstitute.Analyzers.CSharp"]);
 
     public static IReadOnlyList<OldLibrary> All { get; } = [Moq, NSubstitute];
 

@@ -9,7 +9,8 @@ internal sealed class ValueOrigins(Survey survey)
     private List<UseSite> Creations => field ??= survey.Sites.FindAll(static site => site.Creates is not null);
 
     /// <summary>The creations of the mocks that a value may be, or be a member of.</summary>
-    public List<UseSite> Of(ExpressionSyntax value) => [.. Trace(value, new(SymbolEqualityComparer.Default)).Distinct()];
+    public List<UseSite> Of(ExpressionSyntax value) =>
+        [.. Trace(value, new(SymbolEqualityComparer.Default)).Distinct()];
 
     /// <summary>Joins a site to the mock that it sets up or checks.</summary>
     public void Join(UseSite site, ExpressionSyntax mock)

@@ -120,7 +120,8 @@ internal sealed record MockedCall(
                 site.Replace(
                     List!.Span.End - 1,
                     List.Span.End,
-                    $"{(Arguments.Count > 0 ? ", " : "")}{(isNext ? "" : $"{parameter.Name}: ")}{none}{List.GetLastToken()}");
+                    $"{(Arguments.Count > 0 ? ", " : "")}{(isNext ? "" : $"{parameter.Name}: ")}"
+                    + $"{none}{List.GetLastToken()}");
             }
             else if (parameter.Type.Name == nameof(CancellationToken) && given!.Expression is LiteralExpressionSyntax)
             {

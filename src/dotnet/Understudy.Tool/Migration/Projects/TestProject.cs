@@ -62,7 +62,10 @@ internal sealed class TestProject(string path, ProjectFacts facts)
             facts.AssemblyName, files, facts.References.Select(static file => MetadataReference.CreateFromFile(file)),
             Options().WithOutputKind(isProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary));
 
-        return new(CompileCheck.Generate(compilation, facts.RootNamespace, out _), files) { RootNamespace = facts.RootNamespace };
+        return new(CompileCheck.Generate(compilation, facts.RootNamespace, out _), files)
+        {
+            RootNamespace = facts.RootNamespace,
+        };
     }
 
     // A project cannot take out an item that a .targets file adds, since that comes later.

@@ -17,7 +17,8 @@ internal sealed class CompileCheck(Survey survey)
     private static readonly MetadataReference Newer = MetadataReference.CreateFromFile(typeof(MockMode).Assembly.Location);
 
     private static readonly Lazy<MetadataReference> ForNet8 = new(static () =>
-        MetadataReference.CreateFromStream(typeof(CompileCheck).Assembly.GetManifestResourceStream("Understudy.net8.0.dll")!));
+        MetadataReference.CreateFromStream(
+            typeof(CompileCheck).Assembly.GetManifestResourceStream("Understudy.net8.0.dll")!));
 
     private readonly Dictionary<string, SyntaxTree> _files =
         survey.Subject.Files.ToDictionary(static file => file.FilePath);

@@ -153,10 +153,14 @@ internal static class CollectionRules
     }
 
     public static Finding? ElementsMatch<T>(IEnumerable<T> expected, IEnumerable<T>? actual) =>
-        actual is null ? NoCollection : EqualityRules.Equal(new UnorderedList<T>(expected), new UnorderedList<T>(actual));
+        actual is null
+            ? NoCollection
+            : EqualityRules.Equal(new UnorderedList<T>(expected), new UnorderedList<T>(actual));
 
     public static Finding? NotElementsMatch<T>(IEnumerable<T> unexpected, IEnumerable<T>? actual) =>
-        actual is null ? NoCollection : EqualityRules.NotEqual(new UnorderedList<T>(unexpected), new UnorderedList<T>(actual));
+        actual is null
+            ? NoCollection
+            : EqualityRules.NotEqual(new UnorderedList<T>(unexpected), new UnorderedList<T>(actual));
 
     public static Finding? All<T>(IEnumerable<T>? actual, Func<T, bool> predicate, string? predicateExpression)
     {

@@ -1,5 +1,6 @@
 namespace Understudy;
 
+/// <summary>Sees through a task whose result is another task.</summary>
 internal static class NestedTasks
 {
     /// <summary>

@@ -40,7 +40,9 @@ internal sealed class CollectionAligner(DifferenceReporter reporter, Func<object
         var inOrder = !options.AnyOrder && left.KeepsOrder(options) && right.KeepsOrder(options);
         if (keyed)
         {
-            var keys = left.IsHeaders && right.IsHeaders ? HeadersModel.SpelledLike(expectedKeys!, actualKeys!) : actualKeys;
+            var keys = left.IsHeaders && right.IsHeaders
+                ? HeadersModel.SpelledLike(expectedKeys!, actualKeys!)
+                : actualKeys;
             return _dictionaries.Align(
                 new(expected, expectedKeys!, expectedItems), new(actual, keys!, actualItems), inOrder, options);
         }

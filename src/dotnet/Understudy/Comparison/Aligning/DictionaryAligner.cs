@@ -61,7 +61,9 @@ internal sealed class DictionaryAligner(DifferenceReporter reporter, Func<object
 
     private bool DifferInOrderOnly(IList expected, IList actual) =>
         !probe(expected, actual)
-        && probe(new UnorderedList<object?>(expected.Cast<object?>()), new UnorderedList<object?>(actual.Cast<object?>()));
+        && probe(
+            new UnorderedList<object?>(expected.Cast<object?>()),
+            new UnorderedList<object?>(actual.Cast<object?>()));
 
     private static bool HaveSameSimpleKeys(IList expected, IList actual)
     {

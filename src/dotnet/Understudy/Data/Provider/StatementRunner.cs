@@ -159,7 +159,8 @@ internal sealed class StatementRunner(Func<IReadOnlyList<IStatement>> statements
                 $"The command has no parameter for {string.Join(", ", missing)}: {call}\n  "
                 + (statement.Parameters.Names.Contains("")
                     ? "A parameter has no ParameterName, and the statement has no marker that goes by position."
-                    : $"If that is a variable of the session, set {nameof(SqlMock.AllowsSessionVariables)} on the SqlMock."));
+                    : $"If that is a variable of the session, "
+                        + $"set {nameof(SqlMock.AllowsSessionVariables)} on the SqlMock."));
         }
 
         return call;

@@ -14,7 +14,8 @@ public sealed class SqlSetups
     private readonly BoundaryState<SqlCall> _boundary;
     private readonly SetupPurpose _purpose;
 
-    internal SqlSetups(BoundaryState<SqlCall> boundary, SetupPurpose purpose) => (_boundary, _purpose) = (boundary, purpose);
+    internal SqlSetups(BoundaryState<SqlCall> boundary, SetupPurpose purpose) =>
+        (_boundary, _purpose) = (boundary, purpose);
 
     /// <summary>Sets up a statement that returns rows. It answers ExecuteScalar too, with its first value.</summary>
     /// <param name="sql">
@@ -96,7 +97,8 @@ public sealed class SqlSetups
         where TSetup : Expectation
     {
         var (description, examine) = SqlText.Wanted(sql.Matcher);
-        var pattern = new CallPartsPattern<SqlCall>(_boundary, $"{kind} {description}", static call => call.IsStatement);
+        var pattern = new CallPartsPattern<SqlCall>(
+            _boundary, $"{kind} {description}", static call => call.IsStatement);
         pattern.Add(null, call => ExamineKind(kind, call));
         pattern.Add(null, examine);
 

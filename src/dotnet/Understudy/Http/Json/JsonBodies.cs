@@ -61,7 +61,8 @@ internal static class JsonBodies
         string Mark(object matcher)
         {
             var marker = Guid.NewGuid().ToString();
-            slots[marker] = new(GivenMatcher.From(matcher)!, (element, type) => element.Deserialize(type, strictReading));
+            slots[marker] = new(
+                GivenMatcher.From(matcher)!, (element, type) => element.Deserialize(type, strictReading));
             return marker;
         }
     }

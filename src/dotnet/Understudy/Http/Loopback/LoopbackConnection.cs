@@ -42,7 +42,8 @@ internal static class LoopbackConnection
             var failure = mock.Boundary.Fail(new($"The loopback server could not read a request: {problem.Message}"));
             using var refusal = Refusal(HttpStatusCode.BadRequest, failure);
 
-            return await new HttpResponseWriter(stream, stopping).WriteAsync(refusal, keepAlive: false).ConfigureAwait(false);
+            return await new HttpResponseWriter(stream, stopping)
+                .WriteAsync(refusal, keepAlive: false).ConfigureAwait(false);
         }
 
         if (request is null)

@@ -23,7 +23,8 @@ internal abstract class BufferedIterator
         && ((value is IEnumerator && !value.GetType().IsVisible) || BareSequences.Include(value.GetType()))
         && Behind(value) is null;
 
-    public static IEnumerable Of(IEnumerable iterator) => BufferedIterator<object?>.Of(iterator.Cast<object?>(), iterator);
+    public static IEnumerable Of(IEnumerable iterator) =>
+        BufferedIterator<object?>.Of(iterator.Cast<object?>(), iterator);
 
     /// <summary>For an iterator in a parameter of another type, which must keep its own type for the callbacks.</summary>
     public static object? ForMatching(object? argument) =>

@@ -17,7 +17,8 @@ internal class FoundCalls(MockCore core, MockMember member, ArgumentMatcher[] ma
 
     public LoggedCall At(int index) => index == 0 ? _first : _others![index - 1];
 
-    public List<RecordedCall> Untyped() => [.. Enumerable.Range(0, Count).Select(i => new RecordedCall().Showing(Core, At(i)))];
+    public List<RecordedCall> Untyped() =>
+        [.. Enumerable.Range(0, Count).Select(i => new RecordedCall().Showing(Core, At(i)))];
 
     public void Add(LoggedCall call)
     {

@@ -47,7 +47,8 @@ public static class Values
             || Wildcards.IsMentionedBy(typeof(T))
             || Adapt(boxed, typeof(T)) is T;
 
-    internal static string Print(object? boxed) => boxed is RefStructArgument argument ? argument.ToString()! : ValuePrinter.Print(boxed);
+    internal static string Print(object? boxed) =>
+        boxed is RefStructArgument argument ? argument.ToString()! : ValuePrinter.Print(boxed);
 
     private static object? BoxStruct<T>(scoped T value)
         where T : allows ref struct

@@ -9,7 +9,8 @@ internal static class OrderCheck
         if (Array.FindIndex(found, static step => step.Count == 0) is >= 0 and var empty)
         {
             throw new UnderstudyException(
-                $"Step {empty + 1} of the order has no call{(steps[empty] is FoundCalls none ? $": {none.Describe()}" : ".")}");
+                $"Step {empty + 1} of the order has no call"
+                + (steps[empty] is FoundCalls none ? $": {none.Describe()}" : "."));
         }
 
         var moments = found.SelectMany(static step => step).Select(static call => call.Core).Distinct()

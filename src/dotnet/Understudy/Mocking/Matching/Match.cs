@@ -51,7 +51,8 @@ public static class Match
         IHasMatcher given => given.Matcher,
         object?[] elements when Array.Exists(elements, static element => element is IHasMatcher) =>
             new ElementsMatcher(Array.ConvertAll(elements, Boxed)),
-        System.Collections.IEnumerable iterator when BufferedIterator.IsNeededFor(iterator) => new IteratorMatcher(iterator),
+        System.Collections.IEnumerable iterator when BufferedIterator.IsNeededFor(iterator) =>
+            new IteratorMatcher(iterator),
         _ => new EqualMatcher(value),
     };
 }

@@ -41,7 +41,9 @@ internal sealed class EqualMatcher(object? expected) : ArgumentMatcher
 
     // A test that gives a logger's state as an object of the caller's own class means that object.
     private object? Comparable(object? value) =>
-        value is KeptLogState && OriginalArguments.Of(value) is { } state && state.GetType() == expected?.GetType() ? state : value;
+        value is KeptLogState && OriginalArguments.Of(value) is { } state && state.GetType() == expected?.GetType()
+            ? state
+            : value;
 }
 
 /// <summary>Matches by a test that needs no particular type.</summary>

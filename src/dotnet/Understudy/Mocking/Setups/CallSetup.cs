@@ -57,7 +57,9 @@ public abstract class CallSetup<TSelf, TAction> : ScriptedSetup<TSelf, CallFrame
     public TSelf Does<TTask>(Func<TTask> callback, TTask unused = default)
         where TTask : struct, IEquatable<ValueTask> => AddTask(callback, _ => AsTask(callback()));
 
-    /// <summary>Marks the setup for the mock's <c>ReceivedVerifiable()</c>. Unlike <c>Expect</c>, it checks nothing.</summary>
+    /// <summary>
+    /// Marks the setup for the mock's <c>ReceivedVerifiable()</c>. Unlike <c>Expect</c>, it checks nothing.
+    /// </summary>
     public TSelf Verifiable()
     {
         Script.IsVerifiable = true;

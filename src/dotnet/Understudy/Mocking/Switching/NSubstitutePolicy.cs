@@ -38,7 +38,8 @@ internal sealed class NSubstitutePolicy : PortedPolicy
         var adapted = matcher.ByEquals();
 
         return matcher.PlainValue is IEnumerable and not string and var expected && !IsParams(mocked, member, index)
-            ? new SimpleMatcher(value => Equals(expected, value) || Equals(expected, OriginalArguments.Of(value)), Describe)
+            ? new SimpleMatcher(
+                value => Equals(expected, value) || Equals(expected, OriginalArguments.Of(value)), Describe)
             : adapted;
 
         string Describe() => $"this very {adapted.Describe()}";

@@ -31,10 +31,10 @@ internal sealed partial class SourceSearch(Codebase codebase, string root, Match
     public List<SourceType> TypesIn(string directory, string importPath, string name, InheritedFile file)
     {
         var package = IsOwn(directory) ? OwnPackage(directory) : new SourcePackage(file.Loader, directory, importPath);
-        var sites = _sites.GetOrAdd(directory, _ => new(() =>
-            TypeIndex.TypesOf(package, TypeIndex.FilesOf(package, withTests: true)).ToLookup(site => site.Name)));
+        var origins = _sites.GetOrAdd(directory, _ => new(() =>
+            TypeIndex.TypesOf(package, TypeIndex.FilesOf(package, withTests: true)).ToLookup(origin => origin.Name)));
 
-        return [.. sites.Value[name].Where(site => IsVisible(site, file))];
+        return [.. origins.Value[name].Where(origin => IsVisible(origin, file))];
     }
 
     public IEnumerable<SourceType> TypesOfFile(string path, InheritedFile file) =>
@@ -46,33 +46,35 @@ internal sealed partial class SourceSearch(Codebase codebase, string root, Match
     /// <summary>
     /// Tiers of the types of a name: the user's own, and then those of the packages that they import.
     /// </summary>
-    public IEnumerable<List<SourceType>> Search(string name, MethodsOutline outline, InheritedFile file) => Indexes(file)
+    public IEnumerable<List<SourceType>> Search(
+        string name, MethodsOutline outline, InheritedFile file) => Indexes(file)
         .SelectMany(index => index.Named(name, outline, file.Directory))
-        .Select(sites => sites.FindAll(site =>
-            IsVisible(site, file) && (site.Syntax.Type is not StructSyntax || !file.GeneratedBy.IsInherited)));
+        .Select(origins => origins.FindAll(origin =>
+            IsVisible(origin, file) && (origin.Syntax.Type is not StructSyntax || !file.GeneratedBy.IsInherited)));
 
-    public IEnumerable<List<SourceType>> SearchByMethods(MethodSyntax[] methods, MethodsOutline outline, InheritedFile file) =>
+    public IEnumerable<List<SourceType>> SearchByMethods(
+        MethodSyntax[] methods, MethodsOutline outline, InheritedFile file) =>
         Indexes(file)
             .SelectMany(index => index.Declaring(methods.Select(method => method.Name), outline, file.Directory))
-            .Select(sites => sites.FindAll(site => IsVisible(site, file)));
+            .Select(origins => origins.FindAll(origin => IsVisible(origin, file)));
 
     /// <summary>How many of the packages that a file's module imports could not be searched.</summary>
     public int AbsentCount(InheritedFile file) => DependenciesOf(file).AbsentCount;
 
-    public string Describe(SourceType site) => $"{site.Name} in {Spell(site)}";
+    public string Describe(SourceType origin) => $"{origin.Name} in {Spell(origin)}";
 
     /// <summary>An entry with all that does not depend on the tool.</summary>
-    public ConfigEntry StartEntry(string verb, SourceType site, InheritedFile file)
+    public ConfigEntry StartEntry(string verb, SourceType origin, InheritedFile file)
     {
-        var constraint = site.IsInBuild
+        var constraint = origin.IsInBuild
             ? null
-            : FilePreamble.Read(site.File.Syntax!.Source, site.File.Syntax.Source.Content).Constraint;
+            : FilePreamble.Read(origin.File.Syntax!.Source, origin.File.Syntax.Source.Content).Constraint;
         var tags = RequiredTag.Matches($"{constraint}").Select(tag => tag.Value).ToList();
 
         var licence = Licences.In(file);
         var licenceFile = licence is null ? null : _licences.FileWith(licence);
 
-        return new ConfigEntry(verb, [Spell(site)], Relative(file.Path)) { Home = site.Package }
+        return new ConfigEntry(verb, [Spell(origin)], Relative(file.Path)) { Home = origin.Package }
             .With("package", PackageOption(file))
             .With("tags", tags.Count == 0 ? null : string.Join(',', tags))
             .With("build-constraint", file.Api.Constraint?.ToString())
@@ -80,8 +82,8 @@ internal sealed partial class SourceSearch(Codebase codebase, string root, Match
             .With("header", licenceFile is null ? licence : null);
     }
 
-    private static bool IsVisible(SourceType site, InheritedFile file) => site.File.Path != file.Path
-        && (!BuildContext.IsTest(site.File.Path) || site.Package.Directory == file.Directory);
+    private static bool IsVisible(SourceType origin, InheritedFile file) => origin.File.Path != file.Path
+        && (!BuildContext.IsTest(origin.File.Path) || origin.Package.Directory == file.Directory);
 
     /// <summary>
     /// Null where the folder would give the file its package anyway, even without other generated files.
@@ -128,16 +130,16 @@ internal sealed partial class SourceSearch(Codebase codebase, string root, Match
         Paths.Below(root, directory) is { } below && !below.Split('/').Contains("vendor")
         && !(codebase.Environment.ModuleCache is { } cache && Paths.Below(cache, directory) is not null);
 
-    private string Spell(SourceType site)
+    private string Spell(SourceType origin)
     {
-        if (!site.IsWholeFile && !IsOwn(site.Package.Directory) && site.Package.ImportPath is { } importPath)
+        if (!origin.IsWholeFile && !IsOwn(origin.Package.Directory) && origin.Package.ImportPath is { } importPath)
         {
             return importPath;
         }
 
         // A file is read whatever its name and constraint say, and so the same on every platform.
-        var isFile = site.IsWholeFile || site.Variant is not null || !site.IsInBuild;
-        var path = Relative(isFile ? site.File.Path : site.Package.Directory);
+        var isFile = origin.IsWholeFile || origin.Variant is not null || !origin.IsInBuild;
+        var path = Relative(isFile ? origin.File.Path : origin.Package.Directory);
 
         return path.Split('/')[0] is "." or ".." ? path : $"./{path}";
     }

@@ -17,10 +17,10 @@ internal sealed class TypeIndex
     public TypeIndex(IReadOnlyList<SourcePackage> packages, bool withTests)
     {
         var files = Workers.Map(packages, package => FilesOf(package, withTests));
-        var sites = packages.Zip(files, TypesOf).ToList();
+        var origins = packages.Zip(files, TypesOf).ToList();
 
-        _byName = sites.SelectMany(each => each).ToLookup(site => site.Name);
-        _byMethod = new(() => files.Zip(sites, Receivers).SelectMany(each => each)
+        _byName = origins.SelectMany(each => each).ToLookup(origin => origin.Name);
+        _byMethod = new(() => files.Zip(origins, Receivers).SelectMany(each => each)
             .ToLookup(pair => pair.Key, pair => pair.Value));
 
         Imports =
@@ -44,10 +44,10 @@ internal sealed class TypeIndex
     [
         .. files.Where(file => !file.HoldsMocks)
             .SelectMany(file => file.Syntax!.Types.Select(type => new SourceType(package, file, type)))
-            .GroupBy(site => site.Name)
+            .GroupBy(origin => origin.Name)
             .SelectMany(all => all.Count() == 1 ? all : all
-                .OrderByDescending(site => site.IsInBuild)
-                .Select((site, rank) => new SourceType(package, site.File, site.Syntax) { Variant = rank })),
+                .OrderByDescending(origin => origin.IsInBuild)
+                .Select((origin, rank) => new SourceType(package, origin.File, origin.Syntax) { Variant = rank })),
     ];
 
     /// <summary>The types of a name, in tiers: the more like the mock, the sooner.</summary>
@@ -55,15 +55,17 @@ internal sealed class TypeIndex
         Tiers(name, _byName[name], outline, near);
 
     /// <summary>The types that declare one of these methods, in the same tiers.</summary>
-    public IEnumerable<List<SourceType>> Declaring(IEnumerable<string> methods, MethodsOutline outline, string near) => methods
+    public IEnumerable<List<SourceType>> Declaring(
+        IEnumerable<string> methods, MethodsOutline outline, string near) => methods
         .Where(_byMethod.Value.Contains)
         .OrderBy(method => _byMethod.Value[method].Count())
         .Take(NearestTried)
         .SelectMany(method => Tiers($".{method}", _byMethod.Value[method], outline, near));
 
-    private static IEnumerable<KeyValuePair<string, SourceType>> Receivers(List<ParsedFile> files, List<SourceType> sites)
+    private static IEnumerable<KeyValuePair<string, SourceType>> Receivers(
+        List<ParsedFile> files, List<SourceType> origins)
     {
-        var byName = sites.DistinctBy(site => site.Name).ToDictionary(site => site.Name);
+        var byName = origins.DistinctBy(origin => origin.Name).ToDictionary(origin => origin.Name);
 
         return files.Where(file => !file.HoldsMocks)
             .SelectMany(file => file.Syntax!.Methods)
@@ -72,12 +74,14 @@ internal sealed class TypeIndex
             .Distinct();
     }
 
-    private static List<SourceType> Nearest(IEnumerable<SourceType> sites, string near) =>
+    private static List<SourceType> Nearest(IEnumerable<SourceType> origins, string near) =>
     [
-        .. sites.OrderByDescending(site => site.Package.Directory.AsSpan().CommonPrefixLength(near)).Take(NearestTried),
+        .. origins.OrderByDescending(origin => origin.Package.Directory.AsSpan().CommonPrefixLength(near))
+            .Take(NearestTried),
     ];
 
-    private IEnumerable<List<SourceType>> Tiers(string key, IEnumerable<SourceType> all, MethodsOutline outline, string near)
+    private IEnumerable<List<SourceType>> Tiers(
+        string key, IEnumerable<SourceType> all, MethodsOutline outline, string near)
     {
         if (all.Count() <= 2)
         {
@@ -91,13 +95,13 @@ internal sealed class TypeIndex
 
         yield return [.. exact];
         yield return Nearest(alike.Except(exact), near);
-        yield return Nearest(all.Except(alike).Where(site => site.Resembles(outline)), near);
+        yield return Nearest(all.Except(alike).Where(origin => origin.Resembles(outline)), near);
     }
 
-    private sealed class Outlines(IEnumerable<SourceType> sites)
+    private sealed class Outlines(IEnumerable<SourceType> origins)
     {
-        public ILookup<string?, SourceType> ByTypes { get; } = sites.ToLookup(site => site.Outline?.Types);
+        public ILookup<string?, SourceType> ByTypes { get; } = origins.ToLookup(origin => origin.Outline?.Types);
 
-        public ILookup<string?, SourceType> ByNames { get; } = sites.ToLookup(site => site.Outline?.Names);
+        public ILookup<string?, SourceType> ByNames { get; } = origins.ToLookup(origin => origin.Outline?.Names);
     }
 }

@@ -40,6 +40,7 @@ internal sealed class CounterfeiterFiles : MockFiles
         return types.Distinct().Select(type => new List<MockOf> { fake with { Type = type } });
     }
 
-    protected override IEnumerable<ConfigEntry> Complete(ConfigEntry entry, InheritedFile file, List<MockOf> mocks, SourceType site) =>
+    protected override IEnumerable<ConfigEntry> Complete(
+        ConfigEntry entry, InheritedFile file, List<MockOf> mocks, SourceType origin) =>
         [entry];
 }

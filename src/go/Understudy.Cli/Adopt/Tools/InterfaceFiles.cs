@@ -25,26 +25,26 @@ internal sealed class InterfaceFiles : ToolFiles
 
         return new Leads(
             $"type with the methods of {largest.Name}",
-            search.SearchByMethods(MethodsOf(largest), outline, file).Select(sites => sites.ConvertAll(site =>
+            search.SearchByMethods(MethodsOf(largest), outline, file).Select(origins => origins.ConvertAll(origin =>
                 new Candidate(
-                    search.Describe(site),
-                    Entries(search.StartEntry("extract", site, file), interfaces, largest, site),
-                    () => site.Resembles(outline)))));
+                    search.Describe(origin),
+                    Entries(search.StartEntry("extract", origin, file), interfaces, largest, origin),
+                    () => origin.Resembles(outline)))));
     }
 
     private static MethodSyntax[] MethodsOf(TypeDeclarationSyntax type) => ((InterfaceSyntax)type.Type).Methods;
 
     private static IEnumerable<ConfigEntry> Entries(
-        ConfigEntry entry, List<TypeDeclarationSyntax> interfaces, TypeDeclarationSyntax largest, SourceType site)
+        ConfigEntry entry, List<TypeDeclarationSyntax> interfaces, TypeDeclarationSyntax largest, SourceType origin)
     {
         var methods = interfaces.SelectMany(MethodsOf).ToList();
-        var affixes = largest.Name.Split(site.Name, 2);
+        var affixes = largest.Name.Split(origin.Name, 2);
         var pattern = string.Join(ExtractOptions.TypePlaceholder, affixes);
         var types = affixes is [var prefix, var suffix]
             ? interfaces.Select(type => type.Name)
                 .Where(name => name.Length > prefix.Length + suffix.Length)
                 .Select(name => name[prefix.Length..^suffix.Length])
-            : [site.Name];
+            : [origin.Name];
 
         entry = (entry with { Types = [.. types] })
             .With("name", pattern == new ExtractOptions().NamePattern ? null : pattern)
@@ -53,7 +53,7 @@ internal sealed class InterfaceFiles : ToolFiles
         yield return entry;
         yield return entry.WithSwitch("no-promoted", true);
 
-        if (InOtherFiles(site, MethodsOf(largest), entry.Has("private")) is [_, ..] excluded)
+        if (InOtherFiles(origin, MethodsOf(largest), entry.Has("private")) is [_, ..] excluded)
         {
             yield return entry.WithSwitch("no-promoted", true).With("exclude", string.Join(',', excluded));
         }
@@ -63,15 +63,15 @@ internal sealed class InterfaceFiles : ToolFiles
     /// ifacemaker reads only the files that it is given, so it leaves out the methods in all others. A method that
     /// is missing from a file that it did read makes the interface stale, and is never excluded.
     /// </summary>
-    private static List<string> InOtherFiles(SourceType site, MethodSyntax[] taken, bool withPrivate)
+    private static List<string> InOtherFiles(SourceType origin, MethodSyntax[] taken, bool withPrivate)
     {
         var names = taken.Select(method => method.Name).ToHashSet();
 
         return
         [
-            .. site.DeclaredMethods
+            .. origin.DeclaredMethods
                 .GroupBy(method => method.Home.Path, method => method.Syntax.Name)
-                .Where(file => file.Key != site.File.Path && !file.Any(names.Contains))
+                .Where(file => file.Key != origin.File.Path && !file.Any(names.Contains))
                 .SelectMany(file => file)
                 .Where(name => withPrivate || Identifiers.IsExported(name)),
         ];

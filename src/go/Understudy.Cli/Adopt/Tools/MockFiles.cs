@@ -43,12 +43,14 @@ internal abstract partial class MockFiles : ToolFiles
     protected virtual IEnumerable<List<MockOf>> Readings(InheritedFile file, List<MockOf> mocks) => [mocks];
 
     /// <summary>The packages that the file names as its source.</summary>
-    protected virtual IEnumerable<SourceType> NamedSources(InheritedFile file, List<MockOf> mocks, SourceSearch search) =>
+    protected virtual IEnumerable<SourceType> NamedSources(
+        InheritedFile file, List<MockOf> mocks, SourceSearch search) =>
         file.Api.Checked.Take(1)
             .SelectMany(name => InPackage(file.Api.Scope.Identify(name).Package, file, mocks, search));
 
     /// <summary>The entry with the style's options, in each form that the file allows.</summary>
-    protected abstract IEnumerable<ConfigEntry> Complete(ConfigEntry entry, InheritedFile file, List<MockOf> mocks, SourceType site);
+    protected abstract IEnumerable<ConfigEntry> Complete(
+        ConfigEntry entry, InheritedFile file, List<MockOf> mocks, SourceType origin);
 
     protected static IEnumerable<SourceType> InPackage(
         string importPath, InheritedFile file, List<MockOf> mocks, SourceSearch search)
@@ -64,7 +66,7 @@ internal abstract partial class MockFiles : ToolFiles
         return directory is null
             ? []
             : mocks.Select(mock => search.TypesIn(directory, importPath, mock.Type, file))
-                .FirstOrDefault(sites => sites.Count > 0) ?? [];
+                .FirstOrDefault(origins => origins.Count > 0) ?? [];
     }
 
     private IEnumerable<MethodSyntax> MockedMethods(InheritedFile file, string mock) =>
@@ -89,7 +91,7 @@ internal abstract partial class MockFiles : ToolFiles
     {
         if (NamedSources(file, mocks, search).ToList() is [_, ..] named)
         {
-            yield return named.ConvertAll(site => ToCandidate(site, () => true));
+            yield return named.ConvertAll(origin => ToCandidate(origin, () => true));
             yield break;
         }
 
@@ -97,14 +99,14 @@ internal abstract partial class MockFiles : ToolFiles
         var largest = mocks.MaxBy(mock => MockedMethods(file, mock.Name).Count())!;
         var outline = MethodsOutline.Of(MockedMethods(file, largest.Name), file.Api.Scope);
 
-        foreach (var sites in search.Search(largest.Type, outline, file))
+        foreach (var origins in search.Search(largest.Type, outline, file))
         {
-            yield return sites.ConvertAll(site => ToCandidate(site, () => site.Resembles(outline)));
+            yield return origins.ConvertAll(origin => ToCandidate(origin, () => origin.Resembles(outline)));
         }
 
-        Candidate ToCandidate(SourceType site, Func<bool> isLikely)
+        Candidate ToCandidate(SourceType origin, Func<bool> isLikely)
         {
-            var entry = search.StartEntry("mock", site, file) with
+            var entry = search.StartEntry("mock", origin, file) with
             {
                 Types = mocks.ConvertAll(mock =>
                     mock.Name == DefaultName(mock.Type) ? mock.Type : $"{mock.Type}:{mock.Name}"),
@@ -119,8 +121,8 @@ internal abstract partial class MockFiles : ToolFiles
                 ? [entry, entry with { Types = exported }]
                 : [entry];
 
-            var entries = forms.SelectMany(form => Complete(form, file, mocks, site));
-            return new Candidate(search.Describe(site), entries, isLikely) { IsSecondary = site.IsSecondary };
+            var entries = forms.SelectMany(form => Complete(form, file, mocks, origin));
+            return new Candidate(search.Describe(origin), entries, isLikely) { IsSecondary = origin.IsSecondary };
         }
     }
 

@@ -41,11 +41,12 @@ internal sealed partial class MockgenFiles : MockFiles
                 .Distinct()
                 .Where(File.Exists)
                 .SelectMany(path => search.TypesOfFile(path, file)
-                    .Where(site => mocks.Exists(mock => mock.Type == site.Name))
+                    .Where(origin => mocks.Exists(mock => mock.Type == origin.Name))
                     .Take(1));
     }
 
-    protected override IEnumerable<ConfigEntry> Complete(ConfigEntry entry, InheritedFile file, List<MockOf> mocks, SourceType site)
+    protected override IEnumerable<ConfigEntry> Complete(
+        ConfigEntry entry, InheritedFile file, List<MockOf> mocks, SourceType origin)
     {
         var isTyped = file.Api.Syntax.Types.Exists(type => file.Api.EmbedsFromRuntime(type.Name, "Call"));
         var runtime = file.Api.Runtime.First(MockLibraries.IsGomock)[..^"/gomock".Length];
@@ -57,7 +58,7 @@ internal sealed partial class MockgenFiles : MockFiles
         }
 
         // Like mockgen's source mode, an entry without types takes in the interfaces that the file gains.
-        ConfigEntry[] forms = site.IsWholeFile ? [entry with { Types = [] }, entry] : [entry];
+        ConfigEntry[] forms = origin.IsWholeFile ? [entry with { Types = [] }, entry] : [entry];
         return forms.Concat(forms.Select(form => form.With("runtime", runtime)));
     }
 }

@@ -20,7 +20,8 @@ internal sealed class MoqFiles : MockFiles
     protected override bool IsHelper(InheritedFile file, string mock, string method) =>
         file.Api.Find(mock, $"{method}Func") is not { Kind: MemberKind.Field };
 
-    protected override IEnumerable<ConfigEntry> Complete(ConfigEntry entry, InheritedFile file, List<MockOf> mocks, SourceType site)
+    protected override IEnumerable<ConfigEntry> Complete(
+        ConfigEntry entry, InheritedFile file, List<MockOf> mocks, SourceType origin)
     {
         var hasMethods = mocks.Exists(mock => file.MethodsOf(mock.Name).Any());
         var hasResets = mocks.Exists(mock => file.MethodsOf(mock.Name).Any(method =>

@@ -12,6 +12,7 @@ internal sealed class SmockFiles : MockFiles
 
     protected override bool IsHelper(InheritedFile file, string mock, string method) => method == "WHEN";
 
-    protected override IEnumerable<ConfigEntry> Complete(ConfigEntry entry, InheritedFile file, List<MockOf> mocks, SourceType site) =>
+    protected override IEnumerable<ConfigEntry> Complete(
+        ConfigEntry entry, InheritedFile file, List<MockOf> mocks, SourceType origin) =>
         [entry];
 }

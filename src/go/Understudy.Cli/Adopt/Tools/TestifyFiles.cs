@@ -17,7 +17,8 @@ internal sealed class TestifyFiles : MockFiles
     protected override string DefaultName(string type) =>
         type == "*" || Identifiers.IsExported(type) ? $"Mock{type}" : "";
 
-    protected override IEnumerable<ConfigEntry> Complete(ConfigEntry entry, InheritedFile file, List<MockOf> mocks, SourceType site)
+    protected override IEnumerable<ConfigEntry> Complete(
+        ConfigEntry entry, InheritedFile file, List<MockOf> mocks, SourceType origin)
     {
         var hasExpecter = mocks.Exists(mock => file.Api.Find("", $"{mock.Name}_Expecter") is not null);
         var isVariadic = mocks.Exists(mock => file.MethodsOf(mock.Name).Any(method => method.Signature.IsVariadic));

@@ -68,7 +68,8 @@ internal static class BuiltIns
         if (owner is MapValue map)
         {
             return map.Entries.GetValueOrDefault(
-                key as string ?? throw new TemplateException($"a key must be a string, not {TemplateValues.Describe(key)}"));
+                key as string
+                    ?? throw new TemplateException($"a key must be a string, not {TemplateValues.Describe(key)}"));
         }
 
         var position = Position(key, Length(owner, "index") - 1);
@@ -104,6 +105,7 @@ internal static class BuiltIns
         (double first, double second) => first.CompareTo(second),
         _ when Integer(left) is { } first && Integer(right) is { } second => first.CompareTo(second),
         _ => throw new TemplateException(
-            $"cannot compare {TemplateValues.Describe(left)} with {TemplateValues.Describe(right)}; give two strings or two numbers"),
+            $"cannot compare {TemplateValues.Describe(left)} with {TemplateValues.Describe(right)}; "
+            + "give two strings or two numbers"),
     };
 }

@@ -69,7 +69,8 @@ internal readonly partial record struct FormatVerb(char Letter)
     private string Hexadecimal(IEnumerable<byte> bytes)
     {
         var (prefix, format) = (Has('#') ? $"0{Letter}" : "", $"{Letter}2");
-        var digits = DefaultFormat.Joined(bytes.Select(each => each.ToString(format, null)), Has(' ') ? $" {prefix}" : "");
+        var digits = DefaultFormat.Joined(
+            bytes.Select(each => each.ToString(format, null)), Has(' ') ? $" {prefix}" : "");
 
         return digits == "" ? "" : prefix + digits;
     }

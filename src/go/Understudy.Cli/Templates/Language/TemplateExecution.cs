@@ -38,7 +38,8 @@ internal sealed partial class TemplateExecution(
             .TakeWhile(number => number < count)
             .Select(number => ((object)number, (object?)number)),
         long => throw new TemplateException("a range over a number takes one variable; drop the other"),
-        _ => throw new TemplateException($"range takes a list, a map or a number, not {TemplateValues.Describe(subject)}"),
+        _ => throw new TemplateException(
+            $"range takes a list, a map or a number, not {TemplateValues.Describe(subject)}"),
     };
 
     private void Call(List<Node> body, object? data)

@@ -48,7 +48,8 @@ internal sealed class TemplateFunction
 
             arguments[index] = type == typeof(object) ? arguments[index] : Convert(arguments[index], type)
                 ?? throw new TemplateException(
-                    $"argument {index + 1} of {name} must be {NameOf(type)}, not {TemplateValues.Describe(arguments[index])}");
+                    $"argument {index + 1} of {name} must be {NameOf(type)}, "
+                    + $"not {TemplateValues.Describe(arguments[index])}");
         }
 
         return _body(arguments);

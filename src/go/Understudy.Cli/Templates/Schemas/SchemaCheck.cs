@@ -148,7 +148,8 @@ internal sealed partial class SchemaCheck(JsonElement root)
     {
         public JsonElement? this[string keyword] => Schema.TryGetProperty(keyword, out var rule) ? rule : null;
 
-        private string Contrast => Value is null || Node is not YamlScalar ? "" : $", not {TemplateValues.Describe(Value)}";
+        private string Contrast =>
+            Value is null || Node is not YamlScalar ? "" : $", not {TemplateValues.Describe(Value)}";
 
         public Diagnostic? Must(bool holds, string demand) =>
             holds ? null : Fault(Node.Location, $"{Name} must {demand}{Contrast}");

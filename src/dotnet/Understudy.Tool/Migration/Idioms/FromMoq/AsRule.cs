@@ -9,12 +9,13 @@ internal sealed class AsRule() : Rule(OldLibrary.Moq, "Mock.As")
     {
         var added = site.Method.TypeArguments[0];
         var creation = Creation(site, site.Receiver);
+        var tests = site.Survey.CallingTests;
 
         // A mock that has the interface too early could take another path through the tested code.
         if (creation is null
             || site.Node.Ancestors().TakeWhile(outer => !outer.Contains(creation.Node)).Any(static outer =>
                 outer is IfStatementSyntax or SwitchStatementSyntax or ConditionalExpressionSyntax)
-            || !site.Survey.CallingTests.TestsOf([creation.Node]).IsSubsetOf(site.Survey.CallingTests.TestsOf(site.Group.Sites
+            || !tests.TestsOf([creation.Node]).IsSubsetOf(tests.TestsOf(site.Group.Sites
                 .Where(other => other is { Rule: AsRule, Node: InvocationExpressionSyntax }
                     && other.Method.TypeArguments[0].Is(added) && Creation(other, other.Receiver) == creation)
                 .Select(static other => other.Node))))

@@ -32,7 +32,8 @@ internal sealed class MockOfRule() : Rule(OldLibrary.Moq, "Mock.Of")
             site.Replace(site.Node, name);
             site.Replace(user,
             [
-                site.TypeArgument(), $" {name} = ", .. MockText.Creation(site, site.TypeArgument(), mode, [], remembers), ";",
+                site.TypeArgument(), $" {name} = ",
+                .. MockText.Creation(site, site.TypeArgument(), mode, [], remembers), ";",
                 .. Setups(site, parts, user, name), user.NewLine(), user,
             ]);
             return;

@@ -6,7 +6,8 @@ namespace Understudy.Tool.Migration.Idioms.FromNSubstitute;
 internal sealed class ReturnsRule()
     : Rule(OldLibrary.NSubstitute, "*.Returns", "*.ReturnsForAnyArgs", "*.ReturnsNull", "*.ReturnsNullForAnyArgs")
 {
-    public override void Link(UseSite site) => Specification.Link(site, site.Receiver.Bare().Receiver() ?? site.Receiver);
+    public override void Link(UseSite site) =>
+        Specification.Link(site, site.Receiver.Bare().Receiver() ?? site.Receiver);
 
     public override void Port(UseSite site)
     {

@@ -6,7 +6,8 @@ namespace Understudy.Tool.Migration.Idioms.FromNSubstitute;
 internal sealed class ThrowsRule()
     : Rule(OldLibrary.NSubstitute, "*.Throws", "*.ThrowsForAnyArgs", "*.ThrowsAsync", "*.ThrowsAsyncForAnyArgs")
 {
-    public override void Link(UseSite site) => Specification.Link(site, site.Receiver.Bare().Receiver() ?? site.Receiver);
+    public override void Link(UseSite site) =>
+        Specification.Link(site, site.Receiver.Bare().Receiver() ?? site.Receiver);
 
     public override void Port(UseSite site)
     {
