@@ -1,4 +1,4 @@
-# Sourced by scripts/lint and scripts/test. It suits the runtime to compilers and test runs, which are short and greedy.
+# Sourced by the scripts that build. It suits the runtime to compilers and test runs, which are short and greedy.
 
 # They end before profile-guided recompilation has repaid its cost, and only a method that they call thousands of
 # times is worth optimising at all.

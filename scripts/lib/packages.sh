@@ -1,7 +1,8 @@
 # Sourced by the other scripts.
 
 test_packages=(
-    golang-go golang-github-golang-mock-dev golang-github-stretchr-testify-dev mockgen mockery gcc zlib1g-dev
+    golang-go golang-github-golang-mock-dev golang-github-stretchr-testify-dev mockgen mockery
+    gcc zlib1g-dev curl wget
 )
 
 # Installs the named Debian packages that are missing. Without apt it only names them: what is
