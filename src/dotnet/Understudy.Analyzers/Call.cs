@@ -44,7 +44,7 @@ internal sealed class Call
 
     public ITypeSymbol? TypeOf(SyntaxNode node) => Model.GetTypeInfo(node, _context.CancellationToken).Type;
 
-    public bool IsDropped() => Usage.IsDropped(Syntax, Model);
+    public bool IsDropped() => ValueUsage.IsDropped(Syntax, Model);
 
     /// <summary>What is passed for the parameter of this name.</summary>
     public ExpressionSyntax? Argument(IMethodSymbol method, string parameter) =>

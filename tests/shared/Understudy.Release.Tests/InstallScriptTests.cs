@@ -14,7 +14,8 @@ public sealed class InstallScriptTests : IDisposable
     private static readonly string Script = Path.Join(TempTree.Repository, "install.sh");
 
     private readonly TempTree _tree = new();
-    private readonly string _archive = Path.GetFileName(Directory.GetFiles(Distribution.Folder, "*_linux_amd64.tar.gz").Single());
+    private readonly string _archive =
+        Path.GetFileName(Directory.GetFiles(Distribution.Folder, "*_linux_amd64.tar.gz").Single());
 
     public InstallScriptTests()
     {
@@ -165,7 +166,8 @@ public sealed class InstallScriptTests : IDisposable
         foreach (var (version, script) in releases)
         {
             Pretend("understudy", script);
-            Sh($"tar -czf feed/understudy_{version}_linux_amd64.tar.gz -C fakes understudy; rm fakes/understudy").Succeeded();
+            Sh($"tar -czf feed/understudy_{version}_linux_amd64.tar.gz -C fakes understudy; rm fakes/understudy")
+                .Succeeded();
         }
 
         WriteChecksums([.. releases.Select(release => $"understudy_{release.Version}_linux_amd64.tar.gz")]);

@@ -1,6 +1,6 @@
 namespace Understudy.Release.Tests;
 
-/// <summary>Runs scripts/release with copies of this platform's files for the others, and records what it publishes.</summary>
+/// <summary>Records what scripts/release publishes. This platform's files stand for those of the others.</summary>
 public sealed class ReleaseScriptTests : IDisposable
 {
     private readonly TempTree _tree = new();

@@ -35,7 +35,7 @@ internal static class CannotFail
 
     private static void CheckNotNull(Call call, ExpressionSyntax actual)
     {
-        if (!Library.IsAssertion(call.Method()) || call.TypeOf(actual) is not { } type || Tasks.IsTask(type))
+        if (!Library.IsAssertion(call.Method()) || call.TypeOf(actual) is not { } type || TaskTypes.IsTask(type))
         {
             return;
         }

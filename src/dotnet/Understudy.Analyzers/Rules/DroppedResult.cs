@@ -55,7 +55,7 @@ internal static class DroppedResult
             return;
         }
 
-        var result = Tasks.ResultOf(type) ?? type;
+        var result = TaskTypes.ResultOf(type) ?? type;
         if (!asserts || result.IsBoolean())
         {
             Judge(call, last, result, call.SymbolOf(source) as IMethodSymbol);
@@ -84,7 +84,7 @@ internal static class DroppedResult
         var delegateResult = call.TypeOf(argument.Expression).DelegateResult();
         var producer = delegateResult is null ? call.SymbolOf(argument.Expression) as IMethodSymbol : null;
 
-        if (Tasks.ResultOf(delegateResult ?? producer?.ReturnType) is { } result)
+        if (TaskTypes.ResultOf(delegateResult ?? producer?.ReturnType) is { } result)
         {
             Judge(call, argument.Expression, result, producer);
         }
@@ -94,7 +94,7 @@ internal static class DroppedResult
         call.Method() is { } method
         && Library.Owns(method)
         && argument.Parameter(method)?.Type.DelegateResult() is { } result
-        && (result.SpecialType == SpecialType.System_Void || (Tasks.IsTask(result) && Tasks.ResultOf(result) is null));
+        && (result.SpecialType == SpecialType.System_Void || (TaskTypes.IsTask(result) && TaskTypes.ResultOf(result) is null));
 
     private static void Judge(Call call, ExpressionSyntax value, ITypeSymbol type, IMethodSymbol? producer)
     {
@@ -118,7 +118,7 @@ internal static class DroppedResult
     private static string? AssertionFor(ITypeSymbol type, IMethodSymbol? producer) => type switch
     {
         { SpecialType: SpecialType.System_Void } or { TypeKind: TypeKind.Error } => null,
-        _ when Tasks.IsTask(type) => null,
+        _ when TaskTypes.IsTask(type) => null,
         _ when type.IsBoolean() => "True",
         _ when type.IsCollection() => "NotEmpty",
         _ when type.IsNullableValue() => "NotNull",
@@ -131,7 +131,7 @@ internal static class DroppedResult
 
     private static bool MayBeNull(ITypeSymbol type, IMethodSymbol? producer)
     {
-        var declared = Tasks.ResultOf(producer?.ReturnType) ?? producer?.ReturnType ?? type;
+        var declared = TaskTypes.ResultOf(producer?.ReturnType) ?? producer?.ReturnType ?? type;
         return declared.NullableAnnotation != NullableAnnotation.NotAnnotated;
     }
 

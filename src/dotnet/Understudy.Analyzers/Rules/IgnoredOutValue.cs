@@ -47,9 +47,9 @@ internal static class IgnoredOutValue
             VariableDeclaratorSyntax declared => declared.Initializer is { } first && !IsDefault(first.Value, call),
             var declared => !IsPassedToControl(declared.Parent),
         }
-        || Usage.Of(local, call.Model).Any(use => use.SpanStart < variable.SpanStart && GivesValue(use));
+        || ValueUsage.Of(local, call.Model).Any(use => use.SpanStart < variable.SpanStart && GivesValue(use));
 
-    private static bool GivesValue(ExpressionSyntax use) => Usage.IsAssigned(use)
+    private static bool GivesValue(ExpressionSyntax use) => ValueUsage.IsAssigned(use)
         || (use.Parent is ArgumentSyntax { RefKindKeyword.RawKind: not 0 } && !IsPassedToControl(use));
 
     private static bool IsPassedToControl(SyntaxNode? variable) =>

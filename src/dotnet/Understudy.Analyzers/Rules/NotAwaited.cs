@@ -30,9 +30,9 @@ internal static class NotAwaited
             ? next
             : call.Syntax;
 
-        if (Usage.IsDropped(task, call.Model)
+        if (ValueUsage.IsDropped(task, call.Model)
             && call.Method() is { } method
-            && Tasks.IsTask(method.ReturnType)
+            && TaskTypes.IsTask(method.ReturnType)
             && Library.Owns(method)
             && (method.Name != "DisposeAsync" || Library.IsScope(method.ContainingType)))
         {
@@ -46,9 +46,9 @@ internal static class NotAwaited
         if (call.Arguments is [{ Expression: LambdaExpressionSyntax { Body: InvocationExpressionSyntax task } }]
             && task.Receiver() is null or ThisExpressionSyntax
             && call.SymbolOf(task) is IMethodSymbol helper
-            && Tasks.IsTask(helper.ReturnType)
+            && TaskTypes.IsTask(helper.ReturnType)
             && Library.IsAssertingHelper(helper)
-            && Usage.IsDropped(task, call.Model)
+            && ValueUsage.IsDropped(task, call.Model)
             && Library.IsSetup(call.Method()?.ReturnType))
         {
             call.Report(Descriptors.NotAwaited, task, helper.Name);

@@ -68,8 +68,8 @@ internal static class StaleInSpec
 
             var uses = call.Arguments.Select(static each => each.Expression.Bare())
                 .OfType<AnonymousFunctionExpressionSyntax>()
-                .SelectMany(lambda => Usage.Mentions(lambda, write.Identifier.ValueText));
-            foreach (var use in uses.Where(static use => !Usage.IsAssigned(use)))
+                .SelectMany(lambda => ValueUsage.Mentions(lambda, write.Identifier.ValueText));
+            foreach (var use in uses.Where(static use => !ValueUsage.IsAssigned(use)))
             {
                 if (call.SymbolOf(write) is ILocalSymbol variable
                     && SymbolEqualityComparer.Default.Equals(variable, call.SymbolOf(use))
@@ -124,7 +124,7 @@ internal static class StaleInSpec
     private static bool IsMeantForLater(SyntaxNode resource, List<StatementSyntax> extent)
     {
         var name = resource is VariableDeclaratorSyntax variable ? variable.Identifier.ValueText : resource.Name();
-        var uses = extent.SelectMany(each => Usage.Mentions(each, name)).ToList();
+        var uses = extent.SelectMany(each => ValueUsage.Mentions(each, name)).ToList();
 
         return resource is InvocationExpressionSyntax || uses.Count == 0 || uses.Exists(static use => use.Ancestors()
             .Any(static each => each is AnonymousFunctionExpressionSyntax && RunsLater(each.Parent?.Parent?.Parent)));
@@ -147,7 +147,7 @@ internal static class StaleInSpec
         node is ForStatementSyntax or CommonForEachStatementSyntax or WhileStatementSyntax or DoStatementSyntax;
 
     private static bool IsWritten(IdentifierNameSyntax name) =>
-        Usage.IsAssigned(name)
+        ValueUsage.IsAssigned(name)
         || name.Parent is ArgumentSyntax { RefKindKeyword.ValueText: "out" or "ref" }
         || name.Parent?.Kind() is SyntaxKind.PostIncrementExpression or SyntaxKind.PostDecrementExpression
             or SyntaxKind.PreIncrementExpression or SyntaxKind.PreDecrementExpression;

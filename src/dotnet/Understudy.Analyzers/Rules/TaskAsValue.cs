@@ -21,9 +21,9 @@ internal static class TaskAsValue
 
         // Two tasks may be compared, and a task may be asked for its type.
         var tasks = call.Arguments.Select(static argument => argument.Expression)
-            .Where(value => Tasks.IsTask(call.TypeOf(value))).ToList();
+            .Where(value => TaskTypes.IsTask(call.TypeOf(value))).ToList();
         var asksForTaskType =
-            call.Name.StartsWith("Is", StringComparison.Ordinal) && method.TypeArguments.Any(Tasks.IsTask);
+            call.Name.StartsWith("Is", StringComparison.Ordinal) && method.TypeArguments.Any(TaskTypes.IsTask);
 
         if (tasks is [var task] && !asksForTaskType && !MayBeNull(task.Bare(), call))
         {
@@ -35,7 +35,7 @@ internal static class TaskAsValue
     private static bool MayBeNull(ExpressionSyntax task, Call call) => call.SymbolOf(task) switch
     {
         IMethodSymbol method => method.ReturnType.NullableAnnotation == NullableAnnotation.Annotated,
-        ILocalSymbol local => Usage.Of(local, call.Model).Any(Usage.IsAssigned)
+        ILocalSymbol local => ValueUsage.Of(local, call.Model).Any(ValueUsage.IsAssigned)
             || FirstValue(local) is not { } first
             || first.Span.End > task.SpanStart
             || MayBeNull(first, call),

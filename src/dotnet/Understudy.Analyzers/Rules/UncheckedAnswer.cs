@@ -11,7 +11,7 @@ internal static class UncheckedAnswer
         {
             // Listing the calls is also a way to capture their arguments.
             if (call.IsDropped()
-                && !Usage.Mentions(call.Syntax.ArgumentList, "Arg").Any(static arg => arg.Parent.Name() == "Capture")
+                && !ValueUsage.Mentions(call.Syntax.ArgumentList, "Arg").Any(static arg => arg.Parent.Name() == "Capture")
                 && Library.IsControl(call.SymbolOf(control))
                 && call.Method() is { ReturnsVoid: false, IsExtensionMethod: false })
             {

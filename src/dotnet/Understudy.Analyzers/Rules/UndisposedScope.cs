@@ -27,7 +27,7 @@ internal static class UndisposedScope
         var isLeftOpen = holder switch
         {
             ILocalSymbol or { DeclaredAccessibility: Accessibility.Private } =>
-                Usage.Of(holder, call.Model).All(use => LeavesOpen(use, call)),
+                ValueUsage.Of(holder, call.Model).All(use => LeavesOpen(use, call)),
             _ => call.IsDropped() || (scope.Parent is MemberAccessExpressionSyntax && LeavesOpen(scope, call)),
         };
 
@@ -54,7 +54,7 @@ internal static class UndisposedScope
             access.WhenNotNull.DescendantNodesAndSelf().First(static node => node is MemberBindingExpressionSyntax
                 or ElementBindingExpressionSyntax),
             call),
-        _ => Usage.IsAssigned(use),
+        _ => ValueUsage.IsAssigned(use),
     };
 
     // An extension method is other code, which may dispose it.

@@ -32,7 +32,7 @@ internal static class AssertionFixes
         var lambda = value.Ancestors().OfType<AnonymousFunctionExpressionSyntax>().First();
         var isAsync = lambda.Modifiers.Any(SyntaxKind.AsyncKeyword);
 
-        if (Tasks.IsTask(type))
+        if (TaskTypes.IsTask(type))
         {
             // A matcher cannot wait.
             return call.Name() == "Satisfies"
@@ -92,7 +92,7 @@ internal static class AssertionFixes
         {
             Parent: ExpressionStatementSyntax or ArrowExpressionClauseSyntax,
         } call
-        && Usage.IsDropped(call, site.Model)
+        && ValueUsage.IsDropped(call, site.Model)
             ? site.Tried($"Use '{assertion}'", call, Replace(call.NameSyntax()!, assertion))
             : null;
 }

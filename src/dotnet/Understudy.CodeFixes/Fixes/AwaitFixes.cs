@@ -12,9 +12,9 @@ internal static class AwaitFixes
 {
     public static Fix? AwaitArgument(FixSite site) =>
         site.Node is ExpressionSyntax { Parent.Parent.Parent: InvocationExpressionSyntax assertion } task
-        && Tasks.ResultOf(site.Model.GetTypeInfo(task).Type) is { } result
+        && TaskTypes.ResultOf(site.Model.GetTypeInfo(task).Type) is { } result
         && site.Binds(assertion, Replace(task, $"default({site.NameOf(result)})"))
-        && Usage.IsDropped(assertion, site.Model)
+        && ValueUsage.IsDropped(assertion, site.Model)
         && MakeAsync(task, site) is { } changes
             ? new("Await the task", [.. changes, Before(task, "await ")])
             : null;
@@ -76,7 +76,7 @@ internal static class AwaitFixes
         }
 
         // The usual end of a method that returns a task and awaits nothing.
-        return Tasks.IsTask(method.ReturnType)
+        return TaskTypes.IsTask(method.ReturnType)
             && declaration.Body is { Statements: [.., var before, ReturnStatementSyntax last] } body
             && last.Expression.Name() == "CompletedTask"
             && body.DescendantNodes().OfType<ReturnStatementSyntax>().Count() == 1
@@ -97,7 +97,7 @@ internal static class AwaitFixes
         || !method.ExplicitInterfaceImplementations.IsEmpty
         || (method.DeclaredAccessibility != Accessibility.Private
             && !declaration.AttributeLists.Any(static list => list.Attributes.Any(Library.IsTestAttribute)))
-        || method.ContainingType.DeclaringSyntaxReferences.Any(part => Usage.Mentions(part.GetSyntax(), method.Name)
+        || method.ContainingType.DeclaringSyntaxReferences.Any(part => ValueUsage.Mentions(part.GetSyntax(), method.Name)
             .Any(static name =>
                 name.Parent is not MemberAccessExpressionSyntax { Expression: not ThisExpressionSyntax }));
 }

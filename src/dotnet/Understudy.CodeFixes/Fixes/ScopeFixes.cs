@@ -25,7 +25,7 @@ internal static class ScopeFixes
             && variable.Initializer?.Value == scope
             && site.Model.GetDeclaredSymbol(variable) is { } local)
         {
-            return Usage.Of(local, site.Model).Any(Usage.IsAssigned) ? null : new(Title, Before(statement, "using "));
+            return ValueUsage.Of(local, site.Model).Any(ValueUsage.IsAssigned) ? null : new(Title, Before(statement, "using "));
         }
 
         return statement is ExpressionStatementSyntax { Expression: var whole }

@@ -2,7 +2,7 @@ using System.ComponentModel;
 
 namespace Understudy.CompilerServices;
 
-/// <summary>What the generator has made for the types that are only known as a <see cref="Type"/> when a test runs.</summary>
+/// <summary>What the generator has made for types that a running test has only as a <see cref="Type"/>.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class MockCatalog
 {

@@ -96,7 +96,8 @@ public sealed class MockCore(Type target, StaticBinding? statics = null)
         // Other libraries hand an iterator on as it is.
         if (!Policy.ReplaysIterators)
         {
-            arguments = Array.ConvertAll(arguments.ToArray(), static each => BufferedIterator.UnreadOriginalOf(each) ?? each);
+            arguments = Array.ConvertAll(
+                arguments.ToArray(), static each => BufferedIterator.UnreadOriginalOf(each) ?? each);
         }
 
         if (TakesSnapshots)

@@ -16,8 +16,9 @@ namespace Understudy.Generator.Model.Mocks.Overloads;
 /// Put(IArg&lt;IPart&gt;, Arg&lt;int&gt;)          Arg.Any&lt;PartClass&gt;()
 /// Put(object, Arg&lt;int&gt;)               whatever is left
 /// </code>
-/// The count needs no forms of its own, since an int converts to <c>Arg&lt;int&gt;</c>. <see cref="Drafter"/> lists the
-/// mixes, <see cref="Costs"/> ranks them, and overload resolution priorities make the compiler keep to the ranks.
+/// The count needs no forms of its own, since an int converts to <c>Arg&lt;int&gt;</c>.
+/// <see cref="OverloadDrafter"/> lists the mixes, <see cref="Costs"/> ranks them, and overload resolution priorities
+/// make the compiler keep to the ranks.
 /// </remarks>
 internal sealed class OverloadPlanner(
     Compilation compilation, TypePrinter types, List<(IMethodSymbol Method, Operation Operation)> group)
@@ -64,7 +65,7 @@ internal sealed class OverloadPlanner(
         // C# prefers an overload without params, and then the span.
         foreach (var signature in cluster.Signatures.OrderBy(static s => s.Params is null ? 0 : s.Params.IsSpan ? 1 : 2))
         {
-            var drafter = new Drafter(signature, cluster);
+            var drafter = new OverloadDrafter(signature, cluster);
             var own = drafter.Exact().ToList();
             var narrower = drafter.Narrowed(own).ToList();
 

@@ -5,7 +5,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace Understudy.Analyzers;
 
 /// <summary>What becomes of a value, and where a variable is used.</summary>
-internal static class Usage
+internal static class ValueUsage
 {
     /// <summary>Whether nothing can read the value. It binds only for the body of a lambda or a member.</summary>
     public static bool IsDropped(ExpressionSyntax value, SemanticModel model) => value.Wrapped().Parent switch
@@ -50,7 +50,7 @@ internal static class Usage
         use.Parent is AssignmentExpressionSyntax assignment && assignment.Left == use;
 
     private static bool GivesNothing(IMethodSymbol method) =>
-        method.ReturnsVoid || (method.IsAsync && Tasks.ResultOf(method.ReturnType) is null);
+        method.ReturnsVoid || (method.IsAsync && TaskTypes.ResultOf(method.ReturnType) is null);
 
     private static SyntaxNode Reach(SyntaxNode declaration) => declaration.Ancestors()
         .First(static node => node is BlockSyntax or CompilationUnitSyntax);

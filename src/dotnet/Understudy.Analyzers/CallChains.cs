@@ -5,7 +5,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace Understudy.Analyzers;
 
 /// <summary>Reads chains such as <c>store.When.Find(1).Returns(order)</c>, link by link, without binding.</summary>
-internal static class Chains
+internal static class CallChains
 {
     /// <summary>The name of the last link: <c>Find</c> in <c>store.Find(1)</c>.</summary>
     public static SimpleNameSyntax? NameSyntax(this SyntaxNode? link) => link switch

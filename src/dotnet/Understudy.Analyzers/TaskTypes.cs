@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis;
 namespace Understudy.Analyzers;
 
 /// <summary>Tasks and value tasks, with a result or without.</summary>
-internal static class Tasks
+internal static class TaskTypes
 {
     public static bool IsTask(ITypeSymbol? type) =>
         type is INamedTypeSymbol { Name: "Task" or "ValueTask" } && type.IsIn("System.Threading.Tasks");

@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis;
 namespace Understudy.Generator.Model.Mocks.Overloads;
 
 /// <summary>Lists the mixes of forms that one signature is offered in. Their number has a limit.</summary>
-internal sealed class Drafter(ControlSignature signature, Cluster cluster)
+internal sealed class OverloadDrafter(ControlSignature signature, Cluster cluster)
 {
     /// <summary>Below all others of its cluster.</summary>
     public const int LastResort = 500_000;
