@@ -143,7 +143,10 @@ fetch() {
                 fail "downloading needs curl or wget; install one, or download the files and name their folder with --from"
             fi
             ;;
-        *) cat <"${from#file://}/$1" >"$scratch/$1" ;;
+        *)
+            [ ! -f "${from#file://}" ] || fail "--from takes the folder that holds the archive, not a file."
+            [ -r "${from#file://}/$1" ] && cat <"${from#file://}/$1" >"$scratch/$1"
+            ;;
     esac || fail "cannot get $1 from $from; check --from and --version. Nothing was installed."
 }
 

@@ -61,6 +61,41 @@ public class ProjectTests
     }
 
     [Fact]
+    public void Another_assembly_can_call_a_ported_mock_through_dynamic()
+    {
+        var library = new UserProject("""
+            public interface IFormat<T> { string Write(T value); }
+            public static class Caller { public static string Call(dynamic format) => format.Write(1); }
+            """) { Name = "Library" };
+        var tests = new UserProject("""
+            interface IOwn { void Run(); }
+            public static class Entry
+            {
+                public static object Run()
+                {
+                    var format = IFormat<int>.Mock().LikeMoq();
+                    format.When.Write(1).Returns("one");
+                    return (Caller.Call(format), IOwn.Mock().GetType().IsPublic);
+                }
+            }
+            """);
+
+        Assert.Equal(("one", false), tests.RunWith(library));
+    }
+
+    [Theory]
+    [InlineData("dynamic", "IDisposable.Mock()")]
+    [InlineData("IDisposable", "IDisposable.Mock().LikeMoq()")]
+    public void Other_mocks_are_hidden_from_code_that_scans_for_public_classes(string parameter, string mock)
+    {
+        var library = new UserProject($"public class Caller {{ public void Call({parameter} it) => it.Dispose(); }}");
+        var tests = new UserProject(
+            $"public static class Entry {{ public static object Run() => {mock}.GetType().IsPublic; }}");
+
+        Assert.Equal(false, tests.RunWith(library with { Name = "Library" }));
+    }
+
+    [Fact]
     public void A_public_mock_is_usable_from_a_project_that_sees_no_internals()
     {
         var shared = new UserProject(

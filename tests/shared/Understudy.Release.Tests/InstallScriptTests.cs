@@ -62,6 +62,13 @@ public sealed class InstallScriptTests : IDisposable
     }
 
     [Fact]
+    public void An_archive_in_place_of_its_folder_is_refused()
+    {
+        Assert.Contains("--from takes the folder", Install($"--from feed/{_archive} --to bin").Failed());
+        Assert.False(Directory.Exists(_tree.At("bin")));
+    }
+
+    [Fact]
     public void It_links_every_tool_that_the_executable_stands_in_for_and_can_be_run_again()
     {
         var tools = Regex.Matches(Sh($"{Distribution.Executable} --help").Succeeded(), @"(\w+) +Stand in for")

@@ -5,6 +5,8 @@ namespace Understudy.Release.Tests;
 /// <summary>Installs the packed packages outside the checkout, as a new user would.</summary>
 public sealed class InstallTests : IDisposable
 {
+    private static readonly string Readme = File.ReadAllText(Path.Join(TempTree.Repository, "README.md"));
+
     private readonly UserMachine _tree = new();
 
     public void Dispose() => _tree.Dispose();
@@ -73,10 +75,14 @@ public sealed class InstallTests : IDisposable
     [Fact]
     public void A_new_xunit_project_gets_mocks_adapters_and_assertions_from_one_package()
     {
+        // The template's files must not clash with the README's. Its project file names packages that are not here.
+        var name = Readme.Split("dotnet new xunit -o ")[1].Split(' ')[0];
+        _tree.Bash($"dotnet new xunit --name {name} --output . --no-restore --no-update-check");
+        _tree.Write("Usings.cs", "global using Xunit;");
         _tree.Copy(Path.Join(TempTree.Repository, "tests/shared/Understudy.Release.Tests/NewProject"), ".");
         _tree.Copy(Path.Join(TempTree.Repository, "samples/dotnet/FirstTest"), "FirstTest");
         _tree.WriteProject(
-            "NewProject.csproj",
+            $"{name}.csproj",
             ["OutputType=Exe", "Nullable=enable", "TreatWarningsAsErrors=true", "EmitCompilerGeneratedFiles=true"],
             ["xunit.v3"]);
 
@@ -84,11 +90,11 @@ public sealed class InstallTests : IDisposable
         var mock = _tree.Bash("cat obj/*/*/generated/*/*/MockOfIStore.Mock.g.cs");
 
         // The README's first test is the one that fails, and it fails as shown.
-        Assert.Contains("Total: 3, Errors: 0, Failed: 1", output);
+        Assert.Contains("Total: 4, Errors: 0, Failed: 1", output);
         Assert.All(ReadmeBlock("text").Except(["..."]), line => Assert.Contains(line, output));
         Assert.All(ReadmeBlock("cs"), line => Assert.Contains(line, mock));
     }
 
-    private static string[] ReadmeBlock(string language) => File.ReadAllText(Path.Join(TempTree.Repository, "README.md"))
-        .Split($"```{language}\n")[1].Split("\n```")[0].Split('\n', StringSplitOptions.TrimEntries);
+    private static string[] ReadmeBlock(string language) =>
+        Readme.Split($"```{language}\n")[1].Split("\n```")[0].Split('\n', StringSplitOptions.TrimEntries);
 }

@@ -94,7 +94,8 @@ internal static class DroppedResult
         call.Method() is { } method
         && Library.Owns(method)
         && argument.Parameter(method)?.Type.DelegateResult() is { } result
-        && (result.SpecialType == SpecialType.System_Void || (TaskTypes.IsTask(result) && TaskTypes.ResultOf(result) is null));
+        && (result.SpecialType == SpecialType.System_Void
+            || (TaskTypes.IsTask(result) && TaskTypes.ResultOf(result) is null));
 
     private static void Judge(Call call, ExpressionSyntax value, ITypeSymbol type, IMethodSymbol? producer)
     {

@@ -86,7 +86,7 @@ internal sealed class EntryDeriver(JobRunner runner, SourceSearch search, string
                 }
                 else if (IsCloser(verdict, closest) && candidate.IsLikely())
                 {
-                    closest = verdict;
+                    closest = verdict with { IsLeftStale = verdict.Kind == VerdictKind.Different };
                 }
             }
 

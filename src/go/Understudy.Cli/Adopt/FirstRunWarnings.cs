@@ -4,7 +4,7 @@ using Understudy.Output;
 
 namespace Understudy.Cli.Adopt;
 
-/// <summary>What the first <c>generate</c> will do that no verdict tells of.</summary>
+/// <summary>What the first <c>generate</c> will do, or leave undone, that no verdict tells of.</summary>
 internal static class FirstRunWarnings
 {
     public static IEnumerable<Diagnostic> Of(Round round, List<Verdict> verdicts, DiagnosticReporter reporter)
@@ -34,6 +34,11 @@ internal static class FirstRunWarnings
         var rewrites = verdicts.Where(verdict => verdict.IsRewritten).Select(verdict => new Diagnostic(
             Severity.Warning, new Location(verdict.Path), "generate will rewrite its text, with the same API"));
 
-        return faults.Concat(changes).Concat(rewrites);
+        var stale = verdicts.Where(verdict => verdict.IsLeftStale).Select(verdict => new Diagnostic(
+            Severity.Warning,
+            new Location(verdict.Path),
+            "generate will not update it, since it got no entry; run the command that made it, and then adopt again"));
+
+        return faults.Concat(changes).Concat(rewrites).Concat(stale);
     }
 }

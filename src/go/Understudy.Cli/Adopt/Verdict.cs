@@ -19,6 +19,9 @@ internal sealed record Verdict(string Path, VerdictKind Kind, string Detail = ""
     /// <summary>It is our own file, which --gradual does not keep, and the entry gives it another text.</summary>
     public bool IsRewritten { get; init; }
 
+    /// <summary>It differs, and no job writes it, so that <c>generate</c> will not bring it up to date.</summary>
+    public bool IsLeftStale { get; init; }
+
     /// <summary>How many names differ.</summary>
     public int Distance { get; init; }
 

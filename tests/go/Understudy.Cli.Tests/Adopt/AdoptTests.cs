@@ -168,6 +168,7 @@ public sealed class AdoptTests : IDisposable
 
         Assert.Contains("0 same API, 1 different, 3 not reproduced", result.Failed());
         Assert.Contains("m/a.go: different API: ours, from Store in ./store, changes MockStore.Get", result.Output);
+        Assert.Contains("m/a.go: warning: generate will not update it, since it got no entry", result.Error);
         Assert.Contains("m/b.go: not reproduced: found no type Old", result.Output);
         Assert.Contains("m/c.go: not reproduced: a custom template made it", result.Output);
         Assert.Contains("m/d.go: not reproduced: m/d.go:3:", result.Output);

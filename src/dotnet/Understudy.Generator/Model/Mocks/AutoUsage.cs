@@ -8,13 +8,14 @@ internal sealed class AutoUsage
 {
     public AutoUsage(IEnumerable<SyntaxTree> files, CancellationToken cancellation)
     {
-        foreach (var name in NameSearch.Find(files, ["Auto", "LikeNSubstitute"], cancellation))
+        foreach (var name in NameSearch.Find(files, ["Auto", "LikeMoq", "LikeNSubstitute"], cancellation))
         {
             var isOfAnotherType = name.Parent is MemberAccessExpressionSyntax access && access.Name == name
                 && MockRequest.LastName(access.Expression) is { } owner && owner != "MockMode"
                 && !owner.EndsWith("Mode", StringComparison.Ordinal);
 
             ImitatesNSubstitute |= name.Identifier.ValueText == "LikeNSubstitute";
+            IsPorted |= ImitatesNSubstitute || name.Identifier.ValueText == "LikeMoq";
             IsNamed |= ImitatesNSubstitute || (name.Identifier.ValueText == "Auto" && !isOfAnotherType);
         }
     }
@@ -23,6 +24,9 @@ internal sealed class AutoUsage
     public bool IsNamed { get; }
 
     public bool ImitatesNSubstitute { get; }
+
+    /// <summary>Whether some mock imitates Moq or NSubstitute.</summary>
+    public bool IsPorted { get; }
 
     /// <summary>
     /// Whether a result of this type gets a mock. NSubstitute also makes one of a wholly virtual class.

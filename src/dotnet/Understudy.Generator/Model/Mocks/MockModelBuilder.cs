@@ -76,7 +76,7 @@ internal sealed class MockModelBuilder
             Container = _site.Container,
             Name = NameAllocator.Escape(_site.Name),
             Accessibility = _site.MockClass?.DeclaredAccessibility
-                ?? (_site.HasPublicHeirs ? Accessibility.Public : Accessibility.Internal),
+                ?? (_site.IsPublic ? Accessibility.Public : Accessibility.Internal),
             TypeParameters = typeParameters.Select(_reader.Read).ToEquatableArray(),
             HasOwnConstraints = _site.MockClass?.DeclaringSyntaxReferences.Any(static reference =>
                 reference.GetSyntax() is TypeDeclarationSyntax { ConstraintClauses.Count: > 0 }) ?? false,

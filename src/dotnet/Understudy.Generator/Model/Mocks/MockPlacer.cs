@@ -17,6 +17,12 @@ internal sealed class MockPlacer(Compilation compilation, ProjectUsage usage)
         && attribute.ConstructorArguments is [{ Value: string friend }]
         && !friend.StartsWith("DynamicProxyGenAssembly2", StringComparison.Ordinal));
 
+    // The mocks of Moq and NSubstitute are public, so another assembly can call them through dynamic. Ours are public
+    // only where a ported test may count on that, since code that scans an assembly for services would find them.
+    private readonly bool _mayMeetDynamic = usage.Auto.IsPorted && compilation.SourceModule.ReferencedAssemblySymbols
+        .SelectMany(static assembly => assembly.Modules).SelectMany(static module => module.ReferencedAssemblies)
+        .Any(static assembly => assembly.Name == "Microsoft.CSharp");
+
     /// <summary>
     /// Each assembly has its own, and imports only that. So two projects can mock the same type, and see each
     /// other's internals, without a clash.
@@ -42,14 +48,9 @@ internal sealed class MockPlacer(Compilation compilation, ProjectUsage usage)
             return false;
         }
 
-        // Static members are bound to a class, and a public class can show nothing internal.
-        var members = mocked.AllInterfaces.Prepend(mocked).SelectMany(static type => type.GetMembers())
-            .Where(static member => member is IMethodSymbol { IsAbstract: true } or IMethodSymbol { IsVirtual: true })
-            .ToList();
-
-        return !members.Exists(static member => member.IsStatic)
-            && (!declared.IsSeenOutside()
-                || members.SelectMany(SymbolFacts.MentionedTypes).Append(target).All(SymbolFacts.IsPublicEverywhere));
+        // Static members are bound to a class.
+        return !MethodsOf(mocked).Any(static member => member.IsStatic)
+            && (!declared.IsSeenOutside() || CanBeMockedInPublic(mocked));
     }
 
     /// <summary>Places the mock that is written into a declared class.</summary>
@@ -73,7 +74,8 @@ internal sealed class MockPlacer(Compilation compilation, ProjectUsage usage)
             HasFriends = _hasFriends,
             MayUseGlobalNamespace = _hasNSubstitute && !_hasFriends,
             HasHeirs = heirs.Count > 0,
-            HasPublicHeirs = heirs.Exists(SymbolFacts.IsSeenOutside),
+            IsPublic = heirs.Exists(SymbolFacts.IsSeenOutside)
+                || (_mayMeetDynamic && Combination.PartsOf(target).All(CanBeMockedInPublic)),
         };
     }
 
@@ -82,6 +84,14 @@ internal sealed class MockPlacer(Compilation compilation, ProjectUsage usage)
         TypeContainer.Of(declared),
         NameAllocator.Escape(declared.Name),
         $"global::{FactoryNamespace}.{shared.Name}");
+
+    private static IEnumerable<ISymbol> MethodsOf(ITypeSymbol mocked) => mocked.AllInterfaces.Prepend(mocked)
+        .SelectMany(static type => type.GetMembers())
+        .Where(static member => member is IMethodSymbol { IsAbstract: true } or IMethodSymbol { IsVirtual: true });
+
+    /// <summary>Whether it is an interface that a public class can implement without showing anything internal.</summary>
+    private static bool CanBeMockedInPublic(ITypeSymbol mocked) => mocked.TypeKind == TypeKind.Interface
+        && MethodsOf(mocked).SelectMany(SymbolFacts.MentionedTypes).Append(mocked).All(SymbolFacts.IsPublicEverywhere);
 
     private bool IsUsedElsewhere(INamedTypeSymbol declared) =>
         declared.IsSeenOutside() || (_hasFriends && !declared.IsWithinPrivate());

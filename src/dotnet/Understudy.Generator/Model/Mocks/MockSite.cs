@@ -33,8 +33,8 @@ internal sealed record MockSite(
     /// <summary>Whether classes that the user declared derive from the mock.</summary>
     public bool HasHeirs { get; init; }
 
-    /// <summary>Whether one of those is seen by other assemblies, so that the mock must be too.</summary>
-    public bool HasPublicHeirs { get; init; }
+    /// <summary>Whether other assemblies must see it: through one of those, or to call it by <c>dynamic</c>.</summary>
+    public bool IsPublic { get; init; }
 
     public bool AllowsUnsafe => Compilation.Options is CSharpCompilationOptions { AllowUnsafe: true };
 

@@ -20,7 +20,14 @@ internal sealed class PropertyRule() : Rule(OldLibrary.Moq, "Mock.SetupAllProper
             return;
         }
 
-        if (Setup.CallOf(site) is not { Mock: IdentifierNameSyntax, Method.AssociatedSymbol: IPropertySymbol property }
+        if (Setup.CallOf(site) is { Mock: not IdentifierNameSyntax and var owner })
+        {
+            throw new UnportableException(
+                $"SetupProperty is for a property of {owner}, not of the mock",
+                $"mock {owner} by itself, and call RememberProperties() on that");
+        }
+
+        if (Setup.CallOf(site) is not { Method.AssociatedSymbol: IPropertySymbol property }
             || property.SetMethod is null
             || site.Node.Parent is not ExpressionStatementSyntax { Parent: BlockSyntax } statement
             || !site.IsOnVariable)

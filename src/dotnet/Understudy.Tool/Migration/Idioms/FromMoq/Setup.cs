@@ -98,7 +98,7 @@ internal static class Setup
     // Moq hands out the value that an out variable has when the setup is made.
     private static void PortReference(UseSite start, ArgumentSyntax argument, bool isStub)
     {
-        var isAny = start.Survey.SiteAt(argument.Expression)?.Idiom == "Ref.IsAny";
+        var isAny = start.Survey.SiteAt(argument.Expression.Bare())?.Idiom == "Ref.IsAny";
         if (!argument.RefKindKeyword.IsKind(SyntaxKind.OutKeyword))
         {
             start.Replace(argument.RefKindKeyword.SpanStart, argument.Expression.SpanStart);
