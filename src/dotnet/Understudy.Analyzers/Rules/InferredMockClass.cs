@@ -15,6 +15,7 @@ internal static class InferredMockClass
             || !call.Arguments.Any(static argument => MayGiveMock(argument.Expression))
             || Library.MayBeControl(call.Receiver)
             || call.MayBeAssertion
+            || Library.SoundsLikeAssertion(call.Name)
             || call.Method() is not { IsGenericMethod: true } method)
         {
             return;
@@ -46,7 +47,6 @@ internal static class InferredMockClass
         if (!parameter.ConstraintTypes.IsEmpty
             || Library.Owns(method)
             || method.RootNamespace() is "System" or "Xunit" or "NUnit" or "Moq" or "NSubstitute"
-            || Library.SoundsLikeAssertion(method.Name)
             || Library.SoundsLikeAssertion(method.ContainingType.Name)
             || Mentions(method.ReceiverType, parameter)
             || method.Parameters.Where(each => Mentions(each.Type, parameter)).ToList() is not [var only]

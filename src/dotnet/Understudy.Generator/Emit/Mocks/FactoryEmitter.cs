@@ -39,13 +39,19 @@ internal sealed class FactoryEmitter(MockFile file) : MockPartEmitter(file)
     public void Write()
     {
         var typeParameters = Signatures.TypeParameters(Mock.TypeParameters);
-        var mode = new ParameterModel(Names.Mode, Runtime["MockMode"]);
 
         Code.Line();
         Code.Annotations(!Mock.IsOblivious);
         using var factory = Code.Block($"{ObsoleteIf(Mock.IsObsolete)}internal static class {Mock.FactoryClass}");
         using var extension = Code.Block(
             $"extension{typeParameters}({Mock.Requested}){Signatures.Constraints(Mock.TypeParameters)}");
+
+        WriteMethods();
+    }
+
+    public void WriteMethods()
+    {
+        var mode = new ParameterModel(Names.Mode, Runtime["MockMode"]);
 
         foreach (var (constructor, _) in Mock.Constructors)
         {

@@ -76,7 +76,7 @@ internal sealed class MockEmitter(MockFile file) : MockPartEmitter(file)
             new TypeControlEmitter(file).Write();
         }
 
-        if (file.Mock.FactoryClass is not null)
+        if (file.Mock.FactoryClass is not null && !file.FactoryJoinsControls)
         {
             new FactoryEmitter(file).Write();
         }

@@ -19,6 +19,14 @@ internal sealed class MockFile(MockModel mock, CodeWriter code)
     public IReadOnlyList<OperationShape> Shapes => field ??=
         [.. mock.Operations.OrderBy(static operation => operation.Id).Select(each => new OperationShape(each, mock))];
 
+    /// <summary>
+    /// Whether <c>Mock()</c> goes in the extension block of the type's controls. The compiler visits every block at
+    /// each call of any extension. A constructor's parameter might clash with the block's own.
+    /// </summary>
+    public bool FactoryJoinsControls =>
+        mock is { FactoryClass: not null, TypeControls.Count: > 0, Constructors: [{ Signature.Parameters.Count: 0 }] }
+        && mock.Requested == mock.Target;
+
     public bool HasExtensions => mock.Operations.SelectMany(static operation => operation.Overloads).Any(IsExtension);
 
     /// <summary>

@@ -19,7 +19,8 @@ internal sealed class TypeControlEmitter(MockFile file) : MockPartEmitter(file)
     /// </summary>
     public static GeneratedSource EmitGlobalWhen(MockModel mock)
     {
-        var file = new MockFile(mock with { Runtime = RuntimeNames.Qualified, TypeControls = new(["When"]) });
+        var file = new MockFile(
+            mock with { Runtime = RuntimeNames.Qualified, TypeControls = new(["When"]), FactoryClass = null });
         new TypeControlEmitter(file).Write($"global::{mock.Container.Namespace}.");
 
         return new(mock.HintName.Replace(".Mock.g.cs", ".When.g.cs"), file.Code.ToString());
@@ -37,6 +38,11 @@ internal sealed class TypeControlEmitter(MockFile file) : MockPartEmitter(file)
         foreach (var line in Mock.TypeControls.SelectMany(control => Declarations(control, qualifier)))
         {
             Code.Line(line);
+        }
+
+        if (File.FactoryJoinsControls)
+        {
+            new FactoryEmitter(File).WriteMethods();
         }
     }
 
