@@ -83,7 +83,10 @@ public sealed class InstallTests : IDisposable
         _tree.Copy(Path.Join(TempTree.Repository, "samples/dotnet/FirstTest"), "FirstTest");
         _tree.WriteProject(
             $"{name}.csproj",
-            ["OutputType=Exe", "Nullable=enable", "TreatWarningsAsErrors=true", "EmitCompilerGeneratedFiles=true"],
+            [
+                "OutputType=Exe", "RootNamespace=NewProject", "Nullable=enable", "TreatWarningsAsErrors=true",
+                "EmitCompilerGeneratedFiles=true",
+            ],
             ["xunit.v3"]);
 
         var output = _tree.Bash("dotnet add package Understudy; ! dotnet run -- -noColor");
