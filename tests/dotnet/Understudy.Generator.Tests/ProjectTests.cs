@@ -83,16 +83,13 @@ public class ProjectTests
         Assert.Equal(("one", false), tests.RunWith(library));
     }
 
-    [Theory]
-    [InlineData("dynamic", "IDisposable.Mock()")]
-    [InlineData("IDisposable", "IDisposable.Mock().LikeMoq()")]
-    public void Other_mocks_are_hidden_from_code_that_scans_for_public_classes(string parameter, string mock)
+    [Fact]
+    public void Other_mocks_are_hidden_from_code_that_scans_for_public_classes()
     {
-        var library = new UserProject($"public class Caller {{ public void Call({parameter} it) => it.Dispose(); }}");
-        var tests = new UserProject(
-            $"public static class Entry {{ public static object Run() => {mock}.GetType().IsPublic; }}");
+        var project = new UserProject(
+            "public static class Entry { public static object Run() => IDisposable.Mock().GetType().IsPublic; }");
 
-        Assert.Equal(false, tests.RunWith(library with { Name = "Library" }));
+        Assert.Equal(false, project.Generate().Run());
     }
 
     [Fact]

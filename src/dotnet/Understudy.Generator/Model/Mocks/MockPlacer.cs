@@ -17,12 +17,6 @@ internal sealed class MockPlacer(Compilation compilation, ProjectUsage usage)
         && attribute.ConstructorArguments is [{ Value: string friend }]
         && !friend.StartsWith("DynamicProxyGenAssembly2", StringComparison.Ordinal));
 
-    // The mocks of Moq and NSubstitute are public, so another assembly can call them through dynamic. Ours are public
-    // only where a ported test may count on that, since code that scans an assembly for services would find them.
-    private readonly bool _mayMeetDynamic = usage.Auto.IsPorted && compilation.SourceModule.ReferencedAssemblySymbols
-        .SelectMany(static assembly => assembly.Modules).SelectMany(static module => module.ReferencedAssemblies)
-        .Any(static assembly => assembly.Name == "Microsoft.CSharp");
-
     /// <summary>
     /// Each assembly has its own, and imports only that. So two projects can mock the same type, and see each
     /// other's internals, without a clash.
@@ -74,8 +68,11 @@ internal sealed class MockPlacer(Compilation compilation, ProjectUsage usage)
             HasFriends = _hasFriends,
             MayUseGlobalNamespace = _hasNSubstitute && !_hasFriends,
             HasHeirs = heirs.Count > 0,
+
+            // Moq's and NSubstitute's are public, so a ported test may count on another assembly calling one through
+            // dynamic. Other projects' stay internal, out of the way of code that scans an assembly for services.
             IsPublic = heirs.Exists(SymbolFacts.IsSeenOutside)
-                || (_mayMeetDynamic && Combination.PartsOf(target).All(CanBeMockedInPublic)),
+                || (usage.Auto.IsPorted && Combination.PartsOf(target).All(CanBeMockedInPublic)),
         };
     }
 
