@@ -1,13 +1,8 @@
-using System.Reflection;
-
 namespace Understudy.Runners.Tests;
 
 /// <summary>The examples that open the pages of docs/dotnet, which are the files of Understudy.Docs.Fixture.</summary>
 public class FirstExampleTests
 {
-    private static readonly string Repository = typeof(FirstExampleTests).Assembly
-        .GetCustomAttributes<AssemblyMetadataAttribute>().Single(metadata => metadata.Key == "RepositoryRoot").Value!;
-
     [Theory]
     [InlineData("assertions", "Basket", "BasketTests")]
     [InlineData("extraction", "Billing", "CheckoutTests")]
@@ -17,7 +12,7 @@ public class FirstExampleTests
     [InlineData("test-harness", "Reminders", "RemindersTests")]
     public void A_page_shows_whole_files_and_their_one_failure(string name, string code, string tests)
     {
-        var page = File.ReadAllText(Path.Join(Repository, $"docs/dotnet/{name}.md"));
+        var page = File.ReadAllText(Path.Join(BuildPaths.Repository, $"docs/dotnet/{name}.md"));
         var outcomes = Outcomes(tests);
 
         Assert.Contains($"```csharp\n{Source(code)}```", page);
@@ -31,7 +26,7 @@ public class FirstExampleTests
     [Fact]
     public void A_spec_s_tests_have_the_names_that_its_page_lists()
     {
-        var page = File.ReadAllLines(Path.Join(Repository, "docs/dotnet/specs.md"));
+        var page = File.ReadAllLines(Path.Join(BuildPaths.Repository, "docs/dotnet/specs.md"));
 
         Assert.Equal(
             page.Where(line => line.StartsWith("a basket ", StringComparison.Ordinal)).Order(),
@@ -42,5 +37,5 @@ public class FirstExampleTests
         FixtureRun.Of("Docs.Fixture").All.FindAll(outcome => outcome.Class == testClass);
 
     private static string Source(string name) =>
-        File.ReadAllText(Path.Join(Repository, $"tests/dotnet/Understudy.Docs.Fixture/{name}.cs"));
+        File.ReadAllText(Path.Join(BuildPaths.Repository, $"tests/dotnet/Understudy.Docs.Fixture/{name}.cs"));
 }

@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
-using System.Reflection;
 using System.Xml.Linq;
 
 namespace Understudy.Runners.Tests;
@@ -36,8 +35,7 @@ internal sealed record FixtureRun(List<Outcome> All, string[] Log, bool IsOnCi)
     {
         var folder = Directory.CreateTempSubdirectory().FullName;
         var (report, log) = (Path.Combine(folder, "report.trx"), Path.Combine(folder, "hooks.log"));
-        var program = typeof(FixtureRun).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
-            .Single(metadata => metadata.Key == $"Understudy.{fixture}").Value!;
+        var program = BuildPaths.Program(fixture);
 
         // The fixtures for older versions pretend to be on CI, and the newest do not, wherever this runs.
         var isOnCi = !fixture.EndsWith(".Fixture", StringComparison.Ordinal);

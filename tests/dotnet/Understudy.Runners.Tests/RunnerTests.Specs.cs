@@ -1,5 +1,3 @@
-using System.Reflection;
-
 namespace Understudy.Runners.Tests;
 
 public abstract partial class RunnerTests
@@ -47,7 +45,7 @@ public abstract partial class RunnerTests
     public void A_failed_It_points_at_its_line_and_AfterEach_does_not_hide_it()
     {
         var failed = Run.Spec("a store that is torn down badly shows both failures");
-        var source = File.ReadAllLines(Path.Join(Repository, "tests/dotnet/Runners/Shared/Specs.cs"));
+        var source = File.ReadAllLines(Path.Join(BuildPaths.Repository, "tests/dotnet/Runners/Shared/Specs.cs"));
         var line = Array.FindIndex(source, text => text.EndsWith("// the failing line", StringComparison.Ordinal)) + 1;
 
         Assert.Contains("the It's own", failed.Message);
@@ -68,9 +66,6 @@ public abstract partial class RunnerTests
             FindsHiddenClasses ? "a hidden spec ran" : "Make it public",
             Run.Spec(FindsHiddenClasses ? "is hidden" : "HiddenSpec").Message);
     }
-
-    private static string Repository => typeof(RunnerTests).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
-        .Single(metadata => metadata.Key == "RepositoryRoot").Value!;
 
     // xunit v2 has no such thing of its own.
     private bool SkipsAtRunTime => !fixture.StartsWith("Xunit2", StringComparison.Ordinal);

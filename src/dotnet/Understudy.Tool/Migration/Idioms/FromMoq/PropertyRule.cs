@@ -20,14 +20,15 @@ internal sealed class PropertyRule() : Rule(OldLibrary.Moq, "Mock.SetupAllProper
             return;
         }
 
-        if (Setup.CallOf(site) is { Mock: not IdentifierNameSyntax and var owner })
+        var call = Setup.CallOf(site);
+        if (call.Mock is not IdentifierNameSyntax)
         {
             throw new UnportableException(
-                $"SetupProperty is for a property of {owner}, not of the mock",
-                $"mock {owner} by itself, and call RememberProperties() on that");
+                $"SetupProperty is for a property of {call.Mock}, not of the mock",
+                $"mock {call.Mock} by itself, and call RememberProperties() on that");
         }
 
-        if (Setup.CallOf(site) is not { Method.AssociatedSymbol: IPropertySymbol property }
+        if (call.Method.AssociatedSymbol is not IPropertySymbol property
             || property.SetMethod is null
             || site.Node.Parent is not ExpressionStatementSyntax { Parent: BlockSyntax } statement
             || !site.IsOnVariable)
